@@ -1,0 +1,88 @@
+# `make` builds build/panelqc and installs nothing. README.md names the other targets.
+VERSION := 0.1.0
+BUILD ?= build
+PREFIX ?= /usr/local
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2 -g
+SDL ?= 1
+FONT ?= /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf
+
+# SDL2 is not among these: it is loaded when it is used, so only its headers are needed.
+LIBRARIES := libdrm cairo freetype2 fontconfig sqlite3 yaml-0.1 jansson libevdev xkbcommon
+HEADERS_ONLY := $(if $(filter 1,$(SDL)),sdl2)
+
+WARNINGS := -Wall -Wextra -Wshadow -Wformat=2 -Wvla -Wundef -Wwrite-strings -Wstrict-prototypes \
+	-Wmissing-prototypes -Wpointer-arith -Wno-missing-field-initializers $(if $(WERROR),-Werror)
+DEFINES := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 -DWITH_SDL=$(SDL) \
+	-DPANELQC_VERSION='"$(VERSION)"'
+LIBRARY_FLAGS := $(patsubst -I%,-isystem %,\
+	$(shell $(PKG_CONFIG) --silence-errors --cflags $(LIBRARIES) $(HEADERS_ONLY)))
+SOURCE_FLAGS := -std=gnu11 -Isrc $(DEFINES) $(LIBRARY_FLAGS) $(WARNINGS)
+LINK_LIBRARIES := -Wl,--as-needed $(shell $(PKG_CONFIG) --silence-errors --libs $(LIBRARIES)) -lm -ldl
+
+SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
+SHIPPED := $(sort $(wildcard patterns/*.* patterns/*/*.* assets/panels/*.* assets/panels/*/*.*))
+COMMANDS := $(sort $(basename $(notdir $(wildcard src/cli/command_*.c))))
+OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/shipped.o $(BUILD)/commands.o
+MANUALS := $(patsubst man/%.scd,$(BUILD)/man/%,$(wildcard man/*.scd))
+
+.PHONY: all man install uninstall clean run libraries always
+.DELETE_ON_ERROR:
+
+all: $(BUILD)/panelqc
+
+$(BUILD)/panelqc: $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LINK_LIBRARIES) $(LDLIBS)
+
+COMPILE = $(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c
+
+$(BUILD)/%.o: %.c $(BUILD)/flags.stamp | libraries
+	@mkdir -p $(@D)
+	$(COMPILE) -o $@ $<
+
+$(BUILD)/shipped.o $(BUILD)/commands.o: %.o: %.c $(BUILD)/flags.stamp | libraries
+	$(COMPILE) -o $@ $<
+
+$(BUILD)/shipped.c: assets/build/embed.sh $(SHIPPED) $(BUILD)/files.stamp | libraries
+	@$< $(FONT) $(SHIPPED) >$@
+
+$(BUILD)/commands.c: assets/build/commands.sh $(BUILD)/files.stamp
+	@$< $(COMMANDS) >$@
+
+# A stamp changes only when its content does, so that a new flag or a deleted file rebuilds.
+$(BUILD)/flags.stamp: export CONTENT = $(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
+$(BUILD)/files.stamp: export CONTENT = $(FONT) $(SHIPPED) $(COMMANDS)
+$(BUILD)/flags.stamp $(BUILD)/files.stamp: always
+	@mkdir -p $(@D)
+	@echo "$$CONTENT" | cmp -s - $@ || echo "$$CONTENT" >$@
+
+libraries:
+	@$(PKG_CONFIG) --print-errors --exists $(LIBRARIES) $(HEADERS_ONLY) && test -r $(FONT) || { \
+		echo "A library, or the font $(FONT), is missing. On Debian, 'make run' installs them."; \
+		exit 1; } >&2
+
+man: $(MANUALS)
+
+$(BUILD)/man/%: man/%.scd
+	@mkdir -p $(@D)
+	scdoc <$< >$@
+
+installed_manual = $(DESTDIR)$(PREFIX)/share/man/man$(subst .,,$(suffix $1))/$(notdir $1)
+
+install: all man
+	install -D $(BUILD)/panelqc "$(DESTDIR)$(PREFIX)/bin/panelqc"
+	$(foreach page,$(MANUALS),install -D -m 644 $(page) "$(call installed_manual,$(page))" &&) true
+
+uninstall:
+	rm -f "$(DESTDIR)$(PREFIX)/bin/panelqc" $(foreach page,$(MANUALS),"$(call installed_manual,$(page))")
+
+run:
+	@assets/build/install-packages.sh build
+	@$(MAKE) --no-print-directory -s -j$$(nproc) all
+	@assets/build/first-run.sh $(BUILD)/panelqc $(ARGS)
+
+clean:
+	rm -rf $(BUILD)
+
+include tests/tests.mk
+-include $(OBJECTS:.o=.d)

@@ -1,0 +1,31 @@
+/* Whole files in and out. */
+#pragma once
+
+#include <stdio.h>
+
+#include "base/buffer.h"
+#include "base/error.h"
+
+/* Appends a file ("-" is standard input) to `content`; one over `limit` bytes is refused. */
+bool file_read(const char *path, size_t limit, struct buffer *content, struct error *error);
+
+/* file_read, then encoding_decode. The caller frees the text; NULL on failure. */
+char *file_read_text(const char *path, size_t limit, struct error *error);
+
+/* The folder that holds `path`. The caller frees it. */
+NEVER_NULL char *file_folder(const char *path);
+/* `name` as seen from the folder of the file `neighbour`. The caller frees it. */
+NEVER_NULL char *file_beside(const char *neighbour, const char *name);
+/* Makes the missing folders above `path`, durably. */
+bool file_make_parents(const char *path, struct error *error);
+
+/* An output file that replaces the old one whole or not at all. Devices are written in place. */
+struct output_file {
+	FILE *stream;
+	char *path, *temporary_path;
+};
+
+bool output_file_open(struct output_file *file, const char *path, struct error *error);
+/* Both close the file. Commit reports any write that failed. */
+bool output_file_commit(struct output_file *file, struct error *error);
+void output_file_discard(struct output_file *file);

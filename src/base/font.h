@@ -1,0 +1,31 @@
+/* One line of text on cairo, in the compiled-in font. The system supplies only what that lacks. */
+#pragma once
+
+#include <cairo.h>
+#include <stdbool.h>
+
+#include "base/alloc.h"
+
+struct font;
+
+struct font_style {
+	double size; /* the em, in user units */
+	bool bold;
+};
+
+/* Cheap: nothing is loaded until text is first measured or drawn. */
+NEVER_NULL struct font *font_create(void);
+void font_destroy(struct font *font);
+
+/* Control characters and bad bytes are drawn as escapes, as on the terminal. */
+double font_width(struct font *font, struct font_style style, const char *text);
+/* Draws in the current source, from `x` along the baseline `y`. */
+void font_draw(struct font *font, cairo_t *cairo, struct font_style style, double x, double y,
+	       const char *text);
+
+/*
+ * Takes the next line, of at most `width`, off the front of *text: at a blank if there is one.
+ * With `last`, what does not fit gives way to an ellipsis. The caller frees the line.
+ */
+NEVER_NULL char *font_take_line(struct font *font, struct font_style style, const char **text,
+				double width, bool last);

@@ -1,0 +1,34 @@
+/* UTF-8 strings that came from a user. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "base/alloc.h"
+
+#define TEXT_BAD_CHARACTER 0xffffffffu
+
+/* Reads the character at *text and moves past it. A malformed byte is TEXT_BAD_CHARACTER. */
+uint32_t text_next_character(const char **text);
+bool text_is_utf8(const char *text);
+/* A copy that is safe on a terminal: control characters and bad bytes become \xNN or \uNNNN. */
+NEVER_NULL char *text_printable(const char *text);
+/* Cuts blanks and no-break spaces off both ends, in place, and gives the new start. */
+NEVER_NULL char *text_trim(char *text);
+/* Names are equal whatever their letter case, and whether they join words by "-", "_" or " ". */
+bool text_same_name(const char *a, const char *b);
+bool text_starts_with(const char *text, const char *prefix);
+bool text_ends_with(const char *text, const char *suffix);
+
+/* Finds the name that a wrong one most resembles. Start it as { .wrong = name }. */
+struct suggestion {
+	const char *wrong;
+	const char *best; /* NULL while nothing is close */
+	size_t distance;
+};
+
+void suggestion_consider(struct suggestion *suggestion, const char *candidate);
+/* `; did you mean "NAME"?`, or else "; " and `otherwise`. The caller frees it. */
+NEVER_NULL char *suggestion_hint(const struct suggestion *suggestion, const char *otherwise);
+/* The hint for one of a NULL-ended list of names; with none close, it lists them. */
+NEVER_NULL char *suggestion_among(const char *wrong, const char *const *names);

@@ -1,0 +1,79 @@
+/* An output that shows pictures. Each back end embeds it first in its own struct. */
+#pragma once
+
+#include "base/loop.h"
+#include "input/keymap.h"
+#include "pattern/picture.h"
+#include "profile/profile.h"
+
+#define DISPLAY_TURNS_AUTO (-1)
+
+/* Called from the loop, never from inside a display_ function. Any may be NULL. */
+struct display_listener {
+	/* The panel was unplugged, or can no longer be driven. */
+	void (*lost)(void *data, const char *why);
+	/* Another console came to the front, or ours is back and needs its picture again. */
+	void (*suspended)(void *data, bool suspended);
+	void *data;
+};
+
+struct display_request {
+	const char *output; /* as --output has it */
+	const struct profile *profile; /* its size, if it has one, and its timing */
+	int width_px, height_px; /* for a profile of any size; 0 for the output's own choice */
+	const char *format; /* a pixel format to force, or NULL */
+	bool legacy; /* leave atomic mode setting alone */
+	int quarter_turns; /* or DISPLAY_TURNS_AUTO, to follow the panel's orientation */
+	int zoom; /* of the window; 0 for the default */
+	struct loop *loop;
+	const struct keymap *keymap; /* with `sink`, for a window's keys and mouse */
+	struct action_sink sink;
+	struct display_listener listener;
+};
+
+/* When a picture reached the glass. */
+struct shown {
+	int64_t time_ns;
+	uint64_t vblank; /* a running count; only with has_vblank */
+};
+
+struct display {
+	const struct display_ops *ops;
+	const char *name; /* "kms:DPI-1", "sdl", "none" */
+	const char *format; /* "XRGB8888" */
+	int width_px, height_px; /* native */
+	int width_mm, height_mm; /* 0 when unknown */
+	int refresh_mhz;
+	int quarter_turns; /* clockwise, from an upright screen to native pixels */
+	bool has_vblank; /* display_show waits for one; else the caller paces motion by the clock */
+	bool preview; /* not the panel under test */
+	int aside_width_px, aside_height_px; /* room beside the panel for prompts; 0 if none */
+};
+
+/* Only `show` and `destroy` are required. */
+struct display_ops {
+	bool (*show)(struct display *display, struct picture *picture, struct shown *shown,
+		     struct error *error);
+	void (*prepare)(struct display *display, struct picture *picture);
+	void (*show_aside)(struct display *display, struct picture *picture);
+	bool (*reprobe)(struct display *display, struct error *error);
+	void (*switch_console)(struct display *display, int number);
+	void (*destroy)(struct display *display);
+};
+
+/* What "auto" means here; any other output is given back as it is. */
+const char *display_resolve_output(const char *output);
+/* Opens the output, and takes the screen at the first display_show. NULL on failure. */
+struct display *display_open(const struct display_request *request, struct error *error);
+/* Gives the screen back as it was. Takes NULL. */
+void display_destroy(struct display *display);
+
+/* Returns once the picture, of the display's size, is on the glass. Every wait is bounded. */
+bool display_show(struct display *display, struct picture *picture, struct shown *shown,
+		  struct error *error);
+/* A hint that this picture comes next, so that showing it is only a flip. */
+void display_prepare(struct display *display, struct picture *picture);
+void display_show_aside(struct display *display, struct picture *picture);
+/* Between units: the panel may have been swapped. The next display_show sets the mode again. */
+bool display_reprobe(struct display *display, struct error *error);
+void display_switch_console(struct display *display, int number);

@@ -1,0 +1,62 @@
+/* What an operator or a script asks for. Every source of input becomes these. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum action_type {
+	/* Keys, after remapping. */
+	ACTION_RIGHT,
+	ACTION_LEFT,
+	ACTION_UP,
+	ACTION_DOWN,
+	ACTION_ENTER,
+	ACTION_ESCAPE,
+	ACTION_HELP,
+	ACTION_ERASE,
+	ACTION_TEXT, /* `text` is one typed character */
+	ACTION_LONG_RIGHT, /* once, after that key's ACTION_RIGHT, when it has been held for 0.6 s */
+	ACTION_CONSOLE, /* Ctrl+Alt+Fn: `number` is n */
+
+	/* Mouse and touch, at `x`, `y` in the panel's native pixels. */
+	ACTION_POINT, /* the pointer moved */
+	ACTION_TAP, /* the left button or a finger went down and came up again in one place */
+	ACTION_MENU, /* the right button, or a finger held for 0.6 s */
+	ACTION_TAP_ASIDE, /* a click beside the panel, in the pixels of that picture */
+
+	/* Control commands. `text` is the rest of the line, trimmed, and never NULL. */
+	ACTION_SERIAL,
+	ACTION_PASS,
+	ACTION_FAIL,
+	ACTION_MARK,
+	ACTION_READING,
+	ACTION_TRACE,
+	ACTION_BACK,
+	ACTION_ABORT,
+	ACTION_SHOW,
+	ACTION_SNAPSHOT,
+	ACTION_STATE,
+	ACTION_INVALID, /* a line that is no command: `text` says why */
+	ACTION_QUIT, /* also Ctrl+C, a closed window, and the end of `--control -` */
+};
+
+enum action_source {
+	SOURCE_EVDEV,
+	SOURCE_TERMINAL,
+	SOURCE_WINDOW,
+	SOURCE_CONTROL,
+};
+
+struct action {
+	enum action_type type;
+	enum action_source source;
+	int64_t time_ns; /* when it happened, on the monotonic clock */
+	bool repeat; /* the key's auto-repeat, not a new press */
+	const char *text; /* valid during the call only */
+	int x, y, number;
+};
+
+struct action_sink {
+	void (*take)(void *data, const struct action *action);
+	void *data;
+};

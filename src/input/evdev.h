@@ -1,0 +1,26 @@
+/* Keyboards, scanners, buttons, mice and touch screens, with no udev. Later ones are picked up. */
+#pragma once
+
+#include "base/loop.h"
+#include "input/keymap.h"
+
+struct evdev;
+
+struct evdev_settings {
+	const char *devices; /* paths with commas between them; NULL for all of /dev/input */
+	const char *layout; /* "fr" or "de(nodeadkeys)"; NULL for us */
+	const struct keymap *keymap;
+	struct action_sink sink;
+};
+
+/* Grabs the devices, so that no key reaches a shell. Having none is no failure. */
+struct evdev *evdev_create(struct loop *loop, const struct evdev_settings *settings,
+			   struct error *error);
+void evdev_destroy(struct evdev *evdev);
+
+/* NULL if some device can drive the station; else why not (none there, no permission). */
+const char *evdev_why_none(const struct evdev *evdev);
+/* The panel's native size, and the clockwise quarter turns from upright screens to native. */
+void evdev_set_screen(struct evdev *evdev, int width_px, int height_px, int quarter_turns);
+/* Lets go of the devices while another console is in front, and takes them again. */
+void evdev_suspend(struct evdev *evdev, bool suspended);

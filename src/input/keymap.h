@@ -1,0 +1,12 @@
+/* Which key does what. One map serves evdev, the terminal and the window. */
+#pragma once
+
+#include "base/error.h"
+#include "input/action.h"
+
+struct keymap;
+
+NEVER_NULL struct keymap *keymap_create(void);
+void keymap_destroy(struct keymap *keymap);
+/* Adds "KEY=ACTION,..." to the default keys, as in "F5=right,BTN_0=down". */
+bool keymap_remap(struct keymap *keymap, const char *pairs, struct error *error);

@@ -1,0 +1,25 @@
+/* Every pattern and plan by name: the shipped ones, parsed on first use, and the user's. */
+#pragma once
+
+#include "pattern/plan.h"
+
+struct catalog;
+
+NEVER_NULL struct catalog *catalog_create(void);
+/* Frees all that the catalog has handed out. */
+void catalog_destroy(struct catalog *catalog);
+
+/* Adds a user's file, or a folder's *.yaml and *.yml. A user's name hides a shipped one. */
+bool catalog_add(struct catalog *catalog, const char *path, struct error *error);
+
+/* By name, or by a file's path. Patterns also by gray:N and rgb:RRGGBB. NULL on failure. */
+const struct pattern *catalog_pattern(struct catalog *catalog, const char *name,
+				      struct error *error);
+const struct plan *catalog_plan(struct catalog *catalog, const char *name, struct error *error);
+
+/* NULL-ended, in the order to list them. */
+NEVER_NULL const char *const *catalog_pattern_names(struct catalog *catalog);
+NEVER_NULL const char *const *catalog_plan_names(struct catalog *catalog);
+
+/* Gathers every complaint about one pattern or plan file. */
+void catalog_lint(struct catalog *catalog, const char *path, struct complaints *complaints);

@@ -1,0 +1,33 @@
+/* Pictures into the pixel formats of scan-out memory. */
+#pragma once
+
+#include "pattern/picture.h"
+
+/* As DRM defines them: little-endian words, the first colour highest. Best first. */
+enum pixel_format {
+	FORMAT_XRGB8888,
+	FORMAT_XBGR8888,
+	FORMAT_RGB888,
+	FORMAT_BGR888,
+	FORMAT_RGB565,
+	FORMAT_BGR565,
+	FORMAT_COUNT,
+};
+
+const char *pixel_format_name(enum pixel_format format);
+int pixel_format_bytes(enum pixel_format format);
+bool pixel_format_parse(const char *name, enum pixel_format *format, struct error *error);
+
+struct pack_target {
+	uint8_t *memory; /* may be write-combined: written once, in order, and never read */
+	size_t pitch;
+	enum pixel_format format;
+};
+
+/*
+ * Writes `picture` to the target; 5 and 6 bits are a colour's top bits, never dithered. `held` is
+ * the picture that the target holds now, or NULL: what the two share may be left alone.
+ * Gives the bounds of what was written.
+ */
+struct rectangle picture_pack(const struct picture *picture, const struct picture *held,
+			      struct pack_target target);

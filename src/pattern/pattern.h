@@ -1,0 +1,38 @@
+/* A test pattern, and drawing it for one panel. */
+#pragma once
+
+#include "base/font.h"
+#include "pattern/picture.h"
+#include "profile/profile.h"
+
+struct pattern {
+	const char *name;
+	const char *family; /* "dot defect" */
+	const char *look_for; /* one line for the operator */
+	bool moves; /* its frames differ */
+	const struct layer *layers;
+	size_t layer_count;
+};
+
+/* What a pattern is drawn for. */
+struct canvas {
+	const struct profile *profile; /* fitted: it gives size, pitch, depth and points */
+	int refresh_mhz;
+	struct font *font;
+};
+
+/* Frames count vblanks from 0. The caller unrefs the picture. */
+NEVER_NULL struct picture *pattern_draw(const struct pattern *pattern, const struct canvas *canvas,
+					uint64_t frame);
+/* The first frame after `frame` that may look different; UINT64_MAX for a still pattern. */
+uint64_t pattern_next_change(const struct pattern *pattern, const struct canvas *canvas,
+			     uint64_t frame);
+
+/* One ring of a targets layer, in pixels. */
+struct target {
+	double x, y, radius_x, radius_y;
+};
+
+/* Where the pattern's rings lie, in the order of their numbers. The caller frees *targets. */
+size_t pattern_targets(const struct pattern *pattern, const struct canvas *canvas,
+		       struct target **targets);

@@ -1,0 +1,36 @@
+/*
+ * What goes on the glass, in ordinary memory. Most patterns have a few distinct rows, so rows that
+ * are alike may share their pixels: a 4K white field is one row. A picture is shared by counting
+ * references, and does not change once it has been shared.
+ */
+#pragma once
+
+#include <cairo.h>
+#include <stdint.h>
+
+#include "base/error.h"
+
+struct rectangle {
+	int x, y, width, height;
+};
+
+struct picture {
+	int width_px, height_px;
+	uint32_t **rows; /* 0xXXRRGGBB: the top byte means nothing */
+	uint32_t *pixels; /* the storage that `rows` point into */
+	int references;
+};
+
+/* Black, with every row its own, so that picture_begin_drawing works on it. */
+NEVER_NULL struct picture *picture_create(int width_px, int height_px);
+/* A copy with every row its own, to draw over. */
+NEVER_NULL struct picture *picture_copy(const struct picture *picture);
+/* A new picture: this one turned clockwise by 0 to 3 quarters. */
+NEVER_NULL struct picture *picture_turn(const struct picture *picture, int quarter_turns);
+NEVER_NULL struct picture *picture_ref(struct picture *picture);
+/* Takes NULL. */
+void picture_unref(struct picture *picture);
+
+/* For a picture from picture_create or picture_copy. cairo_destroy ends the drawing. */
+NEVER_NULL cairo_t *picture_begin_drawing(struct picture *picture);
+bool picture_write_png(const struct picture *picture, const char *path, struct error *error);

@@ -1,0 +1,57 @@
+/* A panel's datasheet as data. */
+#pragma once
+
+#include "base/document.h"
+#include "judge/standard.h"
+
+/* The datasheet's typical video timing, in whole pixels and lines. */
+struct timing {
+	int clock_khz; /* 0 if the profile has no timing */
+	int h_front, h_sync, h_back;
+	int v_front, v_sync, v_back;
+	bool h_sync_high, v_sync_high;
+};
+
+/* From the top left of the active area, as fractions of its width and height. */
+struct measuring_point {
+	double x, y;
+};
+
+/* One line of the datasheet's conditions, ready to show: "Distance", "35 ± 5 cm". */
+struct condition {
+	const char *label, *text, *clause;
+};
+
+struct profile {
+	const char *name; /* the file's name without its ending */
+	const char *title; /* maker and model */
+	const char *source; /* all the text that it was read from, for the log */
+	struct standard standard;
+	int depth_bits; /* a colour */
+	struct timing timing;
+	struct measuring_point *points; /* in the datasheet's order; for any size, after profile_fit */
+	size_t point_count;
+	struct condition *viewing; /* how to look at the panel */
+	size_t viewing_count;
+	struct arena arena;
+};
+
+/* A shipped profile by name, or a user's file by path. NULL on failure. */
+struct profile *profile_load(const char *name_or_path, struct error *error);
+/* As profile_load, with every complaint for lint. NULL if any is an error. */
+struct profile *profile_read(const char *name_or_path, struct complaints *complaints);
+/* From the `source` of an earlier load, reading no file. */
+struct profile *profile_from_source(const char *name, const char *source, struct error *error);
+void profile_destroy(struct profile *profile);
+
+/* Whether a parsed file means to be a profile rather than a pattern or a plan. */
+bool profile_recognises(const struct node *root);
+/* The names of the shipped profiles, sorted and NULL-ended, in `arena`. */
+NEVER_NULL const char **profile_shipped_names(struct arena *arena);
+
+/*
+ * Gives a profile for any size its size; the millimetres are 0 when unknown.
+ * A profile with its own size keeps it, and a different one is an error.
+ */
+bool profile_fit(struct profile *profile, int width_px, int height_px, int width_mm, int height_mm,
+		 struct error *error);

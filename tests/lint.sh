@@ -1,0 +1,41 @@
+#!/bin/bash
+# Runs each file's linters. Usage: lint.sh FILE... -- COMPILER-FLAG...
+set -uo pipefail
+
+c_files=() c_sources=() python_files=() typed_python=() scripts=()
+while [ "$1" != -- ]; do
+	case $1 in
+	*/kernel/*.c) c_files+=("$1") ;; # builds only against a kernel's headers
+	*.c) c_files+=("$1") c_sources+=("$1") ;;
+	*.h) c_files+=("$1") ;;
+	*/test_*.py | */conftest.py) python_files+=("$1") ;;
+	*.py) python_files+=("$1") typed_python+=("$1") ;;
+	*) scripts+=("$1") ;;
+	esac
+	shift
+done
+shift
+
+status=0
+check() {
+	echo "lint: $1"
+	"${@:2}" || status=1
+}
+
+tidy() {
+	printf '%s\n' "${c_sources[@]}" |
+		xargs -P "$(nproc)" -I{} clang-tidy --quiet {} -- "$@" 2>&1 |
+		{ grep -v 'warnings\? generated' || true; }
+}
+
+((${#c_files[@]})) && check clang-format clang-format --dry-run -Werror "${c_files[@]}"
+((${#c_sources[@]})) && check clang-tidy tidy "$@"
+((${#c_sources[@]})) && check cppcheck cppcheck --quiet --error-exitcode=1 --std=c11 --inline-suppr \
+	--enable=warning,performance,portability -j "$(nproc)" -Isrc -Itests/unit \
+	--library=posix,gnu --library=tests/cppcheck.cfg -DWITH_SDL=1 -DPANELQC_VERSION='"0"' \
+	"${c_sources[@]}"
+((${#python_files[@]})) && check flake8 /usr/bin/python3 -m flake8 "${python_files[@]}"
+((${#typed_python[@]})) && check mypy /usr/bin/python3 -m mypy --strict --ignore-missing-imports \
+	--cache-dir=build/mypy "${typed_python[@]}"
+((${#scripts[@]})) && check shellcheck shellcheck "${scripts[@]}"
+exit $status
