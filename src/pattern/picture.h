@@ -17,12 +17,15 @@ struct rectangle {
 struct picture {
 	int width_px, height_px;
 	uint32_t **rows; /* 0xXXRRGGBB: the top byte means nothing */
-	uint32_t *pixels; /* the storage that `rows` point into */
+	uint32_t *pixels; /* the storage that `rows` point into: whole rows, with no padding */
 	int references;
 };
 
 /* Black, with every row its own, so that picture_begin_drawing works on it. */
 NEVER_NULL struct picture *picture_create(int width_px, int height_px);
+/* Black, with row y kept in row `stored_row[y]` of the storage. */
+NEVER_NULL struct picture *picture_create_shared(int width_px, int height_px,
+						 const int *stored_row);
 /* A copy with every row its own, to draw over. */
 NEVER_NULL struct picture *picture_copy(const struct picture *picture);
 /* A new picture: this one turned clockwise by 0 to 3 quarters. */
@@ -33,4 +36,6 @@ void picture_unref(struct picture *picture);
 
 /* For a picture from picture_create or picture_copy. cairo_destroy ends the drawing. */
 NEVER_NULL cairo_t *picture_begin_drawing(struct picture *picture);
+/* The same for some rows that lie one after another in storage, in the picture's coordinates. */
+NEVER_NULL cairo_t *picture_begin_rows(struct picture *picture, int top, int count);
 bool picture_write_png(const struct picture *picture, const char *path, struct error *error);

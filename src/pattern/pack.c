@@ -1,0 +1,186 @@
+#include "pattern/pack.h"
+
+#include <endian.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "base/text.h"
+
+/* Rows are compared a cache line at a time. */
+#define BLOCK_PX 16
+#define MAX_SPANS 4
+
+static const char *const format_names[FORMAT_COUNT + 1] = {
+	[FORMAT_XRGB8888] = "XRGB8888", [FORMAT_XBGR8888] = "XBGR8888", [FORMAT_RGB888] = "RGB888",
+	[FORMAT_BGR888] = "BGR888",     [FORMAT_RGB565] = "RGB565",     [FORMAT_BGR565] = "BGR565",
+};
+
+const char *pixel_format_name(enum pixel_format format)
+{
+	return format_names[format];
+}
+
+int pixel_format_bytes(enum pixel_format format)
+{
+	static const int bytes[FORMAT_COUNT] = {
+		[FORMAT_XRGB8888] = 4, [FORMAT_XBGR8888] = 4, [FORMAT_RGB888] = 3,
+		[FORMAT_BGR888] = 3,   [FORMAT_RGB565] = 2,   [FORMAT_BGR565] = 2,
+	};
+	return bytes[format];
+}
+
+bool pixel_format_parse(const char *name, enum pixel_format *format, struct error *error)
+{
+	for (int i = 0; i < FORMAT_COUNT; i++) {
+		if (text_same_name(name, format_names[i])) {
+			*format = i;
+			return true;
+		}
+	}
+	char *hint = suggestion_among(name, format_names);
+	error_set(error, ERROR_INPUT, "\"%s\" is not a pixel format%s", name, hint);
+	free(hint);
+	return false;
+}
+
+static inline uint32_t swap_red_and_blue(uint32_t pixel)
+{
+	return (pixel & 0xff) << 16 | (pixel & 0xff00) | (pixel >> 16 & 0xff);
+}
+
+/* Inlined with constant `bytes` and `swap`, so that each format gets a loop with no branch. */
+static inline __attribute__((always_inline)) void convert_as(uint8_t *out, const uint32_t *row,
+							     int width_px, int bytes, bool swap)
+{
+	for (int x = 0; x < width_px; x++) {
+		uint32_t word = swap ? swap_red_and_blue(row[x]) : row[x];
+		if (bytes == 2)
+			word = (word >> 8 & 0xf800) | (word >> 5 & 0x07e0) | (word >> 3 & 0x001f);
+		word = htole32(word);
+		memcpy(out + x * bytes, &word, bytes);
+	}
+}
+
+static void convert(uint8_t *out, const uint32_t *row, int width_px, enum pixel_format format)
+{
+	if (format == FORMAT_XRGB8888)
+		convert_as(out, row, width_px, 4, false);
+	else if (format == FORMAT_XBGR8888)
+		convert_as(out, row, width_px, 4, true);
+	else if (format == FORMAT_RGB888)
+		convert_as(out, row, width_px, 3, false);
+	else if (format == FORMAT_BGR888)
+		convert_as(out, row, width_px, 3, true);
+	else if (format == FORMAT_RGB565)
+		convert_as(out, row, width_px, 2, false);
+	else
+		convert_as(out, row, width_px, 2, true);
+}
+
+struct span {
+	int start, end;
+};
+
+/* What is known about one stored row of the picture. */
+struct distinct_row {
+	int uses_left;
+	uint8_t *converted;
+	const uint32_t *compared_with; /* the held row that `spans` were found against */
+	struct span spans[MAX_SPANS];
+	int span_count;
+};
+
+static void add_span(struct distinct_row *distinct, int start, int end)
+{
+	int count = distinct->span_count;
+	if (count == MAX_SPANS || (count > 0 && distinct->spans[count - 1].end == start))
+		distinct->spans[count - 1].end = end;
+	else
+		distinct->spans[distinct->span_count++] = (struct span){ start, end };
+}
+
+static void find_spans(struct distinct_row *distinct, const uint32_t *row, const uint32_t *held,
+		       int width_px)
+{
+	if (held && held == distinct->compared_with)
+		return;
+	distinct->compared_with = held;
+	distinct->span_count = 0;
+	if (!held) {
+		add_span(distinct, 0, width_px);
+		return;
+	}
+	for (int x = 0; x < width_px; x += BLOCK_PX) {
+		int end = MIN(x + BLOCK_PX, width_px);
+		if (memcmp(row + x, held + x, (end - x) * sizeof(*row)) != 0)
+			add_span(distinct, x, end);
+	}
+}
+
+static const uint8_t *row_in_format(struct distinct_row *distinct, const uint32_t *row,
+				    int width_px, enum pixel_format format)
+{
+	if (format == FORMAT_XRGB8888 && BYTE_ORDER == LITTLE_ENDIAN)
+		return (const uint8_t *)row;
+	if (!distinct->converted) {
+		distinct->converted = alloc_resize(NULL, width_px, pixel_format_bytes(format));
+		convert(distinct->converted, row, width_px, format);
+	}
+	return distinct->converted;
+}
+
+static void grow_bounds(struct rectangle *bounds, struct span span, int y)
+{
+	if (bounds->height == 0)
+		*bounds = (struct rectangle){ span.start, y, 0, 0 };
+	int right = MAX(bounds->x + bounds->width, span.end);
+	bounds->x = MIN(bounds->x, span.start);
+	bounds->width = right - bounds->x;
+	bounds->height = y + 1 - bounds->y;
+}
+
+static void write_spans(struct distinct_row *distinct, const struct picture *picture, int y,
+			struct pack_target target, struct rectangle *bounds)
+{
+	size_t bytes = pixel_format_bytes(target.format);
+	for (int i = 0; i < distinct->span_count; i++) {
+		struct span span = distinct->spans[i];
+		const uint8_t *source =
+			row_in_format(distinct, picture->rows[y], picture->width_px, target.format);
+		memcpy(target.memory + y * target.pitch + span.start * bytes,
+		       source + span.start * bytes, (span.end - span.start) * bytes);
+		grow_bounds(bounds, span, y);
+	}
+}
+
+static size_t stored_row(const struct picture *picture, int y)
+{
+	return (size_t)(picture->rows[y] - picture->pixels) / picture->width_px;
+}
+
+struct rectangle picture_pack(const struct picture *picture, const struct picture *held,
+			      struct pack_target target)
+{
+	struct rectangle bounds = { 0 };
+	if (held == picture)
+		return bounds;
+	if (held && (held->width_px != picture->width_px || held->height_px != picture->height_px))
+		held = NULL;
+
+	struct distinct_row *rows = alloc_zeroed(picture->height_px, sizeof(*rows));
+	for (int y = 0; y < picture->height_px; y++)
+		rows[stored_row(picture, y)].uses_left++;
+	for (int y = 0; y < picture->height_px; y++) {
+		struct distinct_row *distinct = &rows[stored_row(picture, y)];
+		find_spans(distinct, picture->rows[y], held ? held->rows[y] : NULL,
+			   picture->width_px);
+		write_spans(distinct, picture, y, target, &bounds);
+		if (--distinct->uses_left == 0) {
+			free(distinct->converted);
+			distinct->converted = NULL;
+		}
+	}
+	free(rows);
+	return bounds;
+}

@@ -1,0 +1,122 @@
+#include "pattern/picture.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/file.h"
+
+struct picture *picture_create_shared(int width_px, int height_px, const int *stored_row)
+{
+	int stored_count = stored_row ? 0 : height_px;
+	for (int y = 0; stored_row && y < height_px; y++)
+		if (stored_row[y] >= stored_count)
+			stored_count = stored_row[y] + 1;
+
+	struct picture *picture = alloc_zeroed(1, sizeof(*picture));
+	*picture = (struct picture){
+		.width_px = width_px,
+		.height_px = height_px,
+		.rows = alloc_zeroed(height_px, sizeof(*picture->rows)),
+		.pixels = alloc_zeroed(stored_count, width_px * sizeof(uint32_t)),
+		.references = 1,
+	};
+	for (int y = 0; y < height_px; y++)
+		picture->rows[y] =
+			picture->pixels + (size_t)(stored_row ? stored_row[y] : y) * width_px;
+	return picture;
+}
+
+struct picture *picture_create(int width_px, int height_px)
+{
+	return picture_create_shared(width_px, height_px, NULL);
+}
+
+struct picture *picture_copy(const struct picture *picture)
+{
+	struct picture *copy = picture_create(picture->width_px, picture->height_px);
+	for (int y = 0; y < picture->height_px; y++)
+		memcpy(copy->rows[y], picture->rows[y], picture->width_px * sizeof(uint32_t));
+	return copy;
+}
+
+static uint32_t turned_pixel(const struct picture *source, int quarter_turns, int x, int y)
+{
+	int last_x = source->width_px - 1, last_y = source->height_px - 1;
+	switch (quarter_turns) {
+	case 1:
+		return source->rows[last_y - x][y];
+	case 2:
+		return source->rows[last_y - y][last_x - x];
+	case 3:
+		return source->rows[x][last_x - y];
+	default:
+		return source->rows[y][x];
+	}
+}
+
+struct picture *picture_turn(const struct picture *picture, int quarter_turns)
+{
+	struct picture *turned = quarter_turns % 2
+					 ? picture_create(picture->height_px, picture->width_px)
+					 : picture_create(picture->width_px, picture->height_px);
+	for (int y = 0; y < turned->height_px; y++)
+		for (int x = 0; x < turned->width_px; x++)
+			turned->rows[y][x] = turned_pixel(picture, quarter_turns, x, y);
+	return turned;
+}
+
+struct picture *picture_ref(struct picture *picture)
+{
+	picture->references++;
+	return picture;
+}
+
+void picture_unref(struct picture *picture)
+{
+	if (!picture || --picture->references > 0)
+		return;
+	free(picture->rows);
+	free(picture->pixels);
+	free(picture);
+}
+
+cairo_t *picture_begin_rows(struct picture *picture, int top, int count)
+{
+	cairo_surface_t *surface = cairo_image_surface_create_for_data(
+		(unsigned char *)picture->rows[top], CAIRO_FORMAT_RGB24, picture->width_px, count,
+		picture->width_px * (int)sizeof(uint32_t));
+	cairo_t *cairo = cairo_create(surface);
+	cairo_surface_destroy(surface);
+	cairo_translate(cairo, 0, -top);
+	return cairo;
+}
+
+cairo_t *picture_begin_drawing(struct picture *picture)
+{
+	return picture_begin_rows(picture, 0, picture->height_px);
+}
+
+/* A failed write is reported, with its cause, when the file is committed. */
+static cairo_status_t write_bytes(void *stream, const unsigned char *bytes, unsigned length)
+{
+	fwrite(bytes, 1, length, stream);
+	return CAIRO_STATUS_SUCCESS;
+}
+
+bool picture_write_png(const struct picture *picture, const char *path, struct error *error)
+{
+	struct output_file file;
+	if (!output_file_open(&file, path, error))
+		return false;
+
+	struct picture *whole = picture_copy(picture);
+	cairo_t *cairo = picture_begin_drawing(whole);
+	cairo_status_t status = cairo_surface_write_to_png_stream(cairo_get_target(cairo),
+								  write_bytes, file.stream);
+	cairo_destroy(cairo);
+	picture_unref(whole);
+	if (status == CAIRO_STATUS_SUCCESS)
+		return output_file_commit(&file, error);
+	output_file_discard(&file);
+	return error_station(error, "cannot write %s: %s", path, cairo_status_to_string(status));
+}
