@@ -16,7 +16,8 @@ struct error {
 	char *message; /* the cause and the way out; one line a complaint */
 };
 
-PRINTF_LIKE(3, 4) void error_set(struct error *error, enum error_kind kind, const char *format, ...);
+PRINTF_LIKE(3, 4)
+void error_set(struct error *error, enum error_kind kind, const char *format, ...);
 
 static inline bool error_returned(void)
 {

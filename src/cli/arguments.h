@@ -51,8 +51,8 @@ bool arguments_int(const struct arguments *arguments, const char *name, int leas
 bool arguments_number(const struct arguments *arguments, const char *name, double least,
 		      double most, double *value, struct error *error);
 /* One of the NULL-ended `names`, as its index. */
-bool arguments_choice(const struct arguments *arguments, const char *name,
-		      const char *const *names, int *index, struct error *error);
+bool arguments_choice(const struct arguments *arguments, const char *name, const char *const *names,
+		      int *index, struct error *error);
 /* WxH, each from 1 to 16384. */
 bool arguments_size(const struct arguments *arguments, const char *name, int *width_px,
 		    int *height_px, struct error *error);

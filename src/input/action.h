@@ -15,7 +15,8 @@ enum action_type {
 	ACTION_HELP,
 	ACTION_ERASE,
 	ACTION_TEXT, /* `text` is one typed character */
-	ACTION_LONG_RIGHT, /* once, after that key's ACTION_RIGHT, when it has been held for 0.6 s */
+	ACTION_LONG_RIGHT, /* once, after that key's ACTION_RIGHT, when it has been held for 0.6 s
+			    */
 	ACTION_CONSOLE, /* Ctrl+Alt+Fn: `number` is n */
 
 	/* Mouse and touch, at `x`, `y` in the panel's native pixels. */

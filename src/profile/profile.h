@@ -29,7 +29,8 @@ struct profile {
 	struct standard standard;
 	int depth_bits; /* a colour */
 	struct timing timing;
-	struct measuring_point *points; /* in the datasheet's order; for any size, after profile_fit */
+	struct measuring_point
+		*points; /* in the datasheet's order; for any size, after profile_fit */
 	size_t point_count;
 	struct condition *viewing; /* how to look at the panel */
 	size_t viewing_count;

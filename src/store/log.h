@@ -30,7 +30,8 @@ char *log_keep_profile(struct log *log, const char *name, const char *source, st
  * now: a whole record, whose verdict is "aborted". Noting the same id again replaces the note.
  */
 bool log_begin_unit(struct log *log, const json_t *record, struct error *error);
-/* As log_begin_unit, for a unit already begun; it survives a crash but does not wait for the disk. */
+/* As log_begin_unit, for a unit already begun; it survives a crash but does not wait for the disk.
+ */
 bool log_note_progress(struct log *log, const json_t *record, struct error *error);
 /* Adds the record and drops its note, at once. On success the record is on the disk. */
 bool log_finish_unit(struct log *log, const json_t *record, struct error *error);

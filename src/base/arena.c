@@ -1,0 +1,63 @@
+#include "base/arena.h"
+
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct arena_block {
+	struct arena_block *next;
+	max_align_t content[];
+};
+
+void *arena_zeroed(struct arena *arena, size_t count, size_t size)
+{
+	size_t bytes;
+
+	if (__builtin_mul_overflow(count, size, &bytes) || bytes > PTRDIFF_MAX)
+		abort();
+	struct arena_block *block = alloc_zeroed(1, sizeof(*block) + bytes);
+	block->next = arena->blocks;
+	arena->blocks = block;
+	return block->content;
+}
+
+char *arena_string(struct arena *arena, const char *text)
+{
+	size_t size = strlen(text) + 1;
+
+	return memcpy(arena_zeroed(arena, size, 1), text, size);
+}
+
+char *arena_format(struct arena *arena, const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	char *text = alloc_vformat(format, arguments);
+	va_end(arguments);
+	char *kept = arena_string(arena, text);
+	free(text);
+	return kept;
+}
+
+void *arena_one_more(struct arena *arena, void *items, size_t count, size_t size)
+{
+	if (!items || (count & (count - 1)) == 0) {
+		void *larger = arena_zeroed(arena, count ? 2 * count : 1, size);
+		return items ? memcpy(larger, items, count * size) : larger;
+	}
+	memset((char *)items + count * size, 0, size);
+	return items;
+}
+
+void arena_finish(struct arena *arena)
+{
+	struct arena_block *block = arena->blocks;
+
+	arena->blocks = NULL;
+	while (block) {
+		struct arena_block *next = block->next;
+		free(block);
+		block = next;
+	}
+}

@@ -1,0 +1,234 @@
+#include "base/font.h"
+
+#include <cairo-ft.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/shipped.h"
+#include "base/text.h"
+
+#define ELLIPSIS "\xe2\x80\xa6"
+
+/* A system font, for the characters that ours lacks. */
+struct fallback {
+	FcCharSet *characters;
+	cairo_font_face_t *face;
+};
+
+struct font {
+	FT_Face outlines; /* belongs to `face` */
+	cairo_font_face_t *face;
+	cairo_t *ruler;
+	struct fallback *fallbacks;
+	size_t fallback_count;
+	FcCharSet *unobtainable;
+};
+
+struct font *font_create(void)
+{
+	return alloc_zeroed(1, sizeof(struct font));
+}
+
+void font_destroy(struct font *font)
+{
+	if (!font)
+		return;
+	cairo_destroy(font->ruler);
+	cairo_font_face_destroy(font->face);
+	for (size_t i = 0; i < font->fallback_count; i++) {
+		FcCharSetDestroy(font->fallbacks[i].characters);
+		cairo_font_face_destroy(font->fallbacks[i].face);
+	}
+	if (font->unobtainable)
+		FcCharSetDestroy(font->unobtainable);
+	free(font->fallbacks);
+	free(font);
+}
+
+static void close_library(void *library)
+{
+	FT_Done_FreeType(library);
+}
+
+static void load(struct font *font)
+{
+	static const cairo_user_data_key_t library_key;
+	FT_Library library;
+
+	if (font->face)
+		return;
+	if (FT_Init_FreeType(&library) ||
+	    FT_New_Memory_Face(library, (const FT_Byte *)shipped_font.content,
+			       shipped_font.end - shipped_font.content, 0, &font->outlines))
+		abort();
+	font->face = cairo_ft_font_face_create_for_ft_face(font->outlines, FT_LOAD_NO_HINTING);
+	/* Cairo's caches may keep the face longer than we do. */
+	cairo_font_face_set_user_data(font->face, &library_key, library, close_library);
+	cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
+	font->ruler = cairo_create(surface);
+	cairo_surface_destroy(surface);
+}
+
+static cairo_font_face_t *ask_the_system(struct font *font, uint32_t character)
+{
+	FcPattern *wanted = FcNameParse((const FcChar8 *)"sans-serif:scalable=true:color=false");
+	FcCharSet *needed = FcCharSetCreate(), *offered;
+	cairo_font_face_t *face = NULL;
+	FcResult result;
+
+	FcCharSetAddChar(needed, character);
+	FcPatternAddCharSet(wanted, FC_CHARSET, needed);
+	FcConfigSubstitute(NULL, wanted, FcMatchPattern);
+	FcDefaultSubstitute(wanted);
+	FcPattern *match = FcFontMatch(NULL, wanted, &result);
+	if (match && FcPatternGetCharSet(match, FC_CHARSET, 0, &offered) == FcResultMatch &&
+	    FcCharSetHasChar(offered, character)) {
+		face = cairo_ft_font_face_create_for_pattern(match);
+		*ARRAY_APPEND(font->fallbacks, font->fallback_count) =
+			(struct fallback){ FcCharSetCopy(offered), face };
+	}
+	if (match)
+		FcPatternDestroy(match);
+	FcCharSetDestroy(needed);
+	FcPatternDestroy(wanted);
+	return face;
+}
+
+static cairo_font_face_t *face_for(struct font *font, uint32_t character)
+{
+	if (FT_Get_Char_Index(font->outlines, character))
+		return font->face;
+	for (size_t i = 0; i < font->fallback_count; i++)
+		if (FcCharSetHasChar(font->fallbacks[i].characters, character))
+			return font->fallbacks[i].face;
+	if (!font->unobtainable)
+		font->unobtainable = FcCharSetCreate();
+	if (FcCharSetHasChar(font->unobtainable, character))
+		return font->face;
+	cairo_font_face_t *face = ask_the_system(font, character);
+	if (!face)
+		FcCharSetAddChar(font->unobtainable, character);
+	return face ? face : font->face;
+}
+
+/* Takes the characters that one face draws off the front of *text. The caller frees them. */
+static char *take_run(struct font *font, const char **text, cairo_font_face_t **face)
+{
+	const char *start = *text;
+
+	*face = face_for(font, text_next_character(text));
+	for (const char *next = *text;
+	     *next && face_for(font, text_next_character(&next)) == *face;)
+		*text = next;
+	return alloc_substring(start, *text - start);
+}
+
+/* Unhinted, so that text has one width on every surface and every machine. */
+static void set_style(cairo_t *cairo, struct font_style style)
+{
+	cairo_font_options_t *options = cairo_font_options_create();
+
+	cairo_get_font_options(cairo, options);
+	cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+	cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+	if (cairo_font_options_get_antialias(options) != CAIRO_ANTIALIAS_NONE)
+		cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+	cairo_set_font_options(cairo, options);
+	cairo_font_options_destroy(options);
+	cairo_set_font_size(cairo, style.size);
+}
+
+/* Bold is the one font with its outline stroked, which keeps a PDF's text searchable. */
+static void show_run(cairo_t *cairo, struct font_style style, double x, double y, const char *run)
+{
+	cairo_move_to(cairo, x, y);
+	cairo_show_text(cairo, run);
+	cairo_new_path(cairo);
+	if (!style.bold)
+		return;
+	cairo_move_to(cairo, x, y);
+	cairo_text_path(cairo, run);
+	cairo_set_line_width(cairo, style.size / 24);
+	cairo_set_line_join(cairo, CAIRO_LINE_JOIN_BEVEL);
+	cairo_set_dash(cairo, NULL, 0, 0);
+	cairo_stroke(cairo);
+}
+
+static double lay_out(struct font *font, cairo_t *cairo, struct font_style style, double x,
+		      double y, const char *text)
+{
+	char *printable = text_printable(text);
+	double width = 0;
+
+	cairo_save(cairo);
+	set_style(cairo, style);
+	for (const char *rest = printable; *rest;) {
+		cairo_font_face_t *face;
+		cairo_text_extents_t extents;
+		char *run = take_run(font, &rest, &face);
+		cairo_set_font_face(cairo, face);
+		cairo_text_extents(cairo, run, &extents);
+		if (cairo != font->ruler)
+			show_run(cairo, style, x + width, y, run);
+		width += extents.x_advance;
+		free(run);
+	}
+	cairo_restore(cairo);
+	free(printable);
+	return width;
+}
+
+double font_width(struct font *font, struct font_style style, const char *text)
+{
+	load(font);
+	return lay_out(font, font->ruler, style, 0, 0, text);
+}
+
+void font_draw(struct font *font, cairo_t *cairo, struct font_style style, double x, double y,
+	       const char *text)
+{
+	load(font);
+	lay_out(font, cairo, style, x, y, text);
+}
+
+/* How many bytes fit, and at least one character. */
+static size_t fitting_length(struct font *font, struct font_style style, const char *text,
+			     double width)
+{
+	const char *end = text;
+
+	for (const char *next = text; *next; end = next) {
+		char character[5] = { 0 };
+		text_next_character(&next);
+		memcpy(character, end, next - end);
+		width -= font_width(font, style, character);
+		if (width < 0 && end > text)
+			break;
+	}
+	return end - text;
+}
+
+char *font_take_line(struct font *font, struct font_style style, const char **text, double width,
+		     bool last)
+{
+	const char *start = *text;
+	size_t length = strlen(start);
+
+	*text += length;
+	if (length < 256 && font_width(font, style, start) <= width)
+		return alloc_string(start);
+	length = fitting_length(font, style, start, width);
+	if (!start[length])
+		return alloc_string(start);
+	if (last) {
+		width -= font_width(font, style, ELLIPSIS);
+		return alloc_format("%.*s" ELLIPSIS, (int)fitting_length(font, style, start, width),
+				    start);
+	}
+	const char *blank = memrchr(start + 1, ' ', length);
+	/* Scripts that need no blanks break anywhere, rather than leave a line half empty. */
+	if (blank && ((unsigned char)start[length] < 0xe3 || blank == start + length))
+		length = blank - start;
+	*text = start + length + strspn(start + length, " ");
+	return alloc_substring(start, length);
+}

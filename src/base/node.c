@@ -1,0 +1,155 @@
+#include "base/node.h"
+
+#include <stdlib.h>
+
+#include "base/text.h"
+
+const struct node *node_first(const struct node *parent)
+{
+	return parent && parent->count ? parent->children : NULL;
+}
+
+const struct node *node_next(const struct node *parent, const struct node *child)
+{
+	return child + 1 < parent->children + parent->count ? child + 1 : NULL;
+}
+
+static const char *name_of(const struct node *node)
+{
+	return node->key ? node->key : "this";
+}
+
+const struct node *node_get(const struct node *map, const char *key)
+{
+	if (!map || map->type != NODE_MAP)
+		return NULL;
+	NODE_FOR_EACH(child, map)
+		if (text_same_name(child->key, key))
+			return child;
+	return NULL;
+}
+
+const struct node *node_require(const struct node *map, const char *key, const char *what,
+				struct complaints *complaints)
+{
+	const struct node *child = node_get(map, key);
+
+	if (!child && map && map->type == NODE_MAP)
+		node_complain(complaints, map, "%s needs \"%s\"", what, key);
+	return child;
+}
+
+bool node_expect(const struct node *node, enum node_type type, struct complaints *complaints)
+{
+	static const char *const shapes[] = {
+		[NODE_SCALAR] = "a single value",
+		[NODE_LIST] = "a list",
+		[NODE_MAP] = "a set of \"key: value\" pairs",
+	};
+
+	if (node && node->type != type)
+		node_complain(complaints, node, "%s must be %s", name_of(node), shapes[type]);
+	return node && node->type == type;
+}
+
+static int index_of(const char *name, const char *const *names)
+{
+	for (int i = 0; names[i]; i++)
+		if (text_same_name(name, names[i]))
+			return i;
+	return -1;
+}
+
+bool node_check_keys(const struct node *node, const char *what, const char *const *keys,
+		     struct complaints *complaints)
+{
+	if (node && node->type != NODE_MAP)
+		node_complain(complaints, node, "%s must be a set of \"key: value\" pairs", what);
+	if (!node || node->type != NODE_MAP)
+		return false;
+	NODE_FOR_EACH(child, node) {
+		if (index_of(child->key, keys) >= 0) {
+			if (node_get(node, child->key) != child)
+				node_complain(complaints, child, "\"%s\" is set twice", child->key);
+			continue;
+		}
+		char *hint = suggestion_among(child->key, keys);
+		node_complain(complaints, child, "\"%s\" is not a key of %s%s", child->key, what,
+			      hint);
+		free(hint);
+	}
+	return true;
+}
+
+const char *node_text(const struct node *node, struct complaints *complaints)
+{
+	if (!node_expect(node, NODE_SCALAR, complaints))
+		return NULL;
+	if (*node->text)
+		return node->text;
+	node_complain(complaints, node, "%s has no value (one that starts with # needs quotes)",
+		      name_of(node));
+	return NULL;
+}
+
+static bool complain_of(const struct node *node, struct error *error, struct complaints *complaints)
+{
+	if (node->key)
+		error_prefix(error, "%s", node->key);
+	node_complain(complaints, node, "%s", error->message);
+	error_clear(error);
+	return false;
+}
+
+bool node_decimal(const struct node *node, decimal *value, struct complaints *complaints)
+{
+	const char *text = node_text(node, complaints);
+	struct error error = { 0 };
+
+	return text &&
+	       (decimal_parse(text, value, &error) || complain_of(node, &error, complaints));
+}
+
+bool node_int(const struct node *node, int least, int most, int *value,
+	      struct complaints *complaints)
+{
+	const char *text = node_text(node, complaints);
+	struct error error = { 0 };
+
+	return text && (decimal_parse_int(text, least, most, value, &error) ||
+			complain_of(node, &error, complaints));
+}
+
+bool node_bool(const struct node *node, bool *value, struct complaints *complaints)
+{
+	const char *text = node_text(node, complaints);
+
+	if (!text)
+		return false;
+	int index = index_of(text, NAMES("no", "yes", "false", "true", "off", "on"));
+	if (index < 0) {
+		node_complain(complaints, node, "%s must be yes or no, not \"%s\"", name_of(node),
+			      text);
+		return false;
+	}
+	*value = index % 2;
+	return true;
+}
+
+bool node_choice(const struct node *node, const char *const *names, int *index,
+		 struct complaints *complaints)
+{
+	const char *text = node_text(node, complaints);
+
+	if (!text)
+		return false;
+	int found = index_of(text, names);
+	if (found < 0) {
+		char *hint = suggestion_among(text, names);
+		node_complain(complaints, node, "%s cannot be \"%s\"%s", name_of(node), text, hint);
+		free(hint);
+		return false;
+	}
+	*index = found;
+	return true;
+}

@@ -1,0 +1,161 @@
+#include "base/text.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "base/buffer.h"
+
+#define NO_BREAK_SPACE "\xc2\xa0"
+#define LONGEST_SUGGESTED 64
+
+uint32_t text_next_character(const char **text)
+{
+	static const uint32_t least[] = { 0, 0x80, 0x800, 0x10000 };
+	const unsigned char *bytes = (const unsigned char *)(*text)++;
+
+	if (bytes[0] < 0x80)
+		return bytes[0];
+	if (bytes[0] < 0xc0 || bytes[0] > 0xf4)
+		return TEXT_BAD_CHARACTER;
+	int more = bytes[0] >= 0xf0 ? 3 : bytes[0] >= 0xe0 ? 2 : 1;
+	uint32_t character = bytes[0] & (0x3f >> more);
+	for (int i = 1; i <= more; i++) {
+		if ((bytes[i] & 0xc0) != 0x80)
+			return TEXT_BAD_CHARACTER;
+		character = character << 6 | (bytes[i] & 0x3f);
+	}
+	if (character < least[more] || character > 0x10ffff || character >> 11 == 0xd800 >> 11)
+		return TEXT_BAD_CHARACTER;
+	*text += more;
+	return character;
+}
+
+bool text_is_utf8(const char *text)
+{
+	while (*text)
+		if (text_next_character(&text) == TEXT_BAD_CHARACTER)
+			return false;
+	return true;
+}
+
+/* C1 controls, line separators, marks that reorder text, and the non-characters cairo refuses. */
+static bool is_wide_control(uint32_t character)
+{
+	return (character >= 0x80 && character < 0xa0) ||
+	       (character >= 0x2028 && character <= 0x202e) ||
+	       (character >= 0x2066 && character <= 0x2069) ||
+	       (character >= 0xfdd0 && character <= 0xfdef) || (character & 0xfffe) == 0xfffe;
+}
+
+char *text_printable(const char *text)
+{
+	struct buffer safe = { 0 };
+
+	while (*text) {
+		const char *start = text;
+		uint32_t character = text_next_character(&text);
+		if (character < ' ' || character == 0x7f || character == TEXT_BAD_CHARACTER)
+			buffer_format(&safe, "\\x%02x", (unsigned char)*start);
+		else if (is_wide_control(character))
+			buffer_format(&safe, "\\u%04x", (unsigned)character);
+		else
+			buffer_add(&safe, start, text - start);
+	}
+	return buffer_take(&safe);
+}
+
+char *text_trim(char *text)
+{
+	while (isspace((unsigned char)*text) || text_starts_with(text, NO_BREAK_SPACE))
+		text += *text & 0x80 ? 2 : 1;
+	char *end = text + strlen(text);
+	while (end > text && (isspace((unsigned char)end[-1]) ||
+			      (end - text > 1 && text_starts_with(end - 2, NO_BREAK_SPACE))))
+		end -= end[-1] & 0x80 ? 2 : 1;
+	*end = '\0';
+	return text;
+}
+
+static int fold(char letter)
+{
+	return letter == '_' || letter == ' ' ? '-' : tolower((unsigned char)letter);
+}
+
+bool text_same_name(const char *a, const char *b)
+{
+	while (*a && fold(*a) == fold(*b))
+		a++, b++;
+	return !*a && !*b;
+}
+
+bool text_starts_with(const char *text, const char *prefix)
+{
+	return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+bool text_ends_with(const char *text, const char *suffix)
+{
+	size_t length = strlen(text), suffix_length = strlen(suffix);
+
+	return length >= suffix_length && strcmp(text + length - suffix_length, suffix) == 0;
+}
+
+/* Edits between two names; swapping two neighbours is one. */
+static size_t edit_distance(const char *a, size_t a_length, const char *b, size_t b_length)
+{
+	int cost[LONGEST_SUGGESTED + 1][LONGEST_SUGGESTED + 1] = { 0 };
+
+	for (size_t i = 0; i <= a_length; i++) {
+		for (size_t j = 0; j <= b_length; j++) {
+			if (!i || !j) {
+				cost[i][j] = i + j;
+				continue;
+			}
+			int best = cost[i - 1][j - 1] + (fold(a[i - 1]) != fold(b[j - 1]));
+			best = MIN(best, MIN(cost[i - 1][j], cost[i][j - 1]) + 1);
+			if (i > 1 && j > 1 && fold(a[i - 1]) == fold(b[j - 2]) &&
+			    fold(a[i - 2]) == fold(b[j - 1]))
+				best = MIN(best, cost[i - 2][j - 2] + 1);
+			cost[i][j] = best;
+		}
+	}
+	return cost[a_length][b_length];
+}
+
+void suggestion_consider(struct suggestion *suggestion, const char *candidate)
+{
+	size_t length = strlen(suggestion->wrong), candidate_length = strlen(candidate);
+
+	if (length > LONGEST_SUGGESTED || candidate_length > LONGEST_SUGGESTED)
+		return;
+	size_t distance = edit_distance(suggestion->wrong, length, candidate, candidate_length);
+	bool near = distance <= (length + 2) / 3 && distance < length;
+	bool part = length >= 4 && strcasestr(candidate, suggestion->wrong);
+	if ((near || part) && (!suggestion->best || distance < suggestion->distance)) {
+		suggestion->best = candidate;
+		suggestion->distance = distance;
+	}
+}
+
+char *suggestion_hint(const struct suggestion *suggestion, const char *otherwise)
+{
+	if (suggestion->best)
+		return alloc_format("; did you mean \"%s\"?", suggestion->best);
+	return alloc_format("; %s", otherwise);
+}
+
+char *suggestion_among(const char *wrong, const char *const *names)
+{
+	struct suggestion suggestion = { .wrong = wrong };
+	struct buffer list = { 0 };
+
+	for (const char *const *name = names; *name; name++) {
+		suggestion_consider(&suggestion, *name);
+		buffer_format(&list, "%s%s", name == names ? "there are: " : ", ", *name);
+	}
+	char *hint = suggestion_hint(&suggestion, list.length ? list.data : "there are none");
+	buffer_finish(&list);
+	return hint;
+}

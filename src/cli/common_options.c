@@ -1,0 +1,45 @@
+#include "cli/common_options.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+struct profile *options_open_profile(const struct arguments *arguments, struct error *error)
+{
+	int width_px = 0, height_px = 0;
+
+	if (!arguments_size(arguments, "size", &width_px, &height_px, error))
+		return NULL;
+	struct profile *profile =
+		profile_load(arguments_text(arguments, "panel", "generic"), error);
+	if (profile && width_px && !profile_fit(profile, width_px, height_px, 0, 0, error)) {
+		profile_destroy(profile);
+		return NULL;
+	}
+	return profile;
+}
+
+struct catalog *options_open_catalog(const struct arguments *arguments, struct error *error)
+{
+	struct catalog *catalog = catalog_create();
+
+	for (size_t i = 0; i < arguments->option_count; i++) {
+		const struct argument *option = &arguments->options[i];
+		if (!strcmp(option->name, "patterns") &&
+		    !catalog_add(catalog, option->value, error)) {
+			catalog_destroy(catalog);
+			return NULL;
+		}
+	}
+	return catalog;
+}
+
+struct log *options_open_log(const struct arguments *arguments, enum log_access access,
+			     struct error *error)
+{
+	const char *named = arguments_text(arguments, "log", NULL);
+	char *path = named ? alloc_string(named) : log_default_path(error);
+	struct log *log = path ? log_open(path, access, error) : NULL;
+
+	free(path);
+	return log;
+}

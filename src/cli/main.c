@@ -1,0 +1,101 @@
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/text.h"
+#include "cli/help.h"
+#include "cli/print.h"
+
+static bool asks_for_help(const char *word)
+{
+	return !strcmp(word, "--help") || !strcmp(word, "-h");
+}
+
+static const struct command *find_command(const char *name, struct error *error)
+{
+	struct suggestion suggestion = { .wrong = name };
+
+	for (const struct command *const *command = commands; *command; command++) {
+		if (!strcmp((*command)->name, name))
+			return *command;
+		suggestion_consider(&suggestion, (*command)->name);
+	}
+	char *hint = suggestion_hint(&suggestion, "\"panelqc --help\" lists them");
+	error_set(error, ERROR_INPUT, "\"%s\" is not a command%s", name, hint);
+	free(hint);
+	return NULL;
+}
+
+static enum exit_status run_command(int count, char **words, bool help, struct error *error)
+{
+	const struct command *command = find_command(words[0], error);
+	enum exit_status status = EXIT_BY_ERROR;
+	struct arguments arguments;
+
+	if (!command)
+		return EXIT_BY_ERROR;
+	for (int i = 1; i < count && strcmp(words[i], "--") != 0; i++)
+		help |= asks_for_help(words[i]);
+	if (help) {
+		help_print_command(command);
+		return EXIT_PASS;
+	}
+	if (arguments_parse(&arguments, command, count - 1, words + 1, error))
+		status = command->run(&arguments, error);
+	arguments_finish(&arguments);
+	return status;
+}
+
+static enum exit_status run(int count, char **words, struct error *error)
+{
+	if (count < 1) {
+		help_print_commands(stderr);
+		return EXIT_BAD_INPUT;
+	}
+	if (!strcmp(words[0], "--version")) {
+		puts("panelqc " PANELQC_VERSION);
+		return EXIT_PASS;
+	}
+	if (!asks_for_help(words[0]) && strcmp(words[0], "help") != 0)
+		return run_command(count, words, false, error);
+	if (count > 1)
+		return run_command(count - 1, words + 1, true, error);
+	help_print_commands(stdout);
+	return EXIT_PASS;
+}
+
+/* With a standard stream closed, the next file opened would take its place and get our messages. */
+static void fill_closed_streams(void)
+{
+	int fd;
+
+	while ((fd = open("/dev/null", O_RDWR)) >= 0 && fd <= STDERR_FILENO)
+		continue;
+	if (fd >= 0)
+		close(fd);
+}
+
+int main(int argc, char **argv)
+{
+	struct error error = { 0 };
+
+	fill_closed_streams();
+	/* A reader that left and a file at its size limit are errors to report, not deaths. */
+	signal(SIGPIPE, SIG_IGN);
+	signal(SIGXFSZ, SIG_IGN);
+
+	enum exit_status status = run(argc - 1, argv + 1, &error);
+	if (status != EXIT_BY_ERROR && (fflush(stdout) != 0 || ferror(stdout)) && errno != EPIPE) {
+		error_set(&error, ERROR_STATION, "cannot write to standard output: %m");
+		status = EXIT_BY_ERROR;
+	}
+	if (status == EXIT_BY_ERROR)
+		status = error.kind == ERROR_INPUT ? EXIT_BAD_INPUT : EXIT_STATION;
+	if (error.message)
+		print_problem(error.message);
+	error_clear(&error);
+	return status;
+}
