@@ -1,0 +1,245 @@
+/* The scan-out, the console and the kernel's hot-plug events, as one display. */
+#include <errno.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include "display/kms.h"
+#include "display/kms/console.h"
+#include "display/kms/nodes.h"
+#include "display/kms/rescue.h"
+#include "display/kms/scanout.h"
+
+struct kms {
+	struct display display;
+	char *name;
+	struct loop *loop;
+	struct display_listener listener;
+	struct scanout scanout;
+	struct console console;
+	int events_fd;
+	bool started; /* a picture was asked for, so the console is ours if it can be */
+	bool suspended;
+	bool lost;
+};
+
+static struct kms *kms_of(struct display *display)
+{
+	return CONTAINER_OF(display, struct kms, display);
+}
+
+static void describe_panel(struct kms *kms)
+{
+	const struct scanout *scanout = &kms->scanout;
+
+	kms->display.width_px = scanout->mode.hdisplay;
+	kms->display.height_px = scanout->mode.vdisplay;
+	kms->display.width_mm = (int)scanout->connector->mmWidth;
+	kms->display.height_mm = (int)scanout->connector->mmHeight;
+	kms->display.refresh_mhz = mode_refresh_mhz(&scanout->mode);
+	kms->display.format = pixel_format_name(scanout->chain.front.target.format);
+	kms->display.has_vblank = scanout_is_synchronised(scanout);
+}
+
+static int mounted_turns(const struct route *route)
+{
+	/* Which side of the panel is at the top of its case. */
+	static const char *const sides[] = { "Normal", "Right Side Up", "Upside Down",
+					     "Left Side Up" };
+
+	for (size_t turns = 0; turns < ARRAY_LENGTH(sides); turns++)
+		if (properties_is(&route->connector, "panel orientation", sides[turns]))
+			return (int)turns;
+	return 0;
+}
+
+static void report_lost(struct kms *kms, struct error *why)
+{
+	error_prefix(why, "%s", kms->name);
+	kms->lost = true;
+	if (kms->listener.lost)
+		kms->listener.lost(kms->listener.data, why->message);
+}
+
+static void report_suspended(struct kms *kms)
+{
+	if (kms->listener.suspended)
+		kms->listener.suspended(kms->listener.data, kms->suspended);
+}
+
+/* Reads all that is waiting. Events that overflowed the socket may have been about a display. */
+static bool heard_of_a_display(int fd)
+{
+	static const char subsystem[] = "SUBSYSTEM=drm";
+	char event[4096];
+	bool heard = false;
+	ssize_t length;
+
+	while ((length = recv(fd, event, sizeof(event), MSG_DONTWAIT)) > 0)
+		heard |= memmem(event, length, subsystem, sizeof(subsystem)) != NULL;
+	return heard || (length < 0 && errno == ENOBUFS);
+}
+
+static void on_device_event(void *data, short events)
+{
+	struct kms *kms = data;
+	struct error why = { 0 };
+
+	(void)events;
+	if (!heard_of_a_display(kms->events_fd))
+		return;
+	bool there = scanout_check_panel(&kms->scanout, true, &why);
+
+	if (!there && !kms->lost) {
+		report_lost(kms, &why);
+	} else if (there && kms->lost) {
+		kms->lost = false;
+		report_suspended(kms);
+	}
+	error_clear(&why);
+}
+
+static void on_console_leaving(void *data)
+{
+	struct kms *kms = data;
+
+	if (kms->suspended)
+		return;
+	scanout_give_back(&kms->scanout);
+	drmDropMaster(kms->scanout.card->fd);
+	kms->suspended = true;
+	report_suspended(kms);
+}
+
+static void on_console_back(void *data)
+{
+	struct kms *kms = data;
+	struct error why = { 0 };
+
+	if (!kms->suspended)
+		return;
+	kms->suspended = false;
+	if (!card_take_control(kms->scanout.card, &why))
+		report_lost(kms, &why);
+	report_suspended(kms);
+	error_clear(&why);
+}
+
+/* The console's driver draws again only once the card has no master. */
+static void on_fatal_signal(void *data)
+{
+	const struct kms *kms = data;
+
+	if (kms->scanout.taken)
+		previous_restore(&kms->scanout.previous, kms->scanout.card->fd);
+	drmDropMaster(kms->scanout.card->fd);
+	console_restore(&kms->console);
+}
+
+static bool check_in_front(const struct kms *kms, struct error *error)
+{
+	return !kms->suspended ||
+	       error_station(error, "another console is in front; go back with Alt+F%d",
+			     kms->console.number);
+}
+
+static bool conclude(struct kms *kms, bool worked, struct error *error)
+{
+	describe_panel(kms);
+	if (worked)
+		kms->lost = false;
+	else
+		error_prefix(error, "%s", kms->name);
+	return worked;
+}
+
+static bool show(struct display *display, struct picture *picture, struct shown *shown,
+		 struct error *error)
+{
+	struct kms *kms = kms_of(display);
+
+	if (!kms->started) {
+		rescue_arm(on_fatal_signal, kms);
+		console_take(&kms->console);
+		kms->started = true;
+	}
+	bool worked = check_in_front(kms, error) && scanout_show(&kms->scanout, picture, error);
+
+	*shown = kms->scanout.flips.last;
+	return conclude(kms, worked, error);
+}
+
+static void prepare(struct display *display, struct picture *picture)
+{
+	struct kms *kms = kms_of(display);
+
+	swapchain_prepare(&kms->scanout.chain, picture);
+	describe_panel(kms);
+}
+
+static bool reprobe(struct display *display, struct error *error)
+{
+	struct kms *kms = kms_of(display);
+
+	return conclude(kms, scanout_reprobe(&kms->scanout, error), error);
+}
+
+static void switch_console(struct display *display, int number)
+{
+	console_switch(&kms_of(display)->console, number);
+}
+
+static void destroy(struct display *display)
+{
+	struct kms *kms = kms_of(display);
+
+	if (kms->events_fd >= 0) {
+		loop_unwatch(kms->loop, kms->events_fd);
+		close(kms->events_fd);
+	}
+	if (kms->started) {
+		scanout_give_back(&kms->scanout);
+		drmDropMaster(kms->scanout.card->fd);
+		console_release(&kms->console);
+		rescue_disarm();
+	}
+	scanout_finish(&kms->scanout);
+	free(kms->name);
+	free(kms);
+}
+
+static const struct display_ops kms_ops = {
+	.show = show,
+	.prepare = prepare,
+	.reprobe = reprobe,
+	.switch_console = switch_console,
+	.destroy = destroy,
+};
+
+struct display *kms_open(const char *connector, const struct display_request *request,
+			 struct error *error)
+{
+	struct kms *kms = alloc_zeroed(1, sizeof(*kms));
+
+	kms->display.ops = &kms_ops;
+	kms->loop = request->loop;
+	kms->listener = request->listener;
+	kms->console = (struct console){ kms->loop, on_console_leaving, on_console_back, kms };
+	/* Before the probe, so that nothing can happen unheard between the two. */
+	kms->events_fd = nodes_open_events();
+	if (kms->events_fd >= 0)
+		loop_watch(kms->loop, kms->events_fd, POLLIN, on_device_event, kms);
+	if (!scanout_init(&kms->scanout, connector, request, error)) {
+		destroy(&kms->display);
+		return NULL;
+	}
+	kms->name = alloc_format("kms:%s", connector_name(kms->scanout.connector).text);
+	kms->display.name = kms->name;
+	kms->display.quarter_turns = request->quarter_turns == DISPLAY_TURNS_AUTO
+					     ? mounted_turns(&kms->scanout.route)
+					     : request->quarter_turns;
+	describe_panel(kms);
+	return &kms->display;
+}

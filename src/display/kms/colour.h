@@ -1,0 +1,20 @@
+/* Whatever would alter a pattern between memory and the cable: gamma, dithering, range, scaling. */
+#pragma once
+
+#include "display/kms/route.h"
+
+/* What had to be changed, and what it was. Starts as { 0 }. */
+struct colour_changes {
+	struct property_change *properties;
+	size_t property_count;
+	uint32_t crtc, ramp_size;
+	uint16_t *ramp; /* red, green, blue: the gamma table of a driver without GAMMA_LUT */
+};
+
+/* Notes what is not neutral; changes nothing yet. `native`: the panel's own size is being sent. */
+void colour_survey(struct colour_changes *changes, int fd, const struct route *route, bool native);
+/* Some settings only yield once our buffer is up, so call it again after setting the mode. */
+bool colour_neutralise(struct colour_changes *changes, int fd, struct error *error);
+/* Only makes ioctls, so that a signal handler may call it. */
+void colour_restore(const struct colour_changes *changes, int fd);
+void colour_finish(struct colour_changes *changes, int fd);

@@ -1,0 +1,189 @@
+#include "display/kms/connector.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "display/kms/nodes.h"
+
+struct search {
+	const char *name;
+	const struct mode_wish *wish;
+	bool probe_unplugged;
+	struct found_connector best;
+	int best_merit;
+	const char **names; /* of every connector that was seen */
+	size_t name_count;
+	struct error unopened; /* the first card that could not be opened */
+	struct arena arena;
+};
+
+struct connector_name connector_name(const drmModeConnector *connector)
+{
+	const char *type = drmModeGetConnectorTypeName(connector->connector_type);
+	struct connector_name name;
+
+	snprintf(name.text, sizeof(name.text), "%s-%u", type ? type : "Unknown",
+		 connector->connector_type_id);
+	return name;
+}
+
+bool connector_is_built_in(const drmModeConnector *connector)
+{
+	switch (connector->connector_type) {
+	case DRM_MODE_CONNECTOR_Unknown:
+	case DRM_MODE_CONNECTOR_LVDS:
+	case DRM_MODE_CONNECTOR_eDP:
+	case DRM_MODE_CONNECTOR_DSI:
+	case DRM_MODE_CONNECTOR_DPI:
+	case DRM_MODE_CONNECTOR_SPI:
+		return true;
+	default:
+		return false;
+	}
+}
+
+bool connector_check_plugged(const drmModeConnector *connector, struct error *error)
+{
+	if (!connector)
+		return error_station(error, "the display device is gone");
+	if (connector->connection == DRM_MODE_DISCONNECTED)
+		return error_station(error, "the panel is unplugged; check its cable and power");
+	return true;
+}
+
+/*
+ * Each question outranks those after it. The panel's own size comes first, so that a monitor
+ * beside the jig is not inspected in its place.
+ */
+static int merit(const drmModeConnector *connector, const struct mode_wish *wish)
+{
+	const bool answers[] = {
+		connector->connection != DRM_MODE_DISCONNECTED,
+		mode_has_size(mode_preferred(connector), wish->width_px, wish->height_px),
+		connector->connection == DRM_MODE_CONNECTED,
+		connector->count_modes > 0,
+		connector_is_built_in(connector),
+	};
+	int sum = 1;
+
+	for (size_t i = 0; i < ARRAY_LENGTH(answers); i++)
+		sum = 2 * sum + answers[i];
+	return sum;
+}
+
+static bool is_asked_for(struct search *search, const struct card *card,
+			 const drmModeConnector *connector)
+{
+	if (connector->connector_type == DRM_MODE_CONNECTOR_WRITEBACK)
+		return false;
+	const char *name = arena_string(&search->arena, connector_name(connector).text);
+
+	*ARENA_APPEND(&search->arena, search->names, search->name_count) = name;
+	return !search->name || text_same_name(search->name, name) ||
+	       text_same_name(search->name,
+			      arena_format(&search->arena, "%s-%s", card->name, name));
+}
+
+/* A probe can take a tenth of a second, so what the kernel remembers decides which get one. */
+static drmModeConnector *read_candidate(struct search *search, const struct card *card, uint32_t id)
+{
+	drmModeConnector *known = drmModeGetConnectorCurrent(card->fd, id);
+	bool asked_for = known && is_asked_for(search, card, known);
+
+	if (asked_for && known->connection == DRM_MODE_DISCONNECTED && !search->probe_unplugged)
+		return known;
+	drmModeFreeConnector(known);
+	return asked_for ? drmModeGetConnector(card->fd, id) : NULL;
+}
+
+static void forget_best(struct search *search, const struct card *card_in_use)
+{
+	drmModeFreeConnector(search->best.connector);
+	if (search->best.card != card_in_use)
+		card_close(search->best.card);
+	search->best = (struct found_connector){ 0 };
+	search->best_merit = 0;
+}
+
+static void search_card(struct search *search, const char *path)
+{
+	struct error later = { 0 };
+	struct card *card = card_open(path, search->unopened.kind ? &later : &search->unopened);
+
+	error_clear(&later);
+	for (int i = 0; card && i < card_connector_count(card); i++) {
+		drmModeConnector *connector =
+			read_candidate(search, card, card->resources->connectors[i]);
+
+		if (connector && merit(connector, search->wish) > search->best_merit) {
+			forget_best(search, card);
+			search->best = (struct found_connector){ card, connector };
+			search->best_merit = merit(connector, search->wish);
+		} else {
+			drmModeFreeConnector(connector);
+		}
+	}
+	if (search->best.card != card)
+		card_close(card);
+}
+
+static bool search_cards(struct search *search)
+{
+	forget_best(search, NULL);
+	search->names = NULL;
+	search->name_count = 0;
+	for (const char **path = nodes_list_cards(&search->arena); *path; path++)
+		search_card(search, *path);
+	return search->best.connector &&
+	       search->best.connector->connection != DRM_MODE_DISCONNECTED;
+}
+
+static void explain_unknown_name(struct search *search, struct error *error)
+{
+	*ARENA_APPEND(&search->arena, search->names, search->name_count) = NULL;
+	char *hint = suggestion_among(search->name, search->names);
+
+	error_set(error, ERROR_INPUT, "there is no connector \"%s\"%s", search->name, hint);
+	free(hint);
+}
+
+static void explain_failure(struct search *search, struct error *error)
+{
+	if (search->name && search->best.connector) {
+		connector_check_plugged(search->best.connector, error);
+		error_prefix(error, "kms:%s", connector_name(search->best.connector).text);
+	} else if (search->unopened.kind) {
+		error_set(error, ERROR_STATION, "%s", search->unopened.message);
+	} else if (!search->name_count) {
+		error_set(error, ERROR_STATION,
+			  "no display device in /dev/dri has a connector; load the display's "
+			  "driver or overlay, or use --output sdl or --output none");
+	} else if (search->name) {
+		explain_unknown_name(search, error);
+	} else {
+		error_set(error, ERROR_STATION,
+			  "no panel is connected; check its cable and power, and see "
+			  "\"panelqc list outputs\"");
+	}
+}
+
+bool connector_find(const char *name, const struct mode_wish *wish, struct found_connector *found,
+		    struct error *error)
+{
+	struct search search = { .name = name, .wish = wish };
+	bool plugged = search_cards(&search);
+
+	if (!plugged && search.best.connector) {
+		search.probe_unplugged = true;
+		plugged = search_cards(&search);
+	}
+	if (!plugged) {
+		explain_failure(&search, error);
+		forget_best(&search, NULL);
+	}
+	*found = search.best;
+	error_clear(&search.unopened);
+	arena_finish(&search.arena);
+	return plugged;
+}

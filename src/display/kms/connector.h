@@ -1,0 +1,24 @@
+/* Finding the panel's connector among all cards. */
+#pragma once
+
+#include "display/kms/mode.h"
+
+struct connector_name {
+	char text[40];
+};
+
+/* As the kernel has it: "HDMI-A-1". */
+struct connector_name connector_name(const drmModeConnector *connector);
+/* Whether it is of a kind that is wired to a bare panel, and so cannot tell when that is swapped.
+ */
+bool connector_is_built_in(const drmModeConnector *connector);
+bool connector_check_plugged(const drmModeConnector *connector, struct error *error);
+
+struct found_connector {
+	struct card *card;
+	drmModeConnector *connector; /* freshly probed */
+};
+
+/* `name` is as for kms_open. The caller frees both parts of `found`. */
+bool connector_find(const char *name, const struct mode_wish *wish, struct found_connector *found,
+		    struct error *error);

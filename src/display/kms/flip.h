@@ -1,0 +1,19 @@
+/* Page flips, one in flight at a time, and the vblanks that they tell of. */
+#pragma once
+
+#include "display/display.h"
+#include "display/kms/commit.h"
+
+/* Starts as { 0 }, and stays in place for as long as the card is open. */
+struct flips {
+	bool pending;
+	bool has_vblank;
+	struct shown last;
+};
+
+/* Asks the driver whether it counts vblanks. A CRTC that is off may not be able to tell yet. */
+void flips_foresee(struct flips *flips, int fd, uint32_t crtc);
+/* After a mode was set: learns the truth of that, and the count. */
+void flips_restart(struct flips *flips, int fd, uint32_t crtc);
+/* Flips and waits. 0, ETIMEDOUT or the driver's errno; after a failure, set the mode again. */
+int flips_perform(struct flips *flips, const struct commit_ops *ops, const struct commit *commit);

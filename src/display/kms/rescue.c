@@ -1,0 +1,53 @@
+#include "display/kms/rescue.h"
+
+#include <signal.h>
+
+#include "base/alloc.h"
+
+static const int fatal_signals[] = {
+	SIGSEGV, SIGBUS, SIGILL, SIGFPE,  SIGABRT, SIGTRAP, SIGSYS,  SIGQUIT,
+	SIGTERM, SIGINT, SIGHUP, SIGPIPE, SIGALRM, SIGXCPU, SIGXFSZ,
+};
+
+/* Global because a signal handler is given no pointer. */
+static struct {
+	void (*volatile action)(void *data);
+	void *volatile data;
+	char stack[1 << 16]; /* the ordinary one may be what overflowed */
+} rescue;
+
+static void on_fatal_signal(int number)
+{
+	void (*action)(void *data) = rescue.action;
+
+	rescue.action = NULL;
+	if (action)
+		action(rescue.data);
+	raise(number); /* SA_RESETHAND has brought the default back */
+}
+
+void rescue_arm(void (*action)(void *data), void *data)
+{
+	struct sigaction ours = { .sa_handler = on_fatal_signal,
+				  .sa_flags = SA_ONSTACK | SA_RESETHAND };
+	stack_t stack;
+
+	rescue.data = data;
+	rescue.action = action;
+	if (!sigaltstack(NULL, &stack) && stack.ss_flags & SS_DISABLE)
+		sigaltstack(&(stack_t){ .ss_sp = rescue.stack, .ss_size = sizeof(rescue.stack) },
+			    NULL);
+	sigfillset(&ours.sa_mask);
+	for (size_t i = 0; i < ARRAY_LENGTH(fatal_signals); i++) {
+		struct sigaction present;
+
+		if (!sigaction(fatal_signals[i], NULL, &present) && present.sa_handler == SIG_DFL)
+			sigaction(fatal_signals[i], &ours, NULL);
+	}
+}
+
+/* The handlers stay: with no action they do what the default does. */
+void rescue_disarm(void)
+{
+	rescue.action = NULL;
+}

@@ -1,0 +1,120 @@
+#include "display/kms/route.h"
+
+#include <drm_fourcc.h>
+
+uint32_t route_fourcc(enum pixel_format format)
+{
+	static const uint32_t codes[FORMAT_COUNT] = {
+		[FORMAT_XRGB8888] = DRM_FORMAT_XRGB8888, [FORMAT_XBGR8888] = DRM_FORMAT_XBGR8888,
+		[FORMAT_RGB888] = DRM_FORMAT_RGB888,     [FORMAT_BGR888] = DRM_FORMAT_BGR888,
+		[FORMAT_RGB565] = DRM_FORMAT_RGB565,     [FORMAT_BGR565] = DRM_FORMAT_BGR565,
+	};
+
+	return codes[format];
+}
+
+uint32_t route_current_crtc(int fd, const drmModeConnector *connector)
+{
+	drmModeEncoder *encoder =
+		connector->encoder_id ? drmModeGetEncoder(fd, connector->encoder_id) : NULL;
+	uint32_t crtc = encoder ? encoder->crtc_id : 0;
+
+	drmModeFreeEncoder(encoder);
+	return crtc;
+}
+
+static bool is_idle(int fd, uint32_t id)
+{
+	drmModeCrtc *crtc = drmModeGetCrtc(fd, id);
+	bool idle = crtc && !crtc->mode_valid;
+
+	drmModeFreeCrtc(crtc);
+	return idle;
+}
+
+/* The CRTC's index, which is what the bits of possible_crtcs count; or -1. */
+static int choose_crtc(const struct card *card, const drmModeConnector *connector)
+{
+	const drmModeRes *resources = card->resources;
+	uint32_t current = route_current_crtc(card->fd, connector);
+	int chosen = -1;
+
+	for (int i = 0; i < resources->count_crtcs; i++)
+		if (resources->crtcs[i] == current)
+			return i;
+	uint32_t possible = drmModeConnectorGetPossibleCrtcs(card->fd, connector);
+
+	for (int i = 0; i < resources->count_crtcs; i++) {
+		if (!(possible >> i & 1))
+			continue;
+		if (is_idle(card->fd, resources->crtcs[i]))
+			return i;
+		chosen = i;
+	}
+	return chosen;
+}
+
+static void note_formats(struct route *route, const drmModePlane *plane)
+{
+	for (enum pixel_format format = 0; format < FORMAT_COUNT; format++) {
+		route->formats[format] = false;
+		for (uint32_t i = 0; i < plane->count_formats; i++)
+			route->formats[format] |= plane->formats[i] == route_fourcc(format);
+	}
+}
+
+static bool adopt_if_primary(struct route *route, int fd, const drmModePlane *plane)
+{
+	struct properties properties = properties_read(fd, plane->plane_id, DRM_MODE_OBJECT_PLANE);
+
+	if (properties_value(&properties, "type") != DRM_PLANE_TYPE_PRIMARY) {
+		properties_finish(&properties);
+		return false;
+	}
+	route->plane = properties;
+	note_formats(route, plane);
+	return true;
+}
+
+/* Looks among the planes that are now on `on_crtc`, which is 0 for the idle ones. */
+static bool find_plane(struct route *route, int fd, int crtc_index, uint32_t on_crtc)
+{
+	drmModePlaneRes *planes = drmModeGetPlaneResources(fd);
+	bool found = false;
+
+	for (uint32_t i = 0; planes && i < planes->count_planes && !found; i++) {
+		drmModePlane *plane = drmModeGetPlane(fd, planes->planes[i]);
+
+		found = plane && plane->possible_crtcs >> crtc_index & 1 &&
+			plane->crtc_id == on_crtc && adopt_if_primary(route, fd, plane);
+		drmModeFreePlane(plane);
+	}
+	drmModeFreePlaneResources(planes);
+	return found;
+}
+
+bool route_find(struct route *route, const struct card *card, const drmModeConnector *connector,
+		struct error *error)
+{
+	int index = choose_crtc(card, connector);
+
+	if (index < 0)
+		return error_station(error, "no CRTC of %s can drive it", card->path);
+	uint32_t crtc = card->resources->crtcs[index];
+
+	route_finish(route);
+	route->connector =
+		properties_read(card->fd, connector->connector_id, DRM_MODE_OBJECT_CONNECTOR);
+	route->crtc = properties_read(card->fd, crtc, DRM_MODE_OBJECT_CRTC);
+	if (!find_plane(route, card->fd, index, crtc) && !find_plane(route, card->fd, index, 0))
+		route->formats[FORMAT_XRGB8888] = route->formats[FORMAT_RGB565] = true;
+	return true;
+}
+
+void route_finish(struct route *route)
+{
+	properties_finish(&route->connector);
+	properties_finish(&route->crtc);
+	properties_finish(&route->plane);
+	*route = (struct route){ 0 };
+}
