@@ -18,7 +18,7 @@ DEFINES := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 -DWITH_SDL=$(SDL
 LIBRARY_FLAGS := $(patsubst -I%,-isystem %,\
 	$(shell $(PKG_CONFIG) --silence-errors --cflags $(LIBRARIES) $(HEADERS_ONLY)))
 SOURCE_FLAGS := -std=gnu11 -Isrc $(DEFINES) $(LIBRARY_FLAGS) $(WARNINGS)
-LINK_LIBRARIES := -Wl,--as-needed,--gc-sections $(shell $(PKG_CONFIG) --silence-errors --libs $(LIBRARIES)) -lm -ldl
+LINK_LIBRARIES := -Wl,--as-needed $(shell $(PKG_CONFIG) --silence-errors --libs $(LIBRARIES)) -lm -ldl
 
 SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
 SHIPPED := $(sort $(wildcard patterns/*.* patterns/*/*.* assets/panels/*.* assets/panels/*/*.*))
@@ -32,7 +32,7 @@ MANUALS := $(patsubst man/%.scd,$(BUILD)/man/%,$(wildcard man/*.scd))
 all: $(BUILD)/panelqc
 
 $(BUILD)/panelqc: $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LINK_LIBRARIES) $(LDLIBS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -Wl,--gc-sections -o $@ $^ $(LINK_LIBRARIES) $(LDLIBS)
 
 COMPILE = $(CC) $(SOURCE_FLAGS) -ffunction-sections $(CPPFLAGS) $(CFLAGS) -MMD -MP -c
 

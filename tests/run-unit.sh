@@ -11,6 +11,7 @@ export LSAN_OPTIONS="suppressions=$PWD/tests/leaks.supp:print_suppressions=0"
 status=0
 for program in "$@"; do
 	echo "${program##*/}"
+	[ -n "$("$program" --list)" ] || { echo "no test was linked" && status=1; }
 	"$program" --timeout 120 || status=1
 done
 for report in "$reports"/*; do
