@@ -5,19 +5,28 @@
 #include "pattern/picture.h"
 #include "profile/profile.h"
 
+#define PATTERN_MAX_LAYERS 256
+#define PATTERN_MAX_IMAGE_PX 36000000 /* all of its PNG files together; 8K fits */
+
 struct pattern {
 	const char *name;
 	const char *family; /* "dot defect" */
 	const char *look_for; /* one line for the operator */
 	bool moves; /* its frames differ */
+	size_t target_count;
 	const struct layer *layers;
-	size_t layer_count;
 };
+
+/* From a parsed file, into `arena`. NULL if any complaint is an error. */
+const struct pattern *pattern_read(const struct node *root, const char *name, bool shipped,
+				   struct arena *arena, struct complaints *complaints);
+/* The field that gray:N or rgb:RRGGBB names. NULL on failure. */
+const struct pattern *pattern_of_color(const char *name, struct arena *arena, struct error *error);
 
 /* What a pattern is drawn for. */
 struct canvas {
 	const struct profile *profile; /* fitted: it gives size, pitch, depth and points */
-	int refresh_mhz;
+	int refresh_mhz; /* 0 if unknown: 60 Hz is assumed */
 	struct font *font;
 };
 
@@ -28,7 +37,7 @@ NEVER_NULL struct picture *pattern_draw(const struct pattern *pattern, const str
 uint64_t pattern_next_change(const struct pattern *pattern, const struct canvas *canvas,
 			     uint64_t frame);
 
-/* One ring of a targets layer, in pixels. */
+/* One ring of a targets layer, in pixels: its centre, and the radii of its clear inside. */
 struct target {
 	double x, y, radius_x, radius_y;
 };

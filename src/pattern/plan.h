@@ -21,6 +21,20 @@ struct plan {
 	size_t step_count;
 };
 
+/* Finds the pattern that a step names in the scalar `name`, or complains and gives NULL. */
+struct pattern_finder {
+	const struct pattern *(*find)(void *data, const struct node *name,
+				      struct complaints *complaints);
+	void *data;
+};
+
+/* Whether a parsed file means to be a plan rather than a pattern. */
+bool plan_recognises(const struct node *root);
+/* From a parsed file, into `arena`. NULL if any complaint is an error. */
+const struct plan *plan_read(const struct node *root, const char *name,
+			     struct pattern_finder finder, struct arena *arena,
+			     struct complaints *complaints);
+
 /*
  * The plan as it runs for one panel: the station works from this. Its patterns and texts remain the
  * catalog's; the rest goes with plan_destroy.

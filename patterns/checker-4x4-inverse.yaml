@@ -1,0 +1,8 @@
+family: contrast
+look-for: Deep black and clean white in every square, with no glow
+layers:
+  - cells:
+      - [black, white, black, white]
+      - [white, black, white, black]
+      - [black, white, black, white]
+      - [white, black, white, black]

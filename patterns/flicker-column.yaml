@@ -1,0 +1,5 @@
+family: panel drive
+look-for: The least flicker, on a panel with column inversion; trim VCOM for it
+layers:
+  - # Every other sub-pixel at half level: red and blue, then green.
+    tile: [rgb:800080, rgb:008000]

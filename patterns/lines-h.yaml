@@ -1,0 +1,6 @@
+family: wiring
+look-for: Fine, even horizontal lines, none missing or doubled
+layers:
+  - tile:
+      - [white]
+      - [black]

@@ -1,0 +1,4 @@
+family: wiring
+look-for: Fine, even vertical lines, none missing, doubled or coloured
+layers:
+  - tile: [white, black]

@@ -1,0 +1,2 @@
+description: The test card for wiring, then dot defects
+steps: [card, white, black, red, green, blue]

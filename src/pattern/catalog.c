@@ -1,0 +1,303 @@
+#include "pattern/catalog.h"
+
+#include <dirent.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+#include "base/file.h"
+#include "base/shipped.h"
+#include "base/text.h"
+#include "pattern/color.h"
+
+/* One file. A shipped one is parsed, and any one is read as a pattern or plan, on first use. */
+struct entry {
+	const char *name, *path;
+	const char *shipped_text; /* NULL for a user's file */
+	bool is_plan;
+	const struct node *root;
+	const struct pattern *pattern;
+	const struct plan *plan;
+	struct entry *next;
+};
+
+struct catalog {
+	struct entry *entries; /* the user's come before the shipped ones, which they hide */
+	struct arena arena;
+};
+
+static const char *kind_name(bool is_plan)
+{
+	return is_plan ? "plan" : "pattern";
+}
+
+/* Where a name's .yaml or .yml starts; NULL if it has neither. */
+static const char *yaml_ending(const char *name)
+{
+	const char *dot = strrchr(name, '.');
+	return dot && (strcasecmp(dot, ".yaml") == 0 || strcasecmp(dot, ".yml") == 0) ? dot : NULL;
+}
+
+static struct entry *create_entry(struct catalog *catalog, const char *path)
+{
+	struct entry *entry = arena_zeroed(&catalog->arena, 1, sizeof(*entry));
+	const char *name = basename(path), *end = yaml_ending(name) ?: strchr(name, '\0');
+	entry->name = arena_format(&catalog->arena, "%.*s", (int)(end - name), name);
+	entry->path = arena_string(&catalog->arena, path);
+	return entry;
+}
+
+static void enter(struct catalog *catalog, struct entry *entry)
+{
+	entry->next = catalog->entries;
+	catalog->entries = entry;
+}
+
+struct catalog *catalog_create(void)
+{
+	struct catalog *catalog = alloc_zeroed(1, sizeof(*catalog));
+	for (const struct shipped_file *file = shipped_files; file->path; file++) {
+		if (!text_starts_with(file->path, "patterns/") || !yaml_ending(file->path))
+			continue;
+		struct entry *entry = create_entry(catalog, file->path);
+		entry->shipped_text = file->content;
+		entry->is_plan = text_starts_with(file->path, "patterns/plans/");
+		enter(catalog, entry);
+	}
+	return catalog;
+}
+
+void catalog_destroy(struct catalog *catalog)
+{
+	if (!catalog)
+		return;
+	arena_finish(&catalog->arena);
+	free(catalog);
+}
+
+static struct entry *entry_named(const struct catalog *catalog, const char *name, bool is_plan)
+{
+	for (struct entry *entry = catalog->entries; entry; entry = entry->next)
+		if (entry->is_plan == is_plan && text_same_name(entry->name, name))
+			return entry;
+	return NULL;
+}
+
+/* A user's file, parsed but not entered under its name. NULL if there were errors. */
+static struct entry *open_file(struct catalog *catalog, const char *path,
+			       struct complaints *complaints)
+{
+	struct entry *entry = create_entry(catalog, path);
+	const char *text = document_read_text(&catalog->arena, entry->path, complaints);
+	entry->root = text ? document_parse(&catalog->arena, entry->path, text, complaints) : NULL;
+	if (!entry->root)
+		return NULL;
+	entry->is_plan = plan_recognises(entry->root);
+	return entry;
+}
+
+static const struct pattern *find_for_step(void *data, const struct node *name,
+					   struct complaints *complaints);
+
+static void load(struct catalog *catalog, struct entry *entry, struct complaints *complaints)
+{
+	struct arena *arena = &catalog->arena;
+	if (!entry->root)
+		entry->root = document_parse(arena, entry->path, entry->shipped_text, complaints);
+	if (!entry->root || entry->plan || entry->pattern)
+		return;
+	if (entry->is_plan)
+		entry->plan = plan_read(entry->root, entry->name,
+					(struct pattern_finder){ find_for_step, catalog }, arena,
+					complaints);
+	else
+		entry->pattern = pattern_read(entry->root, entry->name, entry->shipped_text != NULL,
+					      arena, complaints);
+}
+
+static bool is_path(const char *name)
+{
+	return strchr(name, '/') || yaml_ending(name);
+}
+
+static void refuse_name(const struct catalog *catalog, const char *name, bool is_plan,
+			struct error *error)
+{
+	struct suggestion suggestion = { .wrong = name };
+	for (const struct entry *entry = catalog->entries; entry; entry = entry->next)
+		if (entry->is_plan == is_plan)
+			suggestion_consider(&suggestion, entry->name);
+	char *otherwise = alloc_format("\"panelqc list %ss\" names them, and --patterns adds yours",
+				       kind_name(is_plan));
+	char *hint = suggestion_hint(&suggestion, otherwise);
+	error_set(error, ERROR_INPUT, "there is no %s \"%s\"%s", kind_name(is_plan), name, hint);
+	free(hint);
+	free(otherwise);
+}
+
+/* The loaded entry for a name or a path. NULL on failure. */
+static const struct entry *look_up(struct catalog *catalog, const char *name, bool is_plan,
+				   struct error *error)
+{
+	struct complaints complaints = { 0 };
+	struct entry *entry = is_path(name) ? open_file(catalog, name, &complaints)
+					    : entry_named(catalog, name, is_plan);
+	if (entry && entry->is_plan == is_plan)
+		load(catalog, entry, &complaints);
+	else if (entry)
+		complaints_add(&complaints, SEVERITY_ERROR, name, 0, "this is not a %s: it %s",
+			       kind_name(is_plan), is_plan ? "has no \"steps\"" : "is a plan");
+	bool sound = complaints_check(&complaints, error);
+	complaints_finish(&complaints);
+	if (sound && !entry)
+		refuse_name(catalog, name, is_plan, error);
+	return sound ? entry : NULL;
+}
+
+const struct pattern *catalog_pattern(struct catalog *catalog, const char *name,
+				      struct error *error)
+{
+	if (color_is_spelled_out(name))
+		return pattern_of_color(name, &catalog->arena, error);
+	const struct entry *entry = look_up(catalog, name, false, error);
+	return entry ? entry->pattern : NULL;
+}
+
+const struct plan *catalog_plan(struct catalog *catalog, const char *name, struct error *error)
+{
+	const struct entry *entry = look_up(catalog, name, true, error);
+	return entry ? entry->plan : NULL;
+}
+
+static const struct pattern *find_for_step(void *data, const struct node *name,
+					   struct complaints *complaints)
+{
+	char *wanted = is_path(name->text) ? file_beside(name->file, name->text)
+					   : alloc_string(name->text);
+	struct error error = { 0 };
+	const struct pattern *pattern = catalog_pattern(data, wanted, &error);
+	for (char *rest = error.message; rest;) {
+		const char *line = strsep(&rest, "\n");
+		node_complain(complaints, name, "%s", line);
+	}
+	error_clear(&error);
+	free(wanted);
+	return pattern;
+}
+
+static bool same_file(const char *first, const char *second)
+{
+	struct stat a, b;
+	return stat(first, &a) == 0 && stat(second, &b) == 0 && a.st_dev == b.st_dev &&
+	       a.st_ino == b.st_ino;
+}
+
+/* A plan is read on first use, since its patterns may be added after it. */
+static void add_entry(struct catalog *catalog, struct entry *entry, struct complaints *complaints)
+{
+	const struct entry *rival = entry_named(catalog, entry->name, entry->is_plan);
+	if (rival && !rival->shipped_text) {
+		if (!same_file(rival->path, entry->path))
+			complaints_add(complaints, SEVERITY_ERROR, entry->path, 0,
+				       "%s has the same name; rename one of them", rival->path);
+		return;
+	}
+	if (!entry->is_plan)
+		load(catalog, entry, complaints);
+	enter(catalog, entry);
+}
+
+static bool is_folder(const char *path)
+{
+	struct stat status;
+	return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+static void add_folder(struct catalog *catalog, const char *folder, struct complaints *complaints);
+
+/* Hidden files are editors' and other systems' leftovers; profiles may lie among patterns. */
+static void add_from_folder(struct catalog *catalog, const char *folder, const char *name,
+			    struct complaints *complaints)
+{
+	char *path = alloc_format("%s%s%s", folder, text_ends_with(folder, "/") ? "" : "/", name);
+	if (strcmp(name, "plans") == 0 && is_folder(path)) {
+		add_folder(catalog, path, complaints);
+	} else if (name[0] != '.' && yaml_ending(name)) {
+		struct entry *entry = open_file(catalog, path, complaints);
+		if (entry && (entry->is_plan || node_get(entry->root, "layers") ||
+			      !profile_recognises(entry->root)))
+			add_entry(catalog, entry, complaints);
+	}
+	free(path);
+}
+
+static void add_folder(struct catalog *catalog, const char *folder, struct complaints *complaints)
+{
+	struct dirent **files;
+	int count = scandir(folder, &files, NULL, alphasort);
+	if (count < 0) {
+		complaints_add(complaints, SEVERITY_ERROR, folder, 0, "cannot read the folder: %m");
+		return;
+	}
+	for (int i = 0; i < count; i++) {
+		add_from_folder(catalog, folder, files[i]->d_name, complaints);
+		free(files[i]);
+	}
+	free(files);
+}
+
+bool catalog_add(struct catalog *catalog, const char *path, struct error *error)
+{
+	struct complaints complaints = { 0 };
+	if (is_folder(path)) {
+		add_folder(catalog, path, &complaints);
+	} else {
+		struct entry *entry = open_file(catalog, path, &complaints);
+		if (entry)
+			add_entry(catalog, entry, &complaints);
+	}
+	bool sound = complaints_check(&complaints, error);
+	complaints_finish(&complaints);
+	return sound;
+}
+
+static int compare_names(const void *first, const void *second, void *catalog)
+{
+	const char *a = *(const char *const *)first, *b = *(const char *const *)second;
+	struct error ignored = { 0 };
+	const struct pattern *x = catalog ? catalog_pattern(catalog, a, &ignored) : NULL;
+	const struct pattern *y = catalog ? catalog_pattern(catalog, b, &ignored) : NULL;
+	error_clear(&ignored);
+	return strcmp(x ? x->family : "", y ? y->family : "") ?: strverscmp(a, b);
+}
+
+/* Plans by name; patterns by family, then name. */
+static const char *const *sorted_names(struct catalog *catalog, bool is_plan)
+{
+	const char **names = NULL;
+	size_t count = 0;
+	for (const struct entry *entry = catalog->entries; entry; entry = entry->next)
+		if (entry_named(catalog, entry->name, is_plan) == entry)
+			*ARENA_APPEND(&catalog->arena, names, count) = entry->name;
+	*ARENA_APPEND(&catalog->arena, names, count) = NULL;
+	qsort_r(names, count - 1, sizeof(*names), compare_names, is_plan ? NULL : catalog);
+	return names;
+}
+
+const char *const *catalog_pattern_names(struct catalog *catalog)
+{
+	return sorted_names(catalog, false);
+}
+
+const char *const *catalog_plan_names(struct catalog *catalog)
+{
+	return sorted_names(catalog, true);
+}
+
+void catalog_lint(struct catalog *catalog, const char *path, struct complaints *complaints)
+{
+	struct entry *entry = open_file(catalog, path, complaints);
+	if (entry)
+		load(catalog, entry, complaints);
+}

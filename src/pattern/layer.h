@@ -1,0 +1,73 @@
+/* The layers that a pattern is made of. Each type is a constant table, in a layer_*.c file. */
+#pragma once
+
+#include "pattern/color.h"
+#include "pattern/length.h"
+#include "pattern/likeness.h"
+#include "pattern/pattern.h"
+
+/* The state of reading one pattern file. */
+struct layer_reader {
+	struct arena *arena;
+	struct complaints *complaints;
+	bool shipped; /* its PNG files are compiled in too */
+	bool in_frames;
+	bool moves;
+	size_t layer_count, target_count;
+	int64_t image_px;
+};
+
+/* The canvas at one frame. */
+struct scene {
+	const struct canvas *canvas;
+	struct axes axes;
+	uint64_t frame;
+};
+
+/* The rows that are being drawn, from `top` to just above `bottom`. */
+struct strip {
+	cairo_t *cairo;
+	int top, bottom;
+};
+
+/* Each type embeds it first in its own struct. */
+struct layer {
+	const struct layer_type *type;
+	struct box box;
+	struct layer *next;
+};
+
+struct layer_type {
+	const char *const *keys; /* NULL-ended; the first names the type */
+	size_t size; /* of its struct */
+	/* `value` stands under the type's name in `map`. The box has been read. */
+	void (*read)(struct layer *layer, const struct node *map, const struct node *value,
+		     struct layer_reader *reader);
+	/* Rows that get the same marks, or none, must be drawn the same. */
+	void (*mark)(const struct layer *layer, const struct scene *scene,
+		     struct likeness *likeness);
+	void (*draw)(const struct layer *layer, const struct scene *scene, struct strip strip);
+	/* NULL for a type that never changes. */
+	uint64_t (*next_change)(const struct layer *layer, const struct scene *scene);
+	/* NULL for a type that has none. The caller frees *targets. */
+	size_t (*targets)(const struct layer *layer, const struct scene *scene,
+			  struct target **targets);
+};
+
+extern const struct layer_type layer_fill, layer_rectangle, layer_tile, layer_cells, layer_ramp,
+	layer_bits, layer_grid, layer_rings, layer_targets, layer_text, layer_png, layer_frames;
+
+NEVER_NULL const struct layer *layer_fill_create(uint32_t color, struct arena *arena);
+
+/* Whether `list` is a list of 1 to `most` items; if not, it complains. Takes NULL. */
+bool layer_check_list(const struct node *list, size_t most, const char *items,
+		      struct complaints *complaints);
+
+/* The lowest layer of a list. It is of no use if there were errors. */
+const struct layer *layers_read(const struct node *list, struct layer_reader *reader);
+void layers_mark(const struct layer *layers, const struct scene *scene, struct likeness *likeness);
+void layers_draw(const struct layer *layers, const struct scene *scene, struct strip strip);
+uint64_t layers_next_change(const struct layer *layers, const struct scene *scene);
+/* Those of the lowest layer that has any. */
+size_t layers_targets(const struct layer *layers, const struct scene *scene,
+		      struct target **targets);

@@ -1,0 +1,99 @@
+#include "pattern/pattern.h"
+
+#include <stdlib.h>
+
+#include "pattern/layer.h"
+
+#define ASSUMED_PITCH_MM (25.4 / 96)
+
+const struct pattern *pattern_read(const struct node *root, const char *name, bool shipped,
+				   struct arena *arena, struct complaints *complaints)
+{
+	size_t errors = complaints_count(complaints, SEVERITY_ERROR);
+	if (!node_check_keys(root, "a pattern", NAMES("look-for", "family", "layers"), complaints))
+		return NULL;
+	struct layer_reader reader = { .arena = arena,
+				       .complaints = complaints,
+				       .shipped = shipped };
+	struct pattern *pattern = arena_zeroed(arena, 1, sizeof(*pattern));
+	pattern->name = name;
+	pattern->family = node_text(node_get(root, "family"), complaints) ?: "other";
+	pattern->look_for =
+		node_text(node_require(root, "look-for", "a pattern", complaints), complaints);
+	pattern->layers =
+		layers_read(node_require(root, "layers", "a pattern", complaints), &reader);
+	pattern->moves = reader.moves;
+	pattern->target_count = reader.target_count;
+	return complaints_count(complaints, SEVERITY_ERROR) == errors ? pattern : NULL;
+}
+
+const struct pattern *pattern_of_color(const char *name, struct arena *arena, struct error *error)
+{
+	uint32_t color;
+	if (!color_parse(name, &color, error))
+		return NULL;
+	struct pattern *pattern = arena_zeroed(arena, 1, sizeof(*pattern));
+	*pattern = (struct pattern){
+		.name = arena_string(arena, name),
+		.family = "dot defect",
+		.look_for = "Dots, lines or patches that differ from the even field",
+		.layers = layer_fill_create(color, arena),
+	};
+	return pattern;
+}
+
+static struct scene scene_of(const struct canvas *canvas, uint64_t frame)
+{
+	const struct geometry *geometry = &canvas->profile->standard.geometry;
+	struct axes axes = { { geometry->width_px, decimal_to_double(geometry->pitch_x_mm) },
+			     { geometry->height_px, decimal_to_double(geometry->pitch_y_mm) } };
+	if (axes.x.pitch_mm <= 0 || axes.y.pitch_mm <= 0)
+		axes.x.pitch_mm = axes.y.pitch_mm = ASSUMED_PITCH_MM;
+	return (struct scene){ canvas, axes, frame };
+}
+
+static void draw_strip(const struct pattern *pattern, const struct scene *scene,
+		       struct picture *picture, int top, int bottom)
+{
+	cairo_t *cairo = picture_begin_rows(picture, top, bottom - top);
+	cairo_set_antialias(cairo, CAIRO_ANTIALIAS_NONE);
+	layers_draw(pattern->layers, scene, (struct strip){ cairo, top, bottom });
+	cairo_destroy(cairo);
+}
+
+/* Draws only the first of the rows that are alike, in strips of as many as follow each other. */
+struct picture *pattern_draw(const struct pattern *pattern, const struct canvas *canvas,
+			     uint64_t frame)
+{
+	struct scene scene = scene_of(canvas, frame);
+	int height_px = scene.axes.y.size_px;
+	struct likeness *likeness = likeness_create(height_px);
+	layers_mark(pattern->layers, &scene, likeness);
+	int *stored_row = likeness_take_rows(likeness);
+
+	struct picture *picture =
+		picture_create_shared(scene.axes.x.size_px, height_px, stored_row);
+	for (int y = 0, drawn = 0; y < height_px; y++) {
+		int top = y;
+		for (; y < height_px && stored_row[y] == drawn; y++)
+			drawn++;
+		if (y > top)
+			draw_strip(pattern, &scene, picture, top, y);
+	}
+	free(stored_row);
+	return picture;
+}
+
+uint64_t pattern_next_change(const struct pattern *pattern, const struct canvas *canvas,
+			     uint64_t frame)
+{
+	struct scene scene = scene_of(canvas, frame);
+	return layers_next_change(pattern->layers, &scene);
+}
+
+size_t pattern_targets(const struct pattern *pattern, const struct canvas *canvas,
+		       struct target **targets)
+{
+	struct scene scene = scene_of(canvas, 0);
+	return layers_targets(pattern->layers, &scene, targets);
+}

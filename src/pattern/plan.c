@@ -1,0 +1,131 @@
+#include "pattern/plan.h"
+
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "pattern/layer.h"
+
+struct plan_reader {
+	struct pattern_finder finder;
+	struct arena *arena;
+	struct complaints *complaints;
+};
+
+bool plan_recognises(const struct node *root)
+{
+	return node_get(root, "steps") ||
+	       (node_get(root, "description") && !node_get(root, "layers"));
+}
+
+/* Gives the step its pattern, and the pattern's name and prompt where it has none of its own. */
+static void use_pattern(struct plan_step *step, const struct node *name, struct plan_reader *reader)
+{
+	if (!node_text(name, reader->complaints))
+		return;
+	step->pattern = reader->finder.find(reader->finder.data, name, reader->complaints);
+	if (!step->pattern)
+		return;
+	step->name = step->name ?: step->pattern->name;
+	step->prompt = step->prompt ?: step->pattern->look_for;
+}
+
+static void read_by_points(struct plan_step *step, const struct node *list,
+			   struct plan_reader *reader)
+{
+	if (!layer_check_list(list, PLAN_MAX_STEPS, "patterns", reader->complaints))
+		return;
+	const struct plan_step common = *step;
+	NODE_FOR_EACH(name, list) {
+		struct plan_step *choice =
+			ARENA_APPEND(reader->arena, step->by_points, step->by_points_count);
+		*choice = common;
+		use_pattern(choice, name, reader);
+		if (choice->pattern && choice->pattern->target_count == 0)
+			node_complain(reader->complaints, name,
+				      "\"%s\" has no targets layer, so it fits no number of points",
+				      name->text);
+	}
+}
+
+static void read_step(struct plan_step *step, const struct node *node, struct plan_reader *reader)
+{
+	struct complaints *complaints = reader->complaints;
+	if (node->type == NODE_SCALAR) {
+		use_pattern(step, node, reader);
+		return;
+	}
+	if (!node_check_keys(node, "a step", NAMES("pattern", "name", "prompt", "by-points"),
+			     complaints))
+		return;
+	step->name = node_text(node_get(node, "name"), complaints);
+	step->prompt = node_text(node_get(node, "prompt"), complaints);
+	read_by_points(step, node_get(node, "by-points"), reader);
+	use_pattern(step, node_require(node, "pattern", "a step", complaints), reader);
+}
+
+static void warn_of_same_name(const struct plan *plan, const struct plan_step *step,
+			      const struct node *node, struct complaints *complaints)
+{
+	for (const struct plan_step *earlier = plan->steps; earlier < step; earlier++) {
+		if (step->name && earlier->name && text_same_name(step->name, earlier->name)) {
+			node_warn(complaints, node,
+				  "an earlier step is also called \"%s\"; give one a \"name\" to "
+				  "tell them apart in the record",
+				  step->name);
+			return;
+		}
+	}
+}
+
+const struct plan *plan_read(const struct node *root, const char *name,
+			     struct pattern_finder finder, struct arena *arena,
+			     struct complaints *complaints)
+{
+	size_t errors = complaints_count(complaints, SEVERITY_ERROR);
+	if (!node_check_keys(root, "a plan", NAMES("description", "steps"), complaints))
+		return NULL;
+	struct plan *plan = arena_zeroed(arena, 1, sizeof(*plan));
+	plan->name = name;
+	plan->description = node_text(node_get(root, "description"), complaints) ?: "";
+
+	const struct node *steps = node_require(root, "steps", "a plan", complaints);
+	if (!layer_check_list(steps, PLAN_MAX_STEPS, "steps", complaints))
+		return NULL;
+	struct plan_reader reader = { finder, arena, complaints };
+	plan->steps = arena_zeroed(arena, steps->count, sizeof(*plan->steps));
+	NODE_FOR_EACH(node, steps) {
+		struct plan_step *step = &plan->steps[plan->step_count++];
+		read_step(step, node, &reader);
+		warn_of_same_name(plan, step, node, complaints);
+	}
+	return complaints_count(complaints, SEVERITY_ERROR) == errors ? plan : NULL;
+}
+
+static struct plan_step resolve_step(const struct plan_step *step, const struct profile *profile)
+{
+	for (size_t i = 0; i < step->by_points_count; i++)
+		if (step->by_points[i].pattern->target_count == profile->point_count)
+			return step->by_points[i];
+	struct plan_step resolved = *step;
+	resolved.by_points = NULL;
+	resolved.by_points_count = 0;
+	return resolved;
+}
+
+struct plan *plan_resolve(const struct plan *plan, const struct profile *profile)
+{
+	struct plan *resolved = alloc_zeroed(1, sizeof(*resolved));
+	*resolved = *plan;
+	resolved->steps = alloc_zeroed(plan->step_count, sizeof(*resolved->steps));
+	for (size_t i = 0; i < plan->step_count; i++)
+		resolved->steps[i] = resolve_step(&plan->steps[i], profile);
+	return resolved;
+}
+
+void plan_destroy(struct plan *plan)
+{
+	if (!plan)
+		return;
+	free(plan->steps);
+	free(plan);
+}

@@ -1,0 +1,92 @@
+#include "pattern/ring.h"
+
+#include <math.h>
+#include <sys/param.h>
+
+void ring_read_style(const struct node *map, struct ring_style *style,
+		     struct complaints *complaints)
+{
+	style->diameter = (struct length){ LENGTH_FRACTION, 0.12 };
+	style->outline = (struct length){ LENGTH_FRACTION, 0.002 };
+	length_read_size(node_get(map, "diameter"), &style->diameter, complaints);
+	length_read_size(node_get(map, "outline"), &style->outline, complaints);
+}
+
+/* To stay round, a length in pixels counts them across. */
+static struct length in_mm(struct length length, struct axes axes)
+{
+	if (length.unit == LENGTH_PX)
+		return (struct length){ LENGTH_MM, length.value * axes.x.pitch_mm };
+	return length_undirected(length, axes);
+}
+
+struct ring ring_place(const struct ring_style *style, double x_px, double y_px, struct axes axes)
+{
+	struct length diameter = in_mm(style->diameter, axes);
+	struct length outline = in_mm(style->outline, axes);
+	struct target inside = {
+		.x = nearest_edge(2 * x_px) / 2.0,
+		.y = nearest_edge(2 * y_px) / 2.0,
+		.radius_x = length_px(diameter, axes.x) / 2,
+		.radius_y = length_px(diameter, axes.y) / 2,
+	};
+	return (struct ring){ inside, inside.radius_x + length_whole_px(outline, axes.x),
+			      inside.radius_y + length_whole_px(outline, axes.y) };
+}
+
+struct rectangle ring_bounds(const struct ring *ring)
+{
+	int left = (int)floor(ring->inside.x - ring->outer_x);
+	int top = (int)floor(ring->inside.y - ring->outer_y);
+	return (struct rectangle){ left, top, (int)(2 * (ring->inside.x - left)),
+				   (int)(2 * (ring->inside.y - top)) };
+}
+
+/* How many pixels of row `y` have their middle inside an ellipse about the ring's centre. */
+static int chord_px(const struct ring *ring, double radius_x, double radius_y, int y)
+{
+	double height = (y + 0.5 - ring->inside.y) / radius_y;
+	if (fabs(height) >= 1)
+		return 0;
+	double left = floor(ring->inside.x - radius_x * sqrt(1 - height * height) + 0.5);
+	return (int)fmax(2 * (ring->inside.x - left), 0);
+}
+
+struct chords {
+	int outer, inner;
+};
+
+static struct chords chords_at(const struct ring *ring, int y)
+{
+	/* With no whole pixel inside, it would be a blot on the very point that it marks. */
+	if (ring->inside.radius_x < 1 || ring->inside.radius_y < 1)
+		return (struct chords){ 0 };
+	return (struct chords){ chord_px(ring, ring->outer_x, ring->outer_y, y),
+				chord_px(ring, ring->inside.radius_x, ring->inside.radius_y, y) };
+}
+
+void ring_mark(const struct ring *ring, const struct scene *scene, struct likeness *likeness)
+{
+	struct rectangle bounds = ring_bounds(ring);
+	int bottom = MIN(bounds.y + bounds.height, scene->axes.y.size_px);
+	for (int y = MAX(bounds.y, 0); y < bottom; y++) {
+		struct chords chords = chords_at(ring, y);
+		uint32_t place = (uint32_t)(int)(2 * ring->inside.x);
+		likeness_mark(likeness, y, y + 1, (uint64_t)place << 32 | (uint32_t)chords.outer);
+		likeness_mark(likeness, y, y + 1, chords.inner);
+	}
+}
+
+void ring_draw(const struct ring *ring, struct strip strip)
+{
+	struct rectangle bounds = ring_bounds(ring);
+	for (int y = MAX(bounds.y, strip.top); y < MIN(bounds.y + bounds.height, strip.bottom);
+	     y++) {
+		struct chords chords = chords_at(ring, y);
+		double left = ring->inside.x - chords.outer / 2.0;
+		int side = chords.inner ? (chords.outer - chords.inner) / 2 : chords.outer;
+		cairo_rectangle(strip.cairo, left, y, side, 1);
+		cairo_rectangle(strip.cairo, left + chords.outer - side, y, side, 1);
+	}
+	cairo_fill(strip.cairo);
+}
