@@ -130,6 +130,7 @@ static void draw_text(const struct layer *layer, const struct scene *scene, stru
 
 	cairo_rectangle(strip.cairo, line.x, line.y, line.width, line.height);
 	cairo_clip(strip.cairo);
+	cairo_set_antialias(strip.cairo, CAIRO_ANTIALIAS_GRAY);
 	color_use(strip.cairo, self->color);
 	double baseline = round(line.y + line.height / 2.0 + style.size * BASELINE_BELOW_MIDDLE);
 	for (size_t i = 0; i < self->count; i++) {
