@@ -14,7 +14,7 @@ enum outcome {
 struct violation {
 	enum outcome outcome; /* review or fail */
 	enum defect_class defect_class; /* CLASS_NONE for a review */
-	char *clause;
+	char *clause; /* NULL where the datasheet has none */
 	char *text;
 };
 

@@ -22,6 +22,12 @@ struct condition {
 	const char *label, *text, *clause;
 };
 
+/* A value that the datasheet does not give, and which the profile's author chose. */
+struct assumption {
+	const char *place; /* the keys that lead to it: "timing.vertical.sync.typ" */
+	const char *value, *why; /* `why` may be NULL */
+};
+
 struct profile {
 	const char *name; /* the file's name without its ending */
 	const char *title; /* maker and model */
@@ -32,14 +38,21 @@ struct profile {
 	struct measuring_point
 		*points; /* in the datasheet's order; for any size, after profile_fit */
 	size_t point_count;
+	struct written_point *written_points; /* as the profile gives them, in any unit */
+	const char *points_clause; /* may be NULL, as may a condition's */
 	struct condition *viewing; /* how to look at the panel */
 	size_t viewing_count;
+	struct assumption *assumptions;
+	size_t assumption_count;
 	struct arena arena;
 };
 
 /* A shipped profile by name, or a user's file by path. NULL on failure. */
 struct profile *profile_load(const char *name_or_path, struct error *error);
-/* As profile_load, with every complaint for lint. NULL if any is an error. */
+/*
+ * As profile_load, with every complaint for lint; assumed values are notes.
+ * NULL if any is an error.
+ */
 struct profile *profile_read(const char *name_or_path, struct complaints *complaints);
 /* From the `source` of an earlier load, reading no file. */
 struct profile *profile_from_source(const char *name, const char *source, struct error *error);

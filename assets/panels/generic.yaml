@@ -1,0 +1,2 @@
+# Whatever is connected, at its preferred mode, judged by eye.
+panel: Any panel

@@ -1,0 +1,36 @@
+#include "judge/standard.h"
+
+#include <stdlib.h>
+
+#include "base/text.h"
+
+static void refuse_kind(const struct standard *standard, const char *name, struct error *error)
+{
+	const char **names = alloc_zeroed(standard->kind_count + 1, sizeof(*names));
+	for (size_t i = 0; i < standard->kind_count; i++)
+		names[i] = standard->kinds[i].name;
+	char *hint = suggestion_among(name, names);
+	error_set(error, ERROR_INPUT, "\"%s\" is not a kind of defect of this panel%s", name, hint);
+	free(hint);
+	free(names);
+}
+
+const struct kind *standard_find_kind(const struct standard *standard, const char *name,
+				      struct error *error)
+{
+	for (size_t i = 0; i < standard->kind_count; i++)
+		if (text_same_name(standard->kinds[i].name, name))
+			return &standard->kinds[i];
+	refuse_kind(standard, name, error);
+	return NULL;
+}
+
+const char *defect_class_name(enum defect_class defect_class)
+{
+	static const char *const names[] = {
+		[CLASS_MINOR] = "minor",
+		[CLASS_MAJOR] = "major",
+		[CLASS_CRITICAL] = "critical",
+	};
+	return names[defect_class];
+}

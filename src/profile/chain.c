@@ -1,0 +1,171 @@
+#include "profile/chain.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/file.h"
+#include "base/json.h"
+#include "base/node.h"
+#include "base/text.h"
+#include "profile/profile.h"
+#include "profile/shipped.h"
+
+#define BASE_NAME "common/base"
+
+static const char *keep(struct chain *chain, char *text)
+{
+	const char *kept = arena_string(chain->arena, text);
+	free(text);
+	return kept;
+}
+
+static bool add_link(struct chain *chain, struct chain_link link)
+{
+	if (!link.text)
+		return false;
+	link.root = document_parse(chain->arena, link.file, link.text, chain->complaints);
+	if (!link.root)
+		return false;
+	if (link.root->type != NODE_MAP) {
+		node_complain(
+			chain->complaints, link.root,
+			"a profile is a set of keys, starting with \"panel: MAKER AND MODEL\"");
+		return false;
+	}
+	*ARENA_APPEND(chain->arena, chain->links, chain->count) = link;
+	return true;
+}
+
+static bool has_link(const struct chain *chain, const char *identity)
+{
+	for (size_t i = 0; i < chain->count; i++)
+		if (strcmp(chain->links[i].identity, identity) == 0)
+			return true;
+	return false;
+}
+
+static struct chain_link shipped_link(const struct shipped_file *file)
+{
+	return (struct chain_link){ basename(file->path), file->path, file->content };
+}
+
+static struct chain_link file_link(struct chain *chain, const char *path)
+{
+	char *real_path = realpath(path, NULL);
+	return (struct chain_link){
+		.file = path,
+		.identity = real_path ? keep(chain, real_path) : path,
+		.text = document_read_text(chain->arena, path, chain->complaints),
+	};
+}
+
+static void refuse_name(struct chain *chain, const struct node *name, const char *path)
+{
+	if (strpbrk(name->text, "/.")) {
+		node_complain(chain->complaints, name, "there is no profile file \"%s\"", path);
+		return;
+	}
+	char *hint = suggestion_among(name->text, profile_shipped_names(chain->arena));
+	node_complain(chain->complaints, name, "\"%s\" is neither a shipped panel nor a file%s",
+		      name->text, hint);
+	free(hint);
+}
+
+/* A shipped profile wins over a file of the same name. */
+static struct chain_link find_link(struct chain *chain, const struct node *name, const char *path)
+{
+	const struct shipped_file *shipped = shipped_profile_find(name->text);
+	if (shipped)
+		return shipped_link(shipped);
+	if (access(path, F_OK) == 0 || errno != ENOENT)
+		return file_link(chain, path);
+	refuse_name(chain, name, path);
+	return (struct chain_link){ 0 };
+}
+
+static bool follow(struct chain *chain, const struct node *extends)
+{
+	if (!node_text(extends, chain->complaints))
+		return false;
+	if (chain->count > CHAIN_MAX_EXTENDS) {
+		node_complain(chain->complaints, extends,
+			      "\"extends\" goes more than %d files deep", CHAIN_MAX_EXTENDS);
+		return false;
+	}
+	const char *path = keep(chain, file_beside(extends->file, extends->text));
+	struct chain_link link = find_link(chain, extends, path);
+	if (link.text && has_link(chain, link.identity)) {
+		node_complain(chain->complaints, extends,
+			      "\"extends\" goes in a circle, back to \"%s\"", extends->text);
+		return false;
+	}
+	return add_link(chain, link);
+}
+
+bool chain_load(struct chain *chain, const char *name_or_path)
+{
+	const char *path = arena_string(chain->arena, name_or_path);
+	const struct node name = { .type = NODE_SCALAR, .file = "panel", .text = path };
+	if (!add_link(chain, find_link(chain, &name, path)))
+		return false;
+	const struct node *extends;
+	while ((extends = node_get(chain->links[chain->count - 1].root, "extends")))
+		if (!follow(chain, extends))
+			return false;
+	struct chain_link base = shipped_link(shipped_profile_find(BASE_NAME));
+	return has_link(chain, base.identity) || add_link(chain, base);
+}
+
+static bool is_source(const json_t *files)
+{
+	size_t i;
+	const json_t *file;
+	json_array_foreach(files, i, file)
+		if (!json_text_at(file, "file") || !json_text_at(file, "text"))
+			return false;
+	return json_array_size(files) > 0 && json_array_size(files) <= CHAIN_MAX_EXTENDS + 2;
+}
+
+bool chain_from_source(struct chain *chain, const char *name, const char *source)
+{
+	json_t *files = json_loads(source, 0, NULL);
+	bool ok = is_source(files);
+	if (!ok)
+		complaints_add(chain->complaints, SEVERITY_ERROR, name, 0,
+			       "the kept text of this profile is damaged");
+	for (size_t i = 0; ok && i < json_array_size(files); i++) {
+		const json_t *entry = json_array_get(files, i);
+		const char *file = arena_string(chain->arena, json_text_at(entry, "file"));
+		const char *text = arena_string(chain->arena, json_text_at(entry, "text"));
+		ok = add_link(chain, (struct chain_link){ file, file, text });
+	}
+	json_decref(files);
+	return ok;
+}
+
+const char *chain_source(const struct chain *chain)
+{
+	json_t *files = json_array();
+	for (size_t i = 0; i < chain->count; i++) {
+		json_t *entry = json_object();
+		json_object_set_new(entry, "file", json_text(basename(chain->links[i].file)));
+		json_object_set_new(entry, "text", json_text(chain->links[i].text));
+		json_array_append_new(files, entry);
+	}
+	char *line = json_line(files);
+	const char *source = arena_string(chain->arena, line);
+	free(line);
+	json_decref(files);
+	return source;
+}
+
+const char *chain_name(const struct chain *chain)
+{
+	char *name = arena_string(chain->arena, basename(chain->links[0].file));
+	char *ending = strrchr(name, '.');
+	if (ending && ending != name)
+		*ending = '\0';
+	return name;
+}

@@ -1,0 +1,119 @@
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "profile/sections.h"
+
+#define DOTS_PER_PIXEL 3
+#define MAX_LENGTH_MM 100000
+#define MAX_PITCH_MM 100
+
+struct pair {
+	decimal x, y;
+};
+
+static bool parse_side(char *text, const char *unit, int most, decimal *value, struct error *error)
+{
+	text = text_trim(text);
+	if (text_ends_with(text, unit))
+		text[strlen(text) - strlen(unit)] = '\0';
+	if (!decimal_parse(text, value, error))
+		return false;
+	if (*value <= 0 || *value > most * DECIMAL_ONE)
+		return error_input(error, "each side must be above 0 and at most %d %s", most,
+				   unit);
+	return true;
+}
+
+static bool parse_pair(char *text, const char *unit, int most, struct pair *pair,
+		       struct error *error)
+{
+	static const char *const signs[] = { "×", "*", " x ", "X", "x" };
+	for (size_t i = 0; i < ARRAY_LENGTH(signs); i++) {
+		char *sign = strstr(text, signs[i]);
+		if (!sign)
+			continue;
+		*sign = '\0';
+		return parse_side(text, unit, most, &pair->x, error) &&
+		       parse_side(sign + strlen(signs[i]), unit, most, &pair->y, error);
+	}
+	return error_input(error, "\"%s\" is not WIDTH x HEIGHT", text);
+}
+
+static bool read_pair(const struct node *node, const char *unit, int most, struct pair *pair,
+		      struct complaints *complaints)
+{
+	if (!node_text(node, complaints))
+		return false;
+	struct error error = { 0 };
+	char *text = alloc_string(node->text);
+	bool ok = parse_pair(text, unit, most, pair, &error);
+	if (!ok)
+		node_complain(complaints, node, "%s: %s", node->key, error.message);
+	error_clear(&error);
+	free(text);
+	return ok;
+}
+
+static void read_resolution(struct geometry *geometry, const struct node *node,
+			    struct complaints *complaints)
+{
+	struct pair size;
+	if (!read_pair(node, "px", PANEL_MAX_PX, &size, complaints))
+		return;
+	if (size.x % DECIMAL_ONE || size.y % DECIMAL_ONE) {
+		node_complain(complaints, node, "the resolution must be in whole pixels");
+		return;
+	}
+	geometry->width_px = size.x / DECIMAL_ONE;
+	geometry->height_px = size.y / DECIMAL_ONE;
+}
+
+static void read_pitch(struct geometry *geometry, const struct node *root,
+		       struct complaints *complaints)
+{
+	const struct node *pixel = node_get(root, "pixel-pitch"),
+			  *dot = node_get(root, "dot-pitch");
+	struct pair pitch;
+	if (pixel && dot) {
+		node_complain(complaints, dot,
+			      "give \"pixel-pitch\" or \"dot-pitch\", not both; "
+			      "\"none\" drops an inherited one");
+	} else if (read_pair(pixel ? pixel : dot, "mm", MAX_PITCH_MM, &pitch, complaints)) {
+		geometry->pitch_x_mm = dot ? pitch.x * DOTS_PER_PIXEL : pitch.x;
+		geometry->pitch_y_mm = pitch.y;
+	}
+}
+
+/* Datasheets round their pitch, so they may differ by a per cent. */
+static bool nearly(decimal a, decimal b)
+{
+	return llabs(a - b) <= b / 100;
+}
+
+static void apply_area(struct geometry *geometry, const struct node *node, struct pair area,
+		       struct complaints *complaints)
+{
+	decimal width = geometry->pitch_x_mm * geometry->width_px;
+	decimal height = geometry->pitch_y_mm * geometry->height_px;
+	if (!geometry->pitch_x_mm) {
+		geometry->pitch_x_mm = area.x / geometry->width_px;
+		geometry->pitch_y_mm = area.y / geometry->height_px;
+	} else if (!nearly(width, area.x) || !nearly(height, area.y)) {
+		node_complain(complaints, node,
+			      "the pitch and resolution make an active area of %s x %s mm, not %s; "
+			      "\"dot-pitch\" is a sub-pixel's, \"pixel-pitch\" a whole pixel's",
+			      decimal_text(width).text, decimal_text(height).text, node->text);
+	}
+}
+
+void geometry_read(struct geometry *geometry, const struct node *root,
+		   struct complaints *complaints)
+{
+	const struct node *area_node = node_get(root, "active-area");
+	struct pair area;
+	read_resolution(geometry, node_get(root, "resolution"), complaints);
+	read_pitch(geometry, root, complaints);
+	if (read_pair(area_node, "mm", MAX_LENGTH_MM, &area, complaints) && geometry->width_px)
+		apply_area(geometry, area_node, area, complaints);
+}

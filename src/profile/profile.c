@@ -1,0 +1,147 @@
+#include "profile/profile.h"
+
+#include <stdlib.h>
+
+#include "profile/chain.h"
+#include "profile/sections.h"
+
+static const char *const profile_keys[] = {
+	"panel", "extends", "resolution", "active-area", "pixel-pitch", "dot-pitch",
+	"depth", "timing",  "points",     "viewing",     "kinds",       NULL,
+};
+
+static struct condition read_condition(const struct node *node, struct complaints *complaints)
+{
+	struct condition condition = { .label = node->key };
+	if (node->type == NODE_SCALAR) {
+		condition.text = node_text(node, complaints);
+	} else if (node_check_keys(node, "a condition", NAMES("is", "clause"), complaints)) {
+		condition.text =
+			node_text(node_require(node, "is", "a condition", complaints), complaints);
+		condition.clause = node_text(node_get(node, "clause"), complaints);
+	}
+	return condition;
+}
+
+static void read_viewing(struct profile *profile, const struct node *section,
+			 struct complaints *complaints)
+{
+	if (!node_expect(section, NODE_MAP, complaints))
+		return;
+	NODE_FOR_EACH(node, section)
+		*ARENA_APPEND(&profile->arena, profile->viewing, profile->viewing_count) =
+			read_condition(node, complaints);
+}
+
+static void read_sections(struct profile *profile, const struct node *root,
+			  struct complaints *complaints)
+{
+	node_check_keys(root, "a profile", profile_keys, complaints);
+	profile->title =
+		node_text(node_require(root, "panel", "a profile", complaints), complaints);
+	if (node_get(root, "active-area") || node_get(root, "timing"))
+		node_require(root, "resolution", "a profile with an active area or a timing",
+			     complaints);
+	geometry_read(&profile->standard.geometry, root, complaints);
+	node_int(node_require(root, "depth", "a profile", complaints), 1, 10, &profile->depth_bits,
+		 complaints);
+	timing_read(profile, node_get(root, "timing"), complaints);
+	points_read(profile, node_get(root, "points"), complaints);
+	read_viewing(profile, node_get(root, "viewing"), complaints);
+	kinds_read(profile, node_require(root, "kinds", "a profile", complaints), complaints);
+}
+
+static bool read_chain(struct profile *profile, const struct chain *chain)
+{
+	size_t earlier_errors = complaints_count(chain->complaints, SEVERITY_ERROR);
+	struct node root = *chain->links[chain->count - 1].root;
+	for (size_t i = chain->count - 1; i-- > 0;)
+		root = merge_nodes(&profile->arena, &root, chain->links[i].root);
+	root = assumed_extract(profile, &root, chain->complaints);
+	profile->name = chain_name(chain);
+	profile->source = chain_source(chain);
+	read_sections(profile, &root, chain->complaints);
+	return complaints_count(chain->complaints, SEVERITY_ERROR) == earlier_errors;
+}
+
+struct profile *profile_read(const char *name_or_path, struct complaints *complaints)
+{
+	struct profile *profile = alloc_zeroed(1, sizeof(*profile));
+	struct chain chain = { &profile->arena, complaints };
+	if (chain_load(&chain, name_or_path) && read_chain(profile, &chain))
+		return profile;
+	profile_destroy(profile);
+	return NULL;
+}
+
+struct profile *profile_load(const char *name_or_path, struct error *error)
+{
+	struct complaints complaints = { 0 };
+	struct profile *profile = profile_read(name_or_path, &complaints);
+	complaints_check(&complaints, error);
+	complaints_finish(&complaints);
+	return profile;
+}
+
+struct profile *profile_from_source(const char *name, const char *source, struct error *error)
+{
+	struct complaints complaints = { 0 };
+	struct profile *profile = alloc_zeroed(1, sizeof(*profile));
+	struct chain chain = { &profile->arena, &complaints };
+	if (chain_from_source(&chain, name, source) && read_chain(profile, &chain)) {
+		profile->name = arena_string(&profile->arena, name);
+	} else {
+		profile_destroy(profile);
+		profile = NULL;
+	}
+	complaints_check(&complaints, error);
+	complaints_finish(&complaints);
+	return profile;
+}
+
+void profile_destroy(struct profile *profile)
+{
+	if (!profile)
+		return;
+	arena_finish(&profile->arena);
+	free(profile);
+}
+
+bool profile_recognises(const struct node *root)
+{
+	for (const char *const *key = profile_keys; *key; key++)
+		if (node_get(root, *key))
+			return true;
+	return false;
+}
+
+static bool take_size(struct profile *profile, struct geometry geometry, struct error *error)
+{
+	struct complaints complaints = { 0 };
+	points_place(profile, &geometry, &complaints);
+	bool ok = complaints_check(&complaints, error);
+	if (ok)
+		profile->standard.geometry = geometry;
+	complaints_finish(&complaints);
+	return ok;
+}
+
+bool profile_fit(struct profile *profile, int width_px, int height_px, int width_mm, int height_mm,
+		 struct error *error)
+{
+	struct geometry geometry = profile->standard.geometry;
+	if (width_px < 1 || height_px < 1 || width_px > PANEL_MAX_PX || height_px > PANEL_MAX_PX)
+		return error_input(error,
+				   "a panel cannot be %dx%d: each side is from 1 to %d pixels",
+				   width_px, height_px, PANEL_MAX_PX);
+	if (geometry.width_px && (geometry.width_px != width_px || geometry.height_px != height_px))
+		return error_input(error, "the panel %s is %dx%d, not %dx%d", profile->name,
+				   geometry.width_px, geometry.height_px, width_px, height_px);
+	geometry.width_px = width_px;
+	geometry.height_px = height_px;
+	if (!geometry.pitch_x_mm && width_mm > 0 && height_mm > 0) {
+		geometry.pitch_x_mm = width_mm * DECIMAL_ONE / width_px;
+		geometry.pitch_y_mm = height_mm * DECIMAL_ONE / height_px;
+	}
+	return take_size(profile, geometry, error);
+}

@@ -1,0 +1,28 @@
+/* The steps from a profile's files to its struct. Each complains of all it finds, and goes on. */
+#pragma once
+
+#include "base/node.h"
+#include "profile/profile.h"
+
+/* `own` laid over `inherited`: maps merge key by key, "none" drops a key, all else replaces. */
+struct node merge_nodes(struct arena *arena, const struct node *inherited, const struct node *own);
+
+/* Whether a node is {assumed: VALUE, why: TEXT}, which may stand wherever VALUE may. */
+bool assumed_is(const struct node *node);
+/* The tree with plain values in place of the assumed ones, which it lists in the profile. */
+struct node assumed_extract(struct profile *profile, const struct node *root,
+			    struct complaints *complaints);
+
+void geometry_read(struct geometry *geometry, const struct node *root,
+		   struct complaints *complaints);
+
+/* These take their own section, or NULL. Timing and points need the geometry first. */
+void timing_read(struct profile *profile, const struct node *section,
+		 struct complaints *complaints);
+void points_read(struct profile *profile, const struct node *section,
+		 struct complaints *complaints);
+void kinds_read(struct profile *profile, const struct node *section, struct complaints *complaints);
+
+/* Turns the written points into fractions of a panel of this geometry. */
+void points_place(struct profile *profile, const struct geometry *geometry,
+		  struct complaints *complaints);

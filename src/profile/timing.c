@@ -1,0 +1,213 @@
+/* Datasheets split the blanking in different ways. Any rows that settle it will do. */
+#include <math.h>
+
+#include "profile/range.h"
+#include "profile/sections.h"
+
+#define MAX_PERIOD 65535 /* a DRM mode's fields have 16 bits */
+#define MAX_CLOCK_MHZ 10000
+#define UNKNOWN INT32_MIN
+
+enum part {
+	PERIOD,
+	BLANKING,
+	SYNC_AND_BACK,
+	SYNC,
+	BACK,
+	FRONT,
+	ACTIVE,
+	PART_COUNT
+};
+
+/* Indexed by part, up to FRONT. */
+static const char *const axis_keys[] = {
+	"period",   "blanking", "sync-and-back-porch", "sync", "back-porch", "front-porch",
+	"polarity", NULL,
+};
+
+static const struct sum {
+	enum part whole, first, second;
+} sums[] = {
+	{ PERIOD, ACTIVE, BLANKING },
+	{ BLANKING, SYNC_AND_BACK, FRONT },
+	{ SYNC_AND_BACK, SYNC, BACK },
+};
+
+/* One direction, in clocks or lines. */
+struct axis {
+	const struct node *node;
+	struct range ranges[ACTIVE];
+	int parts[PART_COUNT];
+	bool sync_high;
+};
+
+static bool read_part(struct axis *axis, enum part part, struct complaints *complaints)
+{
+	struct range *range = &axis->ranges[part];
+	axis->parts[part] = UNKNOWN;
+	if (!range_read(range, node_get(axis->node, axis_keys[part]), complaints))
+		return false;
+	if (!range->has_typ)
+		return true;
+	if (range->typ % DECIMAL_ONE || range->typ < 0 || range->typ > MAX_PERIOD * DECIMAL_ONE) {
+		node_complain(complaints, range->node, "%s must be a whole number from 0 to %d",
+			      axis_keys[part], MAX_PERIOD);
+		return false;
+	}
+	axis->parts[part] = range->typ / DECIMAL_ONE;
+	return true;
+}
+
+static void complete_sum(int *whole, int *first, int *second)
+{
+	if ((*whole == UNKNOWN) + (*first == UNKNOWN) + (*second == UNKNOWN) != 1)
+		return;
+	if (*whole == UNKNOWN)
+		*whole = *first + *second;
+	else if (*first == UNKNOWN)
+		*first = *whole - *second;
+	else
+		*second = *whole - *first;
+}
+
+static bool solve(struct axis *axis, struct complaints *complaints)
+{
+	int *parts = axis->parts;
+	for (size_t round = 0; round < ARRAY_LENGTH(sums); round++)
+		for (const struct sum *sum = sums; sum < sums + ARRAY_LENGTH(sums); sum++)
+			complete_sum(&parts[sum->whole], &parts[sum->first], &parts[sum->second]);
+	if (parts[SYNC] != UNKNOWN && parts[BACK] != UNKNOWN && parts[FRONT] != UNKNOWN)
+		return true;
+	node_complain(complaints, axis->node,
+		      "the typical values do not settle the %s sync, back-porch and front-porch; "
+		      "choose what is missing, as in \"typ: {assumed: 20}\"",
+		      axis->node->key);
+	return false;
+}
+
+static bool check_sums(const struct axis *axis, struct complaints *complaints)
+{
+	const int *parts = axis->parts;
+	for (const struct sum *sum = sums; sum < sums + ARRAY_LENGTH(sums); sum++) {
+		if (parts[sum->whole] == parts[sum->first] + parts[sum->second])
+			continue;
+		node_complain(
+			complaints, axis->node,
+			"the %s timing does not add up: %s is %d, but %s %d and %s %d make %d",
+			axis->node->key, axis_keys[sum->whole], parts[sum->whole],
+			sum->first == ACTIVE ? "active" : axis_keys[sum->first], parts[sum->first],
+			axis_keys[sum->second], parts[sum->second],
+			parts[sum->first] + parts[sum->second]);
+		return false;
+	}
+	return true;
+}
+
+static bool check_ranges(const struct axis *axis, int scale, struct complaints *complaints)
+{
+	for (enum part part = PERIOD; part < ACTIVE; part++) {
+		int value = axis->parts[part];
+		if (value >= (part == SYNC ? 1 : 0) && value * scale <= MAX_PERIOD &&
+		    range_holds(&axis->ranges[part], value * DECIMAL_ONE))
+			continue;
+		node_complain(complaints, axis->node,
+			      "the %s %s comes to %d, which is out of range", axis->node->key,
+			      axis_keys[part], value);
+		return false;
+	}
+	return true;
+}
+
+/* `scale` is the pixels in one of the axis's units. */
+static bool read_axis(struct axis *axis, const struct node *node, int active_px, int scale,
+		      struct complaints *complaints)
+{
+	*axis = (struct axis){ .node = node, .parts[ACTIVE] = active_px / scale };
+	if (!node_check_keys(node, "a direction's timing", axis_keys, complaints))
+		return false;
+	int polarity = 0;
+	node_choice(node_get(node, "polarity"), NAMES("negative", "positive"), &polarity,
+		    complaints);
+	axis->sync_high = polarity == 1;
+	bool ok = true;
+	for (enum part part = PERIOD; part < ACTIVE; part++)
+		ok &= read_part(axis, part, complaints);
+	return ok && solve(axis, complaints) && check_sums(axis, complaints) &&
+	       check_ranges(axis, scale, complaints);
+}
+
+static int read_pixels_per_clock(const struct node *node, int width_px,
+				 struct complaints *complaints)
+{
+	int count = 1;
+	if (node_int(node, 1, 8, &count, complaints) && width_px % count)
+		node_complain(complaints, node, "a width of %d pixels cannot be sent %d at a time",
+			      width_px, count);
+	return count;
+}
+
+/* 0 after a complaint. */
+static int read_clock_khz(const struct node *node, struct complaints *complaints)
+{
+	const decimal one_khz = DECIMAL_ONE / 1000;
+	struct range clock;
+	if (!node || !range_read(&clock, node, complaints))
+		return 0;
+	if (clock.has_typ && clock.typ >= one_khz && clock.typ <= MAX_CLOCK_MHZ * DECIMAL_ONE)
+		return (clock.typ + one_khz / 2) / one_khz;
+	node_complain(complaints, node, "the clock needs a typical value, from 0.001 to %d MHz",
+		      MAX_CLOCK_MHZ);
+	return 0;
+}
+
+static void check_refresh(const struct range *refresh, double hz, struct complaints *complaints)
+{
+	decimal tenths;
+	if (refresh->node && decimal_from_double(round(hz * 10) / 10, &tenths) &&
+	    !range_holds(refresh, tenths))
+		node_warn(complaints, refresh->node,
+			  "the typical timing makes %s Hz, which is outside this range",
+			  decimal_text(tenths).text);
+}
+
+static struct timing timing_of(int clock_khz, int scale, const struct axis *h, const struct axis *v)
+{
+	return (struct timing){
+		.clock_khz = clock_khz * scale,
+		.h_front = h->parts[FRONT] * scale,
+		.h_sync = h->parts[SYNC] * scale,
+		.h_back = h->parts[BACK] * scale,
+		.v_front = v->parts[FRONT],
+		.v_sync = v->parts[SYNC],
+		.v_back = v->parts[BACK],
+		.h_sync_high = h->sync_high,
+		.v_sync_high = v->sync_high,
+	};
+}
+
+void timing_read(struct profile *profile, const struct node *section, struct complaints *complaints)
+{
+	const struct geometry *size = &profile->standard.geometry;
+	if (!node_check_keys(section, "the timing",
+			     NAMES("clause", "pixels-per-clock", "clock-mhz", "refresh-hz",
+				   "horizontal", "vertical"),
+			     complaints) ||
+	    !size->width_px)
+		return;
+	node_text(node_get(section, "clause"), complaints);
+	int scale = read_pixels_per_clock(node_get(section, "pixels-per-clock"), size->width_px,
+					  complaints);
+	int clock_khz = read_clock_khz(node_require(section, "clock-mhz", "the timing", complaints),
+				       complaints);
+	struct range refresh;
+	struct axis h, v;
+	bool ok = range_read(&refresh, node_get(section, "refresh-hz"), complaints);
+	ok &= read_axis(&h, node_require(section, "horizontal", "the timing", complaints),
+			size->width_px, scale, complaints);
+	ok &= read_axis(&v, node_require(section, "vertical", "the timing", complaints),
+			size->height_px, 1, complaints);
+	if (!ok || !clock_khz)
+		return;
+	check_refresh(&refresh, clock_khz * 1000.0 / h.parts[PERIOD] / v.parts[PERIOD], complaints);
+	profile->timing = timing_of(clock_khz, scale, &h, &v);
+}
