@@ -16,7 +16,7 @@ struct log *log_open(const char *path, enum log_access access, struct error *err
 /* Takes NULL. */
 void log_close(struct log *log);
 
-/* An id that is unique across stations. The caller frees it. */
+/* An id that is unique across stations: a version 7 UUID. The caller frees it. */
 NEVER_NULL char *log_new_id(void);
 
 /*
@@ -51,5 +51,5 @@ typedef bool log_visitor(void *data, json_t *record, struct error *error);
 bool log_each_record(struct log *log, struct log_filter filter, log_visitor *visit, void *data,
 		     struct error *error);
 
-/* The latest "ended" of the last record written, or NULL in *ended. The caller frees it. */
+/* The "ended" of the last record written, or NULL in *ended. The caller frees it. */
 bool log_last_ended(struct log *log, char **ended, struct error *error);

@@ -1,0 +1,110 @@
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/node.h"
+#include "base/text.h"
+#include "cli/command.h"
+#include "cli/common_options.h"
+#include "cli/print.h"
+#include "report/record_csv.h"
+
+enum format {
+	FORMAT_JSONL,
+	FORMAT_CSV
+};
+
+struct export_job {
+	struct log *log;
+	struct log_filter filter;
+	int format;
+	FILE *stream;
+	const char *stream_name;
+	size_t record_count;
+};
+
+static bool check_stream(const struct export_job *job, struct error *error)
+{
+	if (ferror(job->stream))
+		return error_station(error, "%s: cannot be written: %m", job->stream_name);
+	return true;
+}
+
+static bool write_record(void *data, json_t *record, struct error *error)
+{
+	struct export_job *job = data;
+	job->record_count++;
+	if (job->format == FORMAT_CSV) {
+		record_csv_write_row(job->stream, record);
+	} else {
+		char *line = json_line(record);
+		fprintf(job->stream, "%s\n", line);
+		free(line);
+	}
+	return check_stream(job, error);
+}
+
+static bool export_to_stream(struct export_job *job, FILE *stream, const char *name,
+			     struct error *error)
+{
+	job->stream = stream;
+	job->stream_name = name;
+	if (job->format == FORMAT_CSV)
+		record_csv_write_header(stream);
+	return log_each_record(job->log, job->filter, write_record, job, error);
+}
+
+static bool export_to(struct export_job *job, const char *path, struct error *error)
+{
+	if (strcmp(path, "-") == 0)
+		return export_to_stream(job, stdout, "standard output", error);
+	struct output_file file;
+	if (!output_file_open(&file, path, error))
+		return false;
+	if (export_to_stream(job, file.stream, path, error))
+		return output_file_commit(&file, error);
+	output_file_discard(&file);
+	return false;
+}
+
+static bool names_csv(const char *path)
+{
+	const char *ending = strrchr(path, '.');
+	return ending && text_same_name(ending, ".csv");
+}
+
+static enum exit_status run(const struct arguments *arguments, struct error *error)
+{
+	const char *path = arguments_text(arguments, "out", "-");
+	struct export_job job = {
+		.filter.lot = arguments_text(arguments, "lot", NULL),
+		.filter.serial = arguments_text(arguments, "serial", NULL),
+		.format = names_csv(path) ? FORMAT_CSV : FORMAT_JSONL,
+	};
+	if (!arguments_choice(arguments, "format", NAMES("jsonl", "csv"), &job.format, error))
+		return EXIT_BY_ERROR;
+	job.log = options_open_log(arguments, LOG_READ, error);
+	bool ok = job.log && export_to(&job, path, error);
+	log_close(job.log);
+	if (ok && job.record_count == 0 && (job.filter.lot || job.filter.serial))
+		print_problem("no record matches; lots and serials must match exactly");
+	return ok ? EXIT_PASS : EXIT_BY_ERROR;
+}
+
+static const struct option_spec options[] = {
+	{ "lot", "L", "only the records of this lot" },
+	{ "serial", "S", "only the records of this unit" },
+	{ "format", "FORMAT", "jsonl or csv (default: jsonl, or csv for a FILE.csv)" },
+	{ "out", "FILE", "write to this file instead of standard output", .letter = 'o' },
+	OPTION_LOG,
+	{ 0 },
+};
+
+const struct command command_export = {
+	.name = "export",
+	.group = GROUP_RECORDS,
+	.summary = "Write the log's records as JSON Lines or CSV",
+	.options = options,
+	.example = "panelqc export --lot L42 --format csv -o L42.csv",
+	.run = run,
+};

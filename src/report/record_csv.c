@@ -1,0 +1,117 @@
+#include "report/record_csv.h"
+
+#include <stdlib.h>
+
+#include "base/buffer.h"
+#include "report/csv.h"
+
+typedef void item_writer(struct buffer *cell, const json_t *item);
+
+static void add_value(struct buffer *cell, const json_t *value)
+{
+	if (json_is_string(value)) {
+		buffer_add_text(cell, json_string_value(value));
+	} else if (json_is_boolean(value)) {
+		buffer_add_text(cell, json_is_true(value) ? "yes" : "no");
+	} else if (json_is_number(value) || json_object_size(value) || json_array_size(value)) {
+		char *line = json_line(value);
+		buffer_add_text(cell, line);
+		free(line);
+	}
+}
+
+static void add_violation(struct buffer *cell, const json_t *violation)
+{
+	const char *clause = json_text_at(violation, "clause");
+	add_value(cell, json_object_get(violation, "text"));
+	if (clause)
+		buffer_format(cell, " [%s]", clause);
+}
+
+static void add_defect(struct buffer *cell, const json_t *defect)
+{
+	const char *note = json_text_at(defect, "note");
+	add_value(cell, json_object_get(defect, "kind"));
+	if (note)
+		buffer_format(cell, " (%s)", note);
+}
+
+static void add_step(struct buffer *cell, const json_t *step)
+{
+	double missed_frames = json_number_at(step, "missed_frames");
+	add_value(cell, json_object_get(step, "name"));
+	buffer_add_text(cell, ": ");
+	add_value(cell, json_object_get(step, "result"));
+	if (missed_frames > 0)
+		buffer_format(cell, " (missed frames: %.0f)", missed_frames);
+}
+
+/* Each is the record's field of that name. People's formulas count on the order: only append. */
+static const struct column {
+	const char *name;
+	item_writer *add_item; /* for a list */
+} columns[] = {
+	{ "serial" },
+	{ "lot" },
+	{ "panel" },
+	{ "verdict" },
+	{ "class" },
+	{ "violations", add_violation },
+	{ "reason" },
+	{ "started" },
+	{ "ended" },
+	{ "seconds" },
+	{ "operator" },
+	{ "station" },
+	{ "plan" },
+	{ "steps", add_step },
+	{ "defects", add_defect },
+	{ "readings" },
+	{ "deviations", add_value },
+	{ "output" },
+	{ "mode" },
+	{ "format" },
+	{ "meter" },
+	{ "preview" },
+	{ "sample" },
+	{ "version" },
+	{ "profile" },
+	{ "id" },
+};
+
+#define COLUMN_COUNT ARRAY_LENGTH(columns)
+
+static void fill_cell(struct buffer *cell, const struct column *column, const json_t *value)
+{
+	if (!column->add_item || !json_is_array(value)) {
+		add_value(cell, value);
+		return;
+	}
+	for (size_t i = 0; i < json_array_size(value); i++) {
+		if (i > 0)
+			buffer_add_text(cell, " | ");
+		column->add_item(cell, json_array_get(value, i));
+	}
+}
+
+void record_csv_write_header(FILE *stream)
+{
+	const char *names[COLUMN_COUNT];
+	for (size_t i = 0; i < COLUMN_COUNT; i++)
+		names[i] = columns[i].name;
+	csv_start(stream);
+	csv_write_row(stream, names, COLUMN_COUNT);
+}
+
+void record_csv_write_row(FILE *stream, const json_t *record)
+{
+	struct buffer cells[COLUMN_COUNT] = { 0 };
+	const char *texts[COLUMN_COUNT];
+	for (size_t i = 0; i < COLUMN_COUNT; i++) {
+		fill_cell(&cells[i], &columns[i], json_object_get(record, columns[i].name));
+		texts[i] = buffer_text(&cells[i]);
+	}
+	csv_write_row(stream, texts, COLUMN_COUNT);
+	for (size_t i = 0; i < COLUMN_COUNT; i++)
+		buffer_finish(&cells[i]);
+}

@@ -1,0 +1,20 @@
+/* What the files behind log.h share. */
+#pragma once
+
+#include <sys/stat.h>
+
+#include "store/database.h"
+#include "store/log.h"
+#include "store/presence.h"
+
+struct log {
+	struct database database;
+	struct presence presence;
+	bool unlocked; /* read with no locks, so good only while the file stays as it was opened */
+	struct stat opened;
+};
+
+/* The record in one column of a row. NULL if it is not a JSON object. */
+json_t *log_parse_body(const struct log *log, sqlite3_stmt *row, int column, struct error *error);
+/* False if what was read may be torn by a station's write. */
+bool log_check_undisturbed(const struct log *log, struct error *error);

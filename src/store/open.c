@@ -1,0 +1,155 @@
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "base/file.h"
+#include "store/log_private.h"
+#include "store/schema.h"
+
+#define SMALLEST_DATABASE_BYTES 512
+
+char *log_default_path(struct error *error)
+{
+	/* The XDG specification says to ignore a relative path. */
+	const char *state = getenv("XDG_STATE_HOME"), *home = getenv("HOME");
+	if (state && state[0] == '/')
+		return alloc_format("%s/panelqc/log.db", state);
+	if (home && home[0])
+		return alloc_format("%s/.local/state/panelqc/log.db", home);
+	error_set(error, ERROR_INPUT,
+		  "neither XDG_STATE_HOME nor HOME is set; name a log with --log");
+	return NULL;
+}
+
+static bool may(const char *path, int mode)
+{
+	return faccessat(AT_FDCWD, path, mode, AT_EACCESS) == 0;
+}
+
+/* SQLite would take a device, or a file of one byte, for an empty database and write over it. */
+static bool check_is_database(const char *path, const struct stat *status, struct error *error)
+{
+	if (!S_ISREG(status->st_mode))
+		return error_station(error, "%s is a %s, not a log; name a file with --log", path,
+				     S_ISDIR(status->st_mode) ? "folder" : "device or pipe");
+	if (status->st_size > 0 && status->st_size < SMALLEST_DATABASE_BYTES)
+		return error_station(error, "%s is not a panelqc log; name another file with --log",
+				     path);
+	return true;
+}
+
+static bool check_writable(const char *path, struct error *error)
+{
+	struct stat status;
+	bool exists = stat(path, &status) == 0;
+	if (exists && !check_is_database(path, &status, error))
+		return false;
+	char *folder = file_folder(path);
+	bool ok = may(exists ? path : folder, W_OK);
+	if (!ok)
+		error_set(error, ERROR_STATION,
+			  "the log %s cannot be written: %m; allow writing or name another log "
+			  "with --log",
+			  path);
+	free(folder);
+	return ok;
+}
+
+static bool open_to_write(struct log *log, const char *path, struct error *error)
+{
+	struct database *database = &log->database;
+	if (!file_make_parents(path, error)) {
+		error_prefix(error, "the log %s cannot be written", path);
+		return false;
+	}
+	/* SQLite's name for the file has its links resolved, so all stations meet in one folder. */
+	return check_writable(path, error) && database_open(database, path, "mode=rwc", error) &&
+	       schema_upgrade(database, error) &&
+	       presence_claim(&log->presence, sqlite3_db_filename(database->handle, "main"), error);
+}
+
+static bool has_side_file(const char *path, const char *ending)
+{
+	char *side = alloc_format("%s%s", path, ending);
+	bool found = may(side, F_OK);
+	free(side);
+	return found;
+}
+
+/*
+ * SQLite's readers share the files -wal and -shm, and make them if they are missing. A reader who
+ * may not write cannot, or would leave files that lock the stations out, so it goes without locks.
+ */
+static const char *way_to_read(const char *real_path, bool *unlocked)
+{
+	char *folder = file_folder(real_path);
+	bool writable = may(real_path, W_OK) && may(folder, W_OK);
+	free(folder);
+	if (writable)
+		return "mode=rw";
+	bool has_wal = has_side_file(real_path, "-wal");
+	if (has_wal && has_side_file(real_path, "-shm"))
+		return "mode=ro";
+	*unlocked = true;
+	return has_wal ? "mode=ro&vfs=unix-none" : "mode=ro&immutable=1";
+}
+
+static bool open_to_read(struct log *log, const char *path, struct error *error)
+{
+	struct database *database = &log->database;
+	if (stat(path, &log->opened) != 0 && errno == ENOENT)
+		return error_input(
+			error,
+			"there is no log at %s; inspect a unit first, or name a log with --log",
+			path);
+	char *real_path = realpath(path, NULL);
+	if (!real_path)
+		return error_station(error, "the log %s cannot be opened: %m", path);
+	const char *query = way_to_read(real_path, &log->unlocked);
+	free(real_path);
+	if (!check_is_database(path, &log->opened, error) ||
+	    !database_open(database, path, query, error))
+		return false;
+	/* In exclusive mode the index of the write-ahead log is kept in memory, not in -shm. */
+	if (log->unlocked && !database_run(database, "PRAGMA locking_mode = EXCLUSIVE", error))
+		return false;
+	sqlite3_db_config(database->handle, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, log->unlocked, NULL);
+	return database_run(database, "PRAGMA query_only = ON", error) &&
+	       schema_check(database, error);
+}
+
+struct log *log_open(const char *path, enum log_access access, struct error *error)
+{
+	if (!path[0]) {
+		error_set(error, ERROR_INPUT, "the log's name is empty; name a file with --log");
+		return NULL;
+	}
+	struct log *log = alloc_zeroed(1, sizeof(*log));
+	if (access == LOG_WRITE ? open_to_write(log, path, error) : open_to_read(log, path, error))
+		return log;
+	log_close(log);
+	return NULL;
+}
+
+void log_close(struct log *log)
+{
+	if (!log)
+		return;
+	database_close(&log->database);
+	presence_release(&log->presence);
+	free(log);
+}
+
+bool log_check_undisturbed(const struct log *log, struct error *error)
+{
+	struct stat now;
+	if (!log->unlocked)
+		return true;
+	if (stat(log->database.path, &now) == 0 && now.st_size == log->opened.st_size &&
+	    now.st_mtim.tv_sec == log->opened.st_mtim.tv_sec &&
+	    now.st_mtim.tv_nsec == log->opened.st_mtim.tv_nsec)
+		return true;
+	return error_station(error, "the log %s changed while it was being read; try again",
+			     log->database.path);
+}

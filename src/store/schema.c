@@ -1,0 +1,143 @@
+#include "store/schema.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/clock.h"
+
+#define APPLICATION_ID 0x506e5143 /* "PnQC" */
+#define RETRY_MS 10
+
+/* REPLACE deletes without running a delete trigger, so an insert that would clash is stopped too.
+ */
+#define NEVER_CHANGES(table, clash) \
+	"CREATE TRIGGER " table "_no_update BEFORE UPDATE ON " table \
+	" BEGIN SELECT RAISE(ABORT, '" table " are never changed'); END;" \
+	"CREATE TRIGGER " table "_no_delete BEFORE DELETE ON " table \
+	" BEGIN SELECT RAISE(ABORT, '" table " are never deleted'); END;" \
+	"CREATE TRIGGER " table "_no_replace BEFORE INSERT ON " table \
+	" WHEN EXISTS (SELECT 1 FROM " table " WHERE " clash ")" \
+	" BEGIN SELECT RAISE(ABORT, '" table " are never replaced'); END;"
+
+/* Entry N takes a log from version N to N + 1. Logs exist in the field: only ever append. */
+/* clang-format off */
+static const char *const migrations[] = {
+	"CREATE TABLE records ("
+	"sequence INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, lot TEXT, serial TEXT, panel TEXT, "
+	"verdict TEXT NOT NULL, class TEXT, ended TEXT, body TEXT NOT NULL);"
+	"CREATE INDEX records_by_lot ON records (lot);"
+	"CREATE INDEX records_by_serial ON records (serial);"
+	"CREATE INDEX records_by_panel ON records (panel);"
+	"CREATE INDEX records_by_verdict ON records (verdict, class);"
+	NEVER_CHANGES("records", "id = NEW.id OR sequence = NEW.sequence")
+	"CREATE TABLE profiles ("
+	"digest TEXT PRIMARY KEY, name TEXT NOT NULL, source TEXT NOT NULL) WITHOUT ROWID;"
+	NEVER_CHANGES("profiles", "digest = NEW.digest")
+	"CREATE TABLE open_units ("
+	"id TEXT NOT NULL UNIQUE, owner INTEGER NOT NULL, body TEXT NOT NULL);",
+};
+/* clang-format on */
+
+#define CURRENT_VERSION ((int)ARRAY_LENGTH(migrations))
+
+struct identity {
+	int application, version, object_count;
+};
+
+static bool read_identity(void *data, sqlite3_stmt *row, struct error *error)
+{
+	(void)error;
+	*(struct identity *)data = (struct identity){
+		sqlite3_column_int(row, 0),
+		sqlite3_column_int(row, 1),
+		sqlite3_column_int(row, 2),
+	};
+	return true;
+}
+
+/* The version is 0 for an empty database. */
+static bool read_version(struct database *database, int *version, struct error *error)
+{
+	struct identity file = { 0 };
+	if (!database_query(
+		    database,
+		    "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) "
+		    "FROM pragma_application_id, pragma_user_version",
+		    NO_PARAMETERS, read_identity, &file, error))
+		return false;
+	bool empty = !file.application && !file.version && !file.object_count;
+	if (!empty && (file.application != APPLICATION_ID || file.version < 1))
+		return error_station(error,
+				     "%s is not a panelqc log but another program's database; name "
+				     "another file with --log",
+				     database->path);
+	if (file.version > CURRENT_VERSION)
+		return error_station(
+			error,
+			"the log %s is from a newer panelqc (schema %d; this one knows up "
+			"to %d); update panelqc, or name another log with --log",
+			database->path, file.version, CURRENT_VERSION);
+	*version = file.version;
+	return true;
+}
+
+bool schema_check(struct database *database, struct error *error)
+{
+	int version;
+	if (!read_version(database, &version, error))
+		return false;
+	if (version == 0)
+		return error_input(error, "the log %s is empty: no station has written to it",
+				   database->path);
+	return true;
+}
+
+static bool read_is_wal(void *data, sqlite3_stmt *row, struct error *error)
+{
+	const struct database *database = data;
+	const char *mode = (const char *)sqlite3_column_text(row, 0);
+	if (!mode || strcmp(mode, "wal") != 0)
+		return error_station(
+			error, "the log %s cannot keep a write-ahead file; put it on a local disk",
+			database->path);
+	return true;
+}
+
+/* When two stations make this change at once, SQLite turns one away without waiting. */
+static bool use_write_ahead_log(struct database *database, struct error *error)
+{
+	int64_t deadline_ns = clock_now_ns() + DATABASE_WAIT_MS * NS_PER_MS;
+	while (!database_query(database, "PRAGMA journal_mode = WAL", NO_PARAMETERS, read_is_wal,
+			       database, error)) {
+		if (sqlite3_errcode(database->handle) != SQLITE_BUSY ||
+		    clock_now_ns() > deadline_ns)
+			return false;
+		error_clear(error);
+		sqlite3_sleep(RETRY_MS);
+	}
+	return true;
+}
+
+static bool migrate(struct database *database, struct error *error)
+{
+	int version;
+	if (!read_version(database, &version, error))
+		return false;
+	for (; version < CURRENT_VERSION; version++)
+		if (!database_run(database, migrations[version], error))
+			return false;
+	char *stamp = alloc_format("PRAGMA application_id = %d; PRAGMA user_version = %d",
+				   APPLICATION_ID, CURRENT_VERSION);
+	bool ok = database_run(database, stamp, error);
+	free(stamp);
+	return ok;
+}
+
+bool schema_upgrade(struct database *database, struct error *error)
+{
+	/* The version is read again under the lock: another station may be doing the same. */
+	int version;
+	return read_version(database, &version, error) && use_write_ahead_log(database, error) &&
+	       database_begin(database, SURVIVES_POWER_CUT, error) &&
+	       database_end(database, migrate(database, error), error);
+}
