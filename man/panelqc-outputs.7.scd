@@ -1,0 +1,123 @@
+panelqc-outputs(7)
+
+# NAME
+
+panelqc-outputs - choosing the display to inspect, and what to do when it stays dark
+
+# CHOOSING
+
+*panelqc list outputs* shows each connector with its status, modes and pixel
+formats, and why it cannot be used, if it cannot. *--output* takes:
+
+*auto*
+	A window in a desktop session, else *kms*.
+
+*kms*
+	The best connector of all cards. Unplugged and writeback connectors are
+	left out. One whose preferred mode has the profile's size comes first, so
+	that a monitor beside the jig is not inspected in the panel's place. Then
+	"connected" beats "unknown", modes beat none, and DPI, DSI, LVDS, eDP and
+	SPI beat the rest.
+
+*kms:*_CONNECTOR_
+	That one or an error: *kms:DPI-1*. The name is looked for on every card,
+	as card numbers can change between boots. Name the connector on any
+	station that has two.
+
+*sdl*, *none*
+	The desktop preview; no display at all.
+
+# MODE AND FORMAT
+
+A pattern is never scaled. The mode has the profile's size; with a profile for
+any size it has that of *--size*, or is the connector's preferred one. If no
+mode has the profile's size, the profile's timing is tried.
+
+The pixel format is the first of XRGB8888, XBGR8888, RGB888, BGR888, RGB565 and
+BGR565 that the driver takes, or the one that *--format* names. In five or six
+bits a colour keeps its top bits, undithered. Many SPI drivers offer XRGB8888
+but send RGB565; *--format RGB565* makes the record say so.
+
+Mode setting is atomic where the driver has it, unless *--legacy* is given.
+
+Screens and touch follow the connector's "panel orientation", or *--rotate*
+(degrees clockwise). Patterns and pixel positions stay in the panel's own rows
+and columns.
+
+While panelqc has the screen, gamma, degamma, the colour matrix, dithering,
+variable refresh, HDR metadata, underscan, margins, scaling, rotation and every
+other plane are off, and "Broadcast RGB" is Full. If the driver refuses one of
+these, that is a station error. What a driver does not offer as a property
+cannot be switched off. All is put back afterwards, except other planes under
+legacy mode setting, which does not tell where they were.
+
+# MOTION
+
+Moving patterns count vblanks. They are paced by the clock instead, and recorded
+as not synchronised, if the driver has no vblank or no page flip, or there is
+memory for only one buffer. Do not judge response time by eye on such an output.
+
+# SWAPPING PANELS
+
+The connector is probed and the mode set before each unit. DPI, DSI, LVDS, eDP
+and SPI cannot tell that their panel was swapped, so they are also switched off
+and on, which sends a new panel its start-up sequence. panelqc does not make
+such a connector safe to plug under power; the jig must.
+
+A panel that is unplugged during a unit makes that unit *error*, not *fail*. It
+is noticed at once where the kernel sends a hot-plug event, else at the next
+picture. Where the connector has no detection it is not noticed.
+
+# THE CONSOLE
+
+The virtual terminal in front is put in graphics mode, if it is the user's own
+or the user is root. Ctrl+Alt+Fn gives the screen to another console until
+you come back. SIGUSR1 and SIGUSR2 are used for that.
+
+Screen and console are restored at exit, on a signal and on a crash, and keys
+typed meanwhile are discarded. After SIGKILL the console stays frozen: run
+panelqc once more, or *chvt 2* from another login.
+
+# TROUBLESHOOTING
+
+*cannot open /dev/dri/card1: Permission denied*
+	Add the user to the group _video_ (and _input_, for the keys) and log in
+	again.
+
+*/dev/dri/card1 is in use by ...*
+	One program at a time may drive a card, whichever connector it uses. Stop
+	the one that is named, or run panelqc from a text console.
+
+*no display device in /dev/dri has a connector*
+	The display's driver or device-tree overlay is not loaded. A GPU alone has
+	no connectors.
+
+*no panel is connected*
+	Where a jig does not wire the detect pin, force the connector on with
+	_video=HDMI-A-1:e_ on the kernel's command line.
+
+*no mode is 800x480*, *the driver refuses the profile's timing*
+	This is the wrong connector or profile, or the device tree describes
+	another panel. The message lists the sizes on offer.
+
+*a page flip never completed*
+	No frame went out for three seconds. Look in *dmesg*(1) for a missing
+	clock or interrupt.
+
+*No error, but the panel is dark*
+	Look at _/sys/class/backlight_; panelqc leaves the backlight to the driver.
+
+*Colours are swapped, or the picture is sheared or cut*
+	*panelqc show card* tells which. The cause is the wiring, bus format or
+	timing in the device tree.
+
+# WHAT HAS BEEN TESTED
+
+Linux's bochs, virtio-gpu, cirrus and vkms drivers, under QEMU. What those cannot
+show (colour properties, other planes, hot-plug events, short memory, a hung
+flip, the BGR formats) is tested only against a stand-in for libdrm. No physical
+panel has been driven.
+
+# SEE ALSO
+
+*panelqc*(1), *modetest*(1), *drm-kms*(7)
