@@ -1,8 +1,8 @@
 #include "display/kms/connector.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
+#include "base/buffer.h"
 #include "base/text.h"
 #include "display/kms/nodes.h"
 
@@ -12,8 +12,7 @@ struct search {
 	bool probe_unplugged;
 	struct found_connector best;
 	int best_merit;
-	const char **names; /* of every connector that was seen */
-	size_t name_count;
+	struct buffer names; /* of every connector that was seen */
 	struct error unopened; /* the first card that could not be opened */
 	struct arena arena;
 };
@@ -79,7 +78,7 @@ static bool is_asked_for(struct search *search, const struct card *card,
 		return false;
 	const char *name = arena_string(&search->arena, connector_name(connector).text);
 
-	*ARENA_APPEND(&search->arena, search->names, search->name_count) = name;
+	buffer_join(&search->names, ", ", name);
 	return !search->name || text_same_name(search->name, name) ||
 	       text_same_name(search->name,
 			      arena_format(&search->arena, "%s-%s", card->name, name));
@@ -131,21 +130,11 @@ static void search_card(struct search *search, const char *path)
 static bool search_cards(struct search *search)
 {
 	forget_best(search, NULL);
-	search->names = NULL;
-	search->name_count = 0;
+	buffer_finish(&search->names);
 	for (const char **path = nodes_list_cards(&search->arena); *path; path++)
 		search_card(search, *path);
 	return search->best.connector &&
 	       search->best.connector->connection != DRM_MODE_DISCONNECTED;
-}
-
-static void explain_unknown_name(struct search *search, struct error *error)
-{
-	*ARENA_APPEND(&search->arena, search->names, search->name_count) = NULL;
-	char *hint = suggestion_among(search->name, search->names);
-
-	error_set(error, ERROR_INPUT, "there is no connector \"%s\"%s", search->name, hint);
-	free(hint);
 }
 
 static void explain_failure(struct search *search, struct error *error)
@@ -155,12 +144,13 @@ static void explain_failure(struct search *search, struct error *error)
 		error_prefix(error, "kms:%s", connector_name(search->best.connector).text);
 	} else if (search->unopened.kind) {
 		error_set(error, ERROR_STATION, "%s", search->unopened.message);
-	} else if (!search->name_count) {
+	} else if (!search->names.length) {
 		error_set(error, ERROR_STATION,
 			  "no display device in /dev/dri has a connector; load the display's "
 			  "driver or overlay, or use --output sdl or --output none");
 	} else if (search->name) {
-		explain_unknown_name(search, error);
+		error_set(error, ERROR_INPUT, "there is no connector \"%s\"; this machine has %s",
+			  search->name, buffer_text(&search->names));
 	} else {
 		error_set(error, ERROR_STATION,
 			  "no panel is connected; check its cable and power, and see "
@@ -184,6 +174,7 @@ bool connector_find(const char *name, const struct mode_wish *wish, struct found
 	}
 	*found = search.best;
 	error_clear(&search.unopened);
+	buffer_finish(&search.names);
 	arena_finish(&search.arena);
 	return plugged;
 }

@@ -48,7 +48,7 @@ Test(kms_choosing, a_named_connector_never_falls_back)
 	expect_error(&rig.error, "kms:HDMI-A-1: the panel is unplugged");
 	cr_assert_not(rig_try_open("HDMI-1"));
 	cr_expect_eq(rig.error.kind, ERROR_INPUT);
-	expect_error(&rig.error, "HDMI-A-1");
+	expect_error(&rig.error, "this machine has DPI-1, HDMI-A-1");
 }
 
 Test(kms_choosing, prefers_connected_then_unknown_with_modes_and_skips_writeback)
