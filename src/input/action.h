@@ -4,6 +4,15 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "base/clock.h"
+
+/* How long a key or a finger stays down to mean something else. */
+#define ACTION_HOLD_NS (600 * NS_PER_MS)
+/* When a source that waits for nothing is next due. */
+#define ACTION_NEVER INT64_MAX
+/* Typed where the kernel dropped keys, so that a scan with a gap cannot pass for a serial. */
+#define ACTION_LOST_TEXT "\xef\xbf\xbd"
+
 enum action_type {
 	/* Keys, after remapping. */
 	ACTION_RIGHT,
@@ -61,3 +70,15 @@ struct action_sink {
 	void (*take)(void *data, const struct action *action);
 	void *data;
 };
+
+/* A source must not be destroyed from inside `take`. */
+static inline void action_send(struct action_sink sink, struct action action)
+{
+	sink.take(sink.data, &action);
+}
+
+static inline bool action_is_direction(enum action_type type)
+{
+	return type == ACTION_RIGHT || type == ACTION_LEFT || type == ACTION_UP ||
+	       type == ACTION_DOWN;
+}

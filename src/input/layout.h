@@ -1,0 +1,27 @@
+/* From keys to characters. Only a layout other than "us" needs xkb data, or time to load. */
+#pragma once
+
+#include <xkbcommon/xkbcommon.h>
+
+#include "base/error.h"
+
+struct layout;
+
+/* `name` is "fr" or "de(nodeadkeys)", or NULL for us. NULL on failure. */
+struct layout *layout_create(const char *name, struct error *error);
+/* Takes NULL. */
+void layout_destroy(struct layout *layout);
+
+/* One keyboard's Shift, AltGr and Caps Lock. */
+struct typist {
+	struct xkb_state *state; /* NULL on the built-in layout, which uses the next three */
+	bool left_shift, right_shift, caps_lock;
+	bool after_dead_key;
+};
+
+void typist_init(struct typist *typist, const struct layout *layout);
+void typist_finish(struct typist *typist);
+/* Takes each press and release, but no repeat, after typist_type has seen it. */
+void typist_track(struct typist *typist, unsigned code, bool down);
+/* The character that pressing this key types, or 0. */
+uint32_t typist_type(struct typist *typist, unsigned code);
