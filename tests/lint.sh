@@ -22,10 +22,11 @@ check() {
 	"${@:2}" || status=1
 }
 
+# shellcheck disable=SC2317 # check calls it
 tidy() {
 	printf '%s\n' "${c_sources[@]}" |
 		xargs -P "$(nproc)" -I{} clang-tidy --quiet {} -- "$@" 2>&1 |
-		{ grep -v 'warnings\? generated' || true; }
+		{ grep -E ': (error|warning):|^Error' || true; }
 }
 
 ((${#c_files[@]})) && check clang-format clang-format --dry-run -Werror "${c_files[@]}"

@@ -226,7 +226,7 @@ static bool read_only_document(struct reader *reader, struct node *root)
 	if (!read_node(reader, root, 0) || !advance_twice(reader))
 		return false;
 	bool empty = reader->event.type == YAML_SCALAR_EVENT && !reader->event.data.scalar.length;
-	if (empty && (!advance(reader) || !advance(reader)))
+	if (empty && !advance_twice(reader))
 		return false;
 	if (reader->event.type != YAML_STREAM_END_EVENT)
 		return refuse(reader, event_line(reader),

@@ -126,6 +126,7 @@ char *encoding_decode(const char *name, const char *bytes, size_t length, struct
 		buffer_finish(&text);
 		return NULL;
 	}
-	unify_line_ends(text.data);
-	return buffer_take(&text);
+	char *decoded = buffer_take(&text);
+	unify_line_ends(decoded);
+	return decoded;
 }

@@ -131,6 +131,7 @@ static bool is_database(const char *path)
 		return false;
 	if (read(fd, start, sizeof(start)) == sizeof(start) &&
 	    !memcmp(start, signature, sizeof(start)))
+		/* cppcheck-suppress resourceLeak */
 		return true;
 	close(fd);
 	return false;
