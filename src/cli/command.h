@@ -36,3 +36,5 @@ struct command {
 
 /* NULL-ended. */
 extern const struct command *const commands[];
+
+enum exit_status exit_status_of_verdict(const char *verdict);

@@ -1,7 +1,9 @@
 #include "cli/common_options.h"
 
+#include <pwd.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 struct profile *options_open_profile(const struct arguments *arguments, struct error *error)
 {
@@ -42,4 +44,18 @@ struct log *options_open_log(const struct arguments *arguments, enum log_access 
 
 	free(path);
 	return log;
+}
+
+const char *options_operator(const struct arguments *arguments)
+{
+	/* Under sudo, the person is still the one who logged in. */
+	const char *name = arguments_text(arguments, "operator", getenv("SUDO_USER"));
+
+	name = name ?: getenv("LOGNAME") ?: getenv("USER");
+	if (name && *name)
+		return name;
+	const struct passwd *user = getpwuid(getuid());
+	if (user)
+		return user->pw_name;
+	return getuid() ? "unknown" : "root";
 }

@@ -17,6 +17,7 @@
 #define OPTION_LOG \
 	{ "log", "FILE", "the log (default: $XDG_STATE_HOME/panelqc/log.db)", \
 	  OPTION_SETTING | OPTION_PATH }
+#define OPTION_OPERATOR { "operator", "O", "who does it (default: the login name)", OPTION_SETTING }
 /* clang-format on */
 
 /* --panel, fitted to --size if that was given. All give NULL on failure. */
@@ -24,3 +25,6 @@ struct profile *options_open_profile(const struct arguments *arguments, struct e
 struct catalog *options_open_catalog(const struct arguments *arguments, struct error *error);
 struct log *options_open_log(const struct arguments *arguments, enum log_access access,
 			     struct error *error);
+
+/* --operator, or else the login name. */
+const char *options_operator(const struct arguments *arguments);

@@ -1,0 +1,100 @@
+panelqc-control(7)
+
+# NAME
+
+panelqc-control - driving a panelqc station from a script
+
+# SYNOPSIS
+
+*panelqc inspect --control -* [_OPTION_]...
+
+*panelqc inspect --control* _SOCKET_ [_OPTION_]...
+
+# DESCRIPTION
+
+The station reads one command a line, in UTF-8, and answers each with one line
+of JSON. The answer comes once the next pattern is on the glass, so a camera can
+shoot on it. A verdict is on the disk before it is answered.
+
+With *-*, commands come from standard input, standard output carries the answers
+and nothing else, and the end of input ends the run. With a path, the station
+makes a Unix socket there that only its owner can use; clients may come and go.
+There is no TCP listener: use *ssh*(1).
+
+Commands and keys drive the same station and can be mixed. A command does not
+wait for *--min-view*, and the record names each step's source.
+
+Empty lines and lines that start with # get no answer. A line may have 65,536
+bytes. A bad line is answered with an error, and the unit goes on.
+
+# COMMANDS
+
+*serial* _TEXT_
+	Starts a unit. The serial is the rest of the line, at most 256 bytes.
+
+*pass*
+	Passes the current step. After the last one, the unit is judged.
+
+*fail* _KIND_
+	Fails the unit for this reason and ends it. *panelqc lint* _PROFILE_ lists
+	the kinds.
+
+*back*
+	Opens the previous step again.
+
+*abort*
+	Ends the unit as _aborted_.
+
+*show* _PATTERN_
+	Shows any pattern, until the next command or key that moves the station.
+	The unit, if there is one, stays at its step.
+
+*snapshot* _FILE.png_
+	Saves the picture that is on the glass, at 8 bits a colour.
+
+*state*
+	Only answers.
+
+*quit*
+	Ends the run. A unit that is under way is recorded as _aborted_.
+
+# ANSWERS
+
+*ok*
+	False if the command was refused; *error* then says why.
+
+*step*
+	The current step's name; null between units.
+
+*state*
+	_ready_, _step_ or _verdict_; or the name of a screen that an operator has
+	opened, such as _reasons_.
+
+*pattern*
+	The pattern on the glass; null under an operator's screen.
+
+*serial*, *number*, *of*, *prompt*
+	During a unit: its serial, the step's number from 1, the number of steps,
+	and what to look for.
+
+*verdict*, *class*, *violations*, *reason*, *id*
+	Once, in the first answer after a unit has ended. They are the record's
+	fields; see *panelqc-log*(5).
+
+If the log refuses a record, the answer has *ok* false and no verdict, and the
+station exits with status 4.
+
+# EXAMPLE
+
+```
+$ printf '%s\\n' pass 'fail line-defect' |
+    panelqc inspect --plan dots --serial A17 --output none --control -
+{"ok": true, "step": "black", "state": "step", "pattern": "black", ...}
+{"ok": true, "step": null, "state": "verdict", "verdict": "fail", ...}
+$ echo $?
+1
+```
+
+# SEE ALSO
+
+*panelqc*(1), *panelqc-log*(5)

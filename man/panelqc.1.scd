@@ -1,0 +1,202 @@
+panelqc(1)
+
+# NAME
+
+panelqc - inspect LCD panels by their datasheets, and keep the record
+
+# SYNOPSIS
+
+*panelqc* _COMMAND_ [_OPTION_]...
+
+*panelqc* _COMMAND_ *--help*
+
+*panelqc --version*
+
+# DESCRIPTION
+
+panelqc lights a panel with the patterns of its inspection standard, takes what
+the operator finds, judges that by the panel's _profile_, and logs the verdict.
+A _plan_ is the list of steps. Profiles, plans and patterns are YAML files; the
+shipped ones are compiled in and go by their names.
+
+# INSPECTING
+
+## panelqc inspect
+
+Loops over units: serial, steps, verdict. A verdict is on the disk before it is
+shown. Every prompt is also a line on standard error, because the panel may be
+dead. A log that cannot be written stops the station before the first unit; if
+it refuses a record later, the screen says NOT SAVED and offers to try again.
+
+*--panel* _P_
+	A shipped profile's name, or a file. The default, _generic_, is whatever is
+	connected, at its preferred mode.
+
+*--plan* _NAME_
+	_incoming_ (the default), _dots_, _line_, _optical_, or your own.
+
+*--lot* _L_, *--operator* _O_, *--station* _NAME_
+	For the record. The defaults are no lot, the login name and the host name.
+
+*--serial* _S_
+	Starts on this one unit at once, and exits with its verdict.
+
+*--serial-pattern* _REGEX_
+	Refuses a serial that this extended regular expression does not match whole.
+	It catches a misread code, and a scanner on the wrong keyboard layout.
+
+*--min-view* _SECONDS_
+	How long a pattern must be on the glass before a pass counts. Default: 0.3.
+
+*--log* _FILE_
+	Default: _$XDG_STATE_HOME/panelqc/log.db_.
+
+*--control* *-*|_SOCKET_
+	Takes commands from a script; see *panelqc-control*(7).
+
+*--sample*
+	Marks the records as a demonstration.
+
+*--json*
+	Prints each record on standard output, unless *--control -* has that.
+
+## panelqc show PATTERN...
+
+Shows patterns, with no record, until Esc or a signal. Right and Left turn them.
+It takes *--panel* too.
+
+## Options of both
+
+*--output* _OUT_
+	_auto_ (a window in a desktop session, else KMS), _kms_[:_CONNECTOR_], _sdl_
+	or _none_. A named output never falls back. See *panelqc-outputs*(7).
+
+*--size* _WxH_
+	The size for a profile that has none; each side from 1 to 16384.
+
+*--patterns* _PATH_
+	Your own pattern or plan file, or a folder of them. It may be repeated.
+
+*--format* _F_, *--legacy*
+	Force a pixel format, or legacy mode setting, on KMS.
+
+*--rotate* _DEGREES_
+	Turns the operator's screens clockwise. Patterns stay native.
+
+*--zoom* _N_
+	Magnifies the panel in the preview window.
+
+*--input* _DEVICES_, *--layout* _L_, *--keys* _MAP_
+	Choose input devices, their keyboard layout, and more keys. See
+	*panelqc-input*(7).
+
+# KEYS
+
+A whole inspection works on the four arrow keys.
+
+[[ *Key*
+:[ *On a pattern*
+:[ *In a list*
+|  Right, Page Down
+:  pass, next
+:  choose
+|  Down
+:  fail: lists the reasons
+:  move
+|  Up
+:  nothing
+:  move
+|  Left, Page Up
+:  back; on the first step, abort
+:  back
+|  Enter
+:  nothing
+:  choose
+|  F1
+:  help, until the next key
+:  help
+|  Esc
+:  abort (asks first)
+:  cancel
+
+Down, Enter fails a dead panel blind, as _no-display_. A held key passes one
+step only. A barcode scanned during a unit is ignored, and so is its Enter.
+
+Between units, scan or type a serial and press Enter or Right; this works on the
+verdict screen too. With no scanner, Up offers the number after the last serial
+and Down the same one again. Esc on the empty serial screen quits.
+
+With touch or a mouse, tap the buttons and rows. A pattern has no buttons: its
+right third is Right and its left third Left; between them, the bottom is Down,
+the top is Up and the middle is help.
+
+# PREPARING
+
+## panelqc list patterns|plans|panels|outputs
+
+What there is to choose from. An output that cannot be used comes with the
+reason. Takes *--patterns* and *--json*.
+
+## panelqc render PATTERN -o FILE.png
+
+Saves exactly the pixels that the panel would get. Give *--panel* or *--size*.
+*--frame* _N_ picks a frame of a moving pattern, counted from 0 at 60 Hz.
+
+## panelqc lint FILE...
+
+Checks profiles, patterns and plans, and gives every complaint with its line.
+For a profile, which may also be a shipped name, it lists the kinds of defect.
+Errors give status 2; with *--strict*, warnings do too.
+
+# RECORDS
+
+## panelqc export
+
+Writes records as *--format* _jsonl_ or _csv_, all of them or those of one
+*--lot* or *--serial*, to standard output or to *-o* _FILE_. See
+*panelqc-log*(5).
+
+# THE STATION FILE
+
+Options that describe the station can stand in a YAML file, by their long names.
+The command line wins. A relative path starts at the file's folder.
+
+```
+panel: formike-kwh070kq38
+plan: line
+output: kms:DPI-1
+log: /data/panelqc.db
+serial-pattern: 'HA[0-9]{6}'
+```
+
+The file is the first of: *--config* _FILE_; _$PANELQC_CONFIG_ (empty means
+none); _$XDG_CONFIG_HOME/panelqc/station.yaml_; _/etc/panelqc/station.yaml_.
+
+# TEXT FILES
+
+Files may be UTF-8, UTF-16 or Windows-1252, with any line ends, keys in any
+letter case, and decimal commas. Other code pages, and numbers such as 1,000
+that read two ways, are refused with their line. A YAML file may have 1 MB, 32
+levels, and 100,000 values with its aliases expanded. An output file is replaced
+whole or not at all.
+
+# EXIT STATUS
+
+[[ 0
+:[ pass, or done
+|  1
+:  fail
+|  2
+:  bad usage or input
+|  3
+:  review
+|  4
+:  station error, or aborted
+
+Without *--serial*, *inspect* exits with 0 whatever the verdicts were, or with 4
+if stopping it cut a unit off.
+
+# SEE ALSO
+
+*panelqc-profile*(5), *panelqc-patterns*(5), *panelqc-log*(5),
+*panelqc-control*(7), *panelqc-input*(7), *panelqc-outputs*(7)

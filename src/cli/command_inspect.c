@@ -1,0 +1,155 @@
+#include <stdio.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <time.h>
+
+#include "base/clock.h"
+#include "cli/command.h"
+#include "cli/print.h"
+#include "cli/rig_options.h"
+#include "station/session.h"
+
+#define DEFAULT_MIN_VIEW_S 0.3
+
+/* What the settings point to. */
+struct holdings {
+	struct profile *profile;
+	struct catalog *catalog;
+	struct plan *plan;
+	struct log *log;
+	regex_t serial_pattern;
+	struct utsname system;
+	char first_number[32];
+};
+
+static void print_nothing(void *data, const json_t *record)
+{
+	(void)data, (void)record;
+}
+
+static void print_record(void *data, const json_t *record)
+{
+	(void)data;
+	print_json(json_deep_copy(record));
+	fflush(stdout);
+}
+
+static bool read_serial_pattern(const struct arguments *arguments, struct holdings *held,
+				struct station_settings *station, struct error *error)
+{
+	const struct argument *pattern = arguments_find(arguments, "serial-pattern");
+	char cause[128];
+
+	if (!pattern)
+		return true;
+	int status = regcomp(&held->serial_pattern, pattern->value, REG_EXTENDED);
+	if (status == 0) {
+		station->serial_pattern = &held->serial_pattern;
+		return true;
+	}
+	regerror(status, &held->serial_pattern, cause, sizeof(cause));
+	return error_input(error, "%s: \"%s\" is not a regular expression: %s", pattern->origin,
+			   pattern->value, cause);
+}
+
+static bool read_station(const struct arguments *arguments, struct holdings *held,
+			 struct station_settings *station, struct error *error)
+{
+	double min_view_s = DEFAULT_MIN_VIEW_S;
+	time_t now = time(NULL);
+	struct tm local;
+
+	strftime(held->first_number, sizeof(held->first_number), "%Y%m%d-%H%M-001",
+		 localtime_r(&now, &local));
+	if (!arguments_number(arguments, "min-view", 0, 3600, &min_view_s, error))
+		return false;
+	const struct plan *plan =
+		catalog_plan(held->catalog, arguments_text(arguments, "plan", "incoming"), error);
+	if (!plan)
+		return false;
+	held->plan = plan_resolve(plan, held->profile);
+	*station = (struct station_settings){
+		.profile = held->profile,
+		.plan = held->plan,
+		.lot = arguments_text(arguments, "lot", NULL),
+		.operator_name = options_operator(arguments),
+		.min_view_ns = min_view_s * NS_PER_S,
+		.first_number = held->first_number,
+		.one_unit = arguments_find(arguments, "serial"),
+	};
+	return read_serial_pattern(arguments, held, station, error);
+}
+
+static bool prepare(const struct arguments *arguments, struct holdings *held,
+		    struct session_settings *settings, struct error *error)
+{
+	bool answers_on_stdout = !strcmp(arguments_text(arguments, "control", ""), "-");
+
+	held->profile = profile_load(arguments_text(arguments, "panel", "generic"), error);
+	held->catalog = held->profile ? options_open_catalog(arguments, error) : NULL;
+	if (!held->catalog || !rig_options_read(arguments, held->profile, &settings->rig, error) ||
+	    !read_station(arguments, held, &settings->station, error))
+		return false;
+	held->log = options_open_log(arguments, LOG_WRITE, error);
+	uname(&held->system);
+	settings->logbook = (struct logbook){
+		.log = held->log,
+		.station_name = arguments_text(arguments, "station", held->system.nodename),
+		.sample = arguments_flag(arguments, "sample"),
+	};
+	settings->catalog = held->catalog;
+	settings->serial = arguments_text(arguments, "serial", NULL);
+	settings->recorded = arguments_flag(arguments, "json") && !answers_on_stdout
+				     ? print_record
+				     : print_nothing;
+	return held->log;
+}
+
+static enum exit_status run(const struct arguments *arguments, struct error *error)
+{
+	struct holdings held = { 0 };
+	struct session_settings settings = { 0 };
+	const char *ending = NULL;
+
+	if (prepare(arguments, &held, &settings, error))
+		ending = session_run(&settings, error);
+	if (settings.station.serial_pattern)
+		regfree(&held.serial_pattern);
+	log_close(held.log);
+	plan_destroy(held.plan);
+	if (held.catalog)
+		catalog_destroy(held.catalog);
+	if (held.profile)
+		profile_destroy(held.profile);
+	return ending ? exit_status_of_verdict(ending) : EXIT_BY_ERROR;
+}
+
+static const struct option_spec options[] = {
+	OPTION_PANEL,
+	{ "plan", "NAME", "the steps (default: incoming)", OPTION_SETTING | OPTION_PATH },
+	{ "lot", "L", "the lot that the units belong to", OPTION_SETTING },
+	OPTION_OPERATOR,
+	{ "serial", "S", "inspect this one unit, and exit with its verdict" },
+	OPTION_LOG,
+	{ "control", "-|SOCKET", "take commands from standard input or a Unix socket",
+	  OPTION_SETTING | OPTION_PATH },
+	{ "station", "NAME", "the station's name in the record (default: the host name)",
+	  OPTION_SETTING },
+	{ "min-view", "SECONDS", "how long a pattern shows before a pass counts (default: 0.3)",
+	  OPTION_SETTING },
+	{ "serial-pattern", "REGEX", "refuse a serial that this does not match whole",
+	  OPTION_SETTING },
+	{ "sample", NULL, "mark the records as a demonstration" },
+	{ "json", NULL, "print each record as a line of JSON" },
+	RIG_OPTIONS,
+	{ 0 },
+};
+
+const struct command command_inspect = {
+	.name = "inspect",
+	.group = GROUP_INSPECT,
+	.summary = "Inspect units, and log each verdict",
+	.options = options,
+	.example = "panelqc inspect --panel my-panel.yaml --plan dots --lot L-1042",
+	.run = run,
+};

@@ -1,0 +1,143 @@
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/buffer.h"
+#include "base/node.h"
+#include "cli/command.h"
+#include "cli/common_options.h"
+#include "cli/print.h"
+
+static const char *const severity_names[] = {
+	[SEVERITY_ERROR] = "error",
+	[SEVERITY_WARNING] = "warning",
+	[SEVERITY_NOTE] = "note",
+};
+
+static json_t *lint_profile(const char *name, struct complaints *complaints)
+{
+	struct profile *profile = profile_read(name, complaints);
+	json_t *kinds = json_array();
+
+	if (!profile)
+		return kinds;
+	for (size_t i = 0; i < profile->standard.kind_count; i++)
+		json_array_append_new(kinds, json_text(profile->standard.kinds[i].name));
+	profile_destroy(profile);
+	return kinds;
+}
+
+/* Gives a profile's kinds of defect; NULL for any other file. */
+static json_t *lint(struct catalog *catalog, const char *path, struct complaints *complaints)
+{
+	struct arena arena = { 0 };
+	json_t *kinds = NULL;
+
+	if (access(path, F_OK) != 0 && !strpbrk(path, "./"))
+		return lint_profile(path, complaints);
+	const char *text = document_read_text(&arena, path, complaints);
+	const struct node *root = text ? document_parse(&arena, path, text, complaints) : NULL;
+	if (root && profile_recognises(root))
+		kinds = lint_profile(path, complaints);
+	else if (root)
+		catalog_lint(catalog, path, complaints);
+	arena_finish(&arena);
+	return kinds;
+}
+
+static json_t *to_json(const char *path, const struct complaints *complaints, json_t *kinds)
+{
+	json_t *items = json_array();
+
+	for (size_t i = 0; i < complaints->count; i++) {
+		const struct complaint *complaint = &complaints->items[i];
+		json_array_append_new(items,
+				      json_pack("{ss so si so}", "severity",
+						severity_names[complaint->severity], "file",
+						json_text(complaint->file), "line", complaint->line,
+						"text", json_text(complaint->text)));
+	}
+	return json_pack("{so sb so sO*}", "file", json_text(path), "ok",
+			 !complaints_count(complaints, SEVERITY_ERROR), "complaints", items,
+			 "kinds", kinds);
+}
+
+static void print_report(const char *path, const struct complaints *complaints, json_t *kinds)
+{
+	size_t errors = complaints_count(complaints, SEVERITY_ERROR);
+	size_t warnings = complaints_count(complaints, SEVERITY_WARNING);
+	struct buffer names = { 0 };
+
+	for (size_t i = 0; i < complaints->count; i++) {
+		const struct complaint *complaint = &complaints->items[i];
+		struct complaint shown = *complaint;
+		shown.text = alloc_format(
+			"%s%s", complaint->severity == SEVERITY_WARNING ? "warning: " : "",
+			complaint->text);
+		char *line = complaint_describe(&shown);
+		if (complaint->severity == SEVERITY_NOTE)
+			print_line("%s", line);
+		else
+			print_problem(line);
+		free(line);
+		free(shown.text);
+	}
+	for (size_t i = 0; i < json_array_size(kinds); i++)
+		buffer_join(&names, " ", json_string_value(json_array_get(kinds, i)));
+	if (names.length)
+		print_line("%s: kinds: %s", path, names.data);
+	buffer_finish(&names);
+	if (errors || warnings)
+		print_line("%s: %zu error%s, %zu warning%s", path, errors, errors == 1 ? "" : "s",
+			   warnings, warnings == 1 ? "" : "s");
+	else
+		print_line("%s: ok", path);
+}
+
+static enum exit_status run(const struct arguments *arguments, struct error *error)
+{
+	struct catalog *catalog = options_open_catalog(arguments, error);
+	enum exit_status status = EXIT_PASS;
+
+	if (!catalog)
+		return EXIT_BY_ERROR;
+	json_t *reports = json_array();
+	for (size_t i = 0; i < arguments->operand_count; i++) {
+		const char *path = arguments->operands[i];
+		struct complaints complaints = { 0 };
+		json_t *kinds = lint(catalog, path, &complaints);
+		if (arguments_flag(arguments, "json"))
+			json_array_append_new(reports, to_json(path, &complaints, kinds));
+		else
+			print_report(path, &complaints, kinds);
+		if (complaints_count(&complaints, SEVERITY_ERROR) ||
+		    (arguments_flag(arguments, "strict") &&
+		     complaints_count(&complaints, SEVERITY_WARNING)))
+			status = EXIT_BAD_INPUT;
+		json_decref(kinds);
+		complaints_finish(&complaints);
+	}
+	if (arguments_flag(arguments, "json"))
+		print_json(json_incref(reports));
+	json_decref(reports);
+	catalog_destroy(catalog);
+	return status;
+}
+
+const struct command command_lint = {
+	.name = "lint",
+	.group = GROUP_PREPARE,
+	.summary = "Check profile, pattern and plan files",
+	.operands = "FILE...",
+	.least_operands = 1,
+	.most_operands = SIZE_MAX,
+	.options =
+		(const struct option_spec[]){
+			{ "strict", NULL, "exit with status 2 on a warning too" },
+			OPTION_PATTERNS,
+			OPTION_JSON,
+			{ 0 },
+		},
+	.example = "panelqc lint my-panel.yaml my-pattern.yaml",
+	.run = run,
+};

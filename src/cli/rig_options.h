@@ -1,0 +1,22 @@
+/* The options of every command that lights a panel. */
+#pragma once
+
+#include "cli/common_options.h"
+#include "station/rig.h"
+
+/* clang-format off */
+#define RIG_OPTIONS \
+	{ "output", "OUT", "auto (the default), kms[:CONNECTOR], sdl or none", OPTION_SETTING }, \
+	OPTION_SIZE, \
+	OPTION_PATTERNS, \
+	{ "format", "F", "force a pixel format, such as RGB565", OPTION_SETTING }, \
+	{ "legacy", NULL, "do not use atomic mode setting", OPTION_SETTING }, \
+	{ "rotate", "DEGREES", "turn the operator's screens clockwise: 0, 90, 180 or 270", OPTION_SETTING }, \
+	{ "zoom", "N", "magnify the preview window's panel", OPTION_SETTING }, \
+	{ "input", "DEVICES", "only these /dev/input devices, with commas between, or none", OPTION_SETTING }, \
+	{ "layout", "L", "the keyboard layout of scanner and keyboard, such as fr", OPTION_SETTING }, \
+	{ "keys", "MAP", "more keys, such as F5=right,BTN_0=down", OPTION_SETTING }
+/* clang-format on */
+
+bool rig_options_read(const struct arguments *arguments, struct profile *profile,
+		      struct rig_settings *settings, struct error *error);

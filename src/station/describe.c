@@ -1,0 +1,69 @@
+/* The parts of a view that every mode shares, and the help. */
+#include "station/flow.h"
+
+static void add_legend(struct view *view)
+{
+	static const struct view_key legend[] = {
+		{ ACTION_RIGHT, "Pass" },
+		{ ACTION_DOWN, "Fail" },
+		{ ACTION_LEFT, "Back" },
+		{ ACTION_ESCAPE, "Abort" },
+	};
+
+	for (size_t i = 0; i < ARRAY_LENGTH(legend); i++)
+		*ARENA_APPEND(&view->arena, view->legend, view->legend_count) = legend[i];
+}
+
+static void add_frame(const struct station *station, struct view *view)
+{
+	const struct station_settings *settings = &station->settings;
+	const struct unit *unit = station->unit;
+
+	view->heading = settings->profile->title;
+	view->context = settings->lot ? view_format(view, "Lot %s", settings->lot)
+				      : settings->operator_name;
+	view->notice = station->notice;
+	if (!station_inspecting(station))
+		return;
+	view->heading = unit->serial;
+	view->context =
+		view_format(view, "Step %zu of %zu", unit->step + 1, unit->plan->step_count);
+	view->current_step = unit->step;
+	for (size_t i = 0; i < unit->plan->step_count; i++)
+		*ARENA_APPEND(&view->arena, view->steps, view->step_count) =
+			(struct view_step){ unit->plan->steps[i].name, unit->steps[i].result };
+}
+
+static void turn_into_help(const struct station *station, struct view *view)
+{
+	const struct profile *profile = station->settings.profile;
+
+	view->layout = VIEW_HELP;
+	view->tone = TONE_PLAIN;
+	view->pattern = NULL;
+	view->row_count = view->key_count = 0;
+	if (!station_inspecting(station)) {
+		view->title = view_format(view, "Plan: %s", station->settings.plan->name);
+		view->prompt = station->settings.plan->description;
+	}
+	for (size_t i = 0; i < profile->viewing_count; i++)
+		view_add_row(view, profile->viewing[i].label, profile->viewing[i].text);
+	view_add_key(view, ACTION_HELP, "Any key closes this help");
+}
+
+void station_describe(const struct station *station, struct view *view)
+{
+	*view = (struct view){ 0 };
+	add_frame(station, view);
+	add_legend(view);
+	station->mode->describe(station, view);
+	if (station->helping)
+		turn_into_help(station, view);
+	if (station->interlude) {
+		view->layout = VIEW_FIELD;
+		view->pattern = station->interlude;
+		view->title = station->interlude->name;
+		view->prompt = station->interlude->look_for;
+		view->key_count = 0;
+	}
+}

@@ -1,0 +1,29 @@
+/* The moves of an inspection. Keys and control commands both come down to these. */
+#pragma once
+
+#include "station/station.h"
+
+/* What the keys mean and what is shown, in one state. Each is a file in modes/. */
+struct mode {
+	const char *name;
+	bool takes_text; /* typed characters mean something here */
+	bool views_step; /* time spent here counts as time looking at the step's pattern */
+	void (*press)(struct station *station, const struct action *action);
+	void (*describe)(const struct station *station, struct view *view);
+};
+
+extern const struct mode mode_ready, mode_step, mode_reasons, mode_abort, mode_verdict,
+	mode_unsaved;
+
+void flow_enter(struct station *station, const struct mode *mode, int64_t now_ns);
+void flow_notice(struct station *station, const char *text);
+const struct plan_step *flow_step(const struct station *station);
+/* Whether the operator has had time to see the scene. A script needs none. */
+bool flow_was_seen(const struct station *station, const struct action *action);
+
+bool flow_start(struct station *station, const char *serial, struct error *error);
+void flow_pass(struct station *station, const struct action *action);
+void flow_fail(struct station *station, const struct kind *kind, const struct action *action);
+/* False on the first step. */
+bool flow_back(struct station *station, const struct action *action);
+void flow_cut_off(struct station *station, const char *verdict, const char *reason, int64_t now_ns);

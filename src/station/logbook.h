@@ -1,0 +1,25 @@
+/* The station's side of the log: what goes into a record from outside, and when it is written. */
+#pragma once
+
+#include "display/display.h"
+#include "station/station.h"
+#include "store/log.h"
+
+struct logbook {
+	struct log *log;
+	const char *station_name;
+	bool sample; /* the units are a demonstration, not real panels */
+	char *profile_digest;
+};
+
+/* Keeps the profile's text, and records the units that an earlier run left unfinished. */
+bool logbook_open(struct logbook *logbook, const struct profile *profile, struct error *error);
+void logbook_finish(struct logbook *logbook);
+
+/* Starts the station's waiting unit, and notes it in the log. */
+bool logbook_begin(struct logbook *logbook, struct station *station, const struct display *display,
+		   struct error *error);
+/* Brings that note up to date. */
+void logbook_note(struct logbook *logbook, const struct unit *unit);
+/* Puts the ended unit's record on the disk, and gives it. NULL on failure. */
+json_t *logbook_save(struct logbook *logbook, const struct unit *unit, struct error *error);

@@ -1,0 +1,27 @@
+/* Asks before a unit is given up. */
+#include "station/modes/list.h"
+
+enum {
+	ROW_ABORT,
+	ROW_GO_ON,
+	ROW_COUNT
+};
+
+static void press(struct station *station, const struct action *action)
+{
+	enum list_answer answer = list_press(station, ROW_COUNT, action);
+
+	if (answer == LIST_CHOSEN && station->selected == ROW_ABORT)
+		flow_cut_off(station, "aborted", "aborted by the operator", action->time_ns);
+	else if (answer != LIST_OPEN)
+		flow_enter(station, &mode_step, action->time_ns);
+}
+
+static void describe(const struct station *station, struct view *view)
+{
+	list_describe(station, view, "Abort this unit?", "Choose");
+	view_add_row(view, "Yes, abort it", "no verdict");
+	view_add_row(view, "No, go on", NULL);
+}
+
+const struct mode mode_abort = { .name = "abort", .press = press, .describe = describe };

@@ -1,0 +1,24 @@
+/* The log refused a record. The verdict stays unsaid until it is on the disk. */
+#include "station/flow.h"
+
+static void press(struct station *station, const struct action *action)
+{
+	if (action->repeat || (action->type != ACTION_RIGHT && action->type != ACTION_ESCAPE))
+		return;
+	station->quit_when_saved = action->type == ACTION_ESCAPE;
+	station->need = NEED_SAVE;
+}
+
+static void describe(const struct station *station, struct view *view)
+{
+	view->layout = VIEW_VERDICT;
+	view->tone = TONE_FAULT;
+	view->title = "NOT SAVED";
+	view->prompt = view_format(view, "%s has no verdict yet", station->unit->serial);
+	view->notice = NULL;
+	view_add_row(view, station->notice, NULL);
+	view_add_key(view, ACTION_ESCAPE, "Quit");
+	view_add_key(view, ACTION_RIGHT, "Try again");
+}
+
+const struct mode mode_unsaved = { .name = "unsaved", .press = press, .describe = describe };

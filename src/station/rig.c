@@ -1,0 +1,210 @@
+#include "station/rig.h"
+
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/clock.h"
+#include "base/text.h"
+
+static void take_tap(struct rig *rig, const struct screen *screen, const struct action *tap)
+{
+	const struct hotspot *hotspot = screen_find(screen, tap->x, tap->y);
+	struct action key = { .source = tap->source, .time_ns = tap->time_ns };
+
+	if (!hotspot)
+		return;
+	key.type = hotspot->key;
+	key.number = hotspot->row;
+	rig->listener.actions.take(rig->listener.actions.data, &key);
+}
+
+static void take_action(void *data, const struct action *action)
+{
+	struct rig *rig = data;
+
+	if (action->type == ACTION_CONSOLE)
+		display_switch_console(rig->display, action->number);
+	else if (action->type == ACTION_TAP)
+		take_tap(rig, &rig->screen, action);
+	else if (action->type == ACTION_TAP_ASIDE)
+		take_tap(rig, &rig->aside, action);
+	else if (action->type != ACTION_POINT)
+		rig->listener.actions.take(rig->listener.actions.data, action);
+}
+
+static void take_signal(void *data, int signal)
+{
+	(void)signal;
+	take_action(data, &(struct action){ ACTION_QUIT, SOURCE_TERMINAL, clock_now_ns() });
+}
+
+static void take_loss(void *data, const char *why)
+{
+	struct rig *rig = data;
+
+	player_stop(&rig->player);
+	rig->listener.lost(rig->listener.actions.data, why);
+}
+
+static void take_suspension(void *data, bool suspended)
+{
+	struct rig *rig = data;
+
+	rig->suspended = suspended;
+	player_stop(&rig->player);
+	if (rig->evdev)
+		evdev_suspend(rig->evdev, suspended);
+	rig->listener.suspended(rig->listener.actions.data, suspended);
+}
+
+static bool catch_signals(struct rig *rig, struct error *error)
+{
+	static const int endings[] = { SIGINT, SIGTERM, SIGHUP, SIGQUIT };
+	struct sigaction inherited;
+
+	for (size_t i = 0; i < ARRAY_LENGTH(endings); i++) {
+		/* Under nohup, a hang-up is meant to be ignored. */
+		if (endings[i] == SIGHUP && sigaction(SIGHUP, NULL, &inherited) == 0 &&
+		    inherited.sa_handler == SIG_IGN)
+			continue;
+		if (!loop_on_signal(rig->loop, endings[i], take_signal, rig, error))
+			return false;
+	}
+	/* Stopped with the screen and the keyboard taken, nothing could resume us. */
+	return loop_on_signal(rig->loop, SIGTSTP, NULL, NULL, error);
+}
+
+static bool open_display(struct rig *rig, const struct rig_settings *settings, struct error *error)
+{
+	struct display_request request = settings->display;
+
+	request.profile = settings->profile;
+	request.loop = rig->loop;
+	request.keymap = rig->keymap;
+	request.sink = (struct action_sink){ take_action, rig };
+	request.listener = (struct display_listener){ take_loss, take_suspension, rig };
+	const struct display *display = rig->display = display_open(&request, error);
+	if (!display || !profile_fit(settings->profile, display->width_px, display->height_px,
+				     display->width_mm, display->height_mm, error))
+		return false;
+	rig->player = (struct player){
+		.display = rig->display,
+		.loop = rig->loop,
+		.canvas = { settings->profile, display->refresh_mhz, rig->font },
+		.failed = take_loss,
+		.data = rig,
+	};
+	player_init(&rig->player);
+	return true;
+}
+
+static bool open_evdev(struct rig *rig, const struct rig_settings *settings, struct error *error)
+{
+	const struct display *display = rig->display;
+	const char *devices = settings->input_devices;
+	bool on_the_board = !display->preview && strcmp(display->name, "none") != 0;
+
+	if (devices ? text_same_name(devices, "none") : !on_the_board)
+		return true;
+	struct evdev_settings wanted = {
+		devices, settings->layout, rig->keymap, { take_action, rig }
+	};
+	rig->evdev = evdev_create(rig->loop, &wanted, error);
+	if (rig->evdev)
+		evdev_set_screen(rig->evdev, display->width_px, display->height_px,
+				 display->quarter_turns);
+	return rig->evdev;
+}
+
+static bool open_inputs(struct rig *rig, const struct rig_settings *settings, struct error *error)
+{
+	struct action_sink sink = { take_action, rig };
+	bool script_on_stdin = settings->control && !strcmp(settings->control, "-");
+
+	if (settings->control) {
+		rig->control = control_create(rig->loop, settings->control, sink, error);
+		if (!rig->control)
+			return false;
+	}
+	if (!script_on_stdin)
+		rig->terminal = terminal_create(rig->loop, rig->keymap, sink);
+	/* A script need not read standard error, and a full pipe there would stall the station. */
+	rig->narrator.silent = script_on_stdin && !isatty(STDERR_FILENO);
+	if (!open_evdev(rig, settings, error))
+		return false;
+	const char *why_none = rig->evdev ? evdev_why_none(rig->evdev) : NULL;
+	if (why_none && !rig->control)
+		narrator_warn("%s; %s", why_none,
+			      rig->terminal
+				      ? "using this terminal's keys"
+				      : "waiting for one to be plugged in (a signal ends the run)");
+	return true;
+}
+
+bool rig_init(struct rig *rig, const struct rig_settings *settings, struct rig_listener listener,
+	      struct error *error)
+{
+	*rig = (struct rig){
+		.listener = listener,
+		.loop = loop_create(),
+		.font = font_create(),
+		.keymap = keymap_create(),
+	};
+	return (!settings->keys || keymap_remap(rig->keymap, settings->keys, error)) &&
+	       catch_signals(rig, error) && open_display(rig, settings, error) &&
+	       open_inputs(rig, settings, error);
+}
+
+void rig_finish(struct rig *rig)
+{
+	player_finish(&rig->player);
+	display_destroy(rig->display);
+	if (rig->evdev)
+		evdev_destroy(rig->evdev);
+	terminal_destroy(rig->terminal);
+	control_destroy(rig->control);
+	screen_finish(&rig->screen);
+	screen_finish(&rig->aside);
+	narrator_finish(&rig->narrator);
+	keymap_destroy(rig->keymap);
+	font_destroy(rig->font);
+	loop_destroy(rig->loop);
+}
+
+static bool show_on_panel(struct rig *rig, const struct view *view, bool afresh, int64_t *time_ns,
+			  struct error *error)
+{
+	const struct display *display = rig->display;
+	struct screen_size size = { display->width_px, display->height_px, display->quarter_turns };
+
+	screen_finish(&rig->screen);
+	if (view->layout != VIEW_FIELD) {
+		screen_draw(&rig->screen, view, size, rig->font);
+		return player_show_picture(&rig->player, rig->screen.picture, time_ns, error);
+	}
+	screen_map_field(&rig->screen, size);
+	if (afresh || view->pattern != rig->player.pattern)
+		return player_show_pattern(&rig->player, view->pattern, time_ns, error);
+	*time_ns = rig->player.first.time_ns;
+	return true;
+}
+
+bool rig_show(struct rig *rig, const struct view *view, bool afresh, int64_t *time_ns,
+	      struct error *error)
+{
+	struct screen_size aside = { rig->display->aside_width_px, rig->display->aside_height_px };
+
+	if (aside.width_px) {
+		screen_finish(&rig->aside);
+		screen_draw_aside(&rig->aside, view, aside, rig->font);
+		display_show_aside(rig->display, rig->aside.picture);
+	}
+	return show_on_panel(rig, view, afresh, time_ns, error);
+}
+
+void rig_draw_ahead(struct rig *rig, const struct view *view)
+{
+	if (view->next_pattern)
+		player_draw_ahead(&rig->player, view->next_pattern);
+}

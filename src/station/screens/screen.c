@@ -1,0 +1,194 @@
+#include "station/screens/screen.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <sys/param.h>
+
+#include "base/buffer.h"
+#include "base/text.h"
+#include "station/screens/widgets.h"
+
+#define ROW_HEIGHT 31.0
+
+static const struct ink title_ink = { TEXT_TITLE, COLOUR_TEXT, true };
+static const struct ink body_ink = { TEXT_BODY, COLOUR_TEXT };
+static const struct ink quiet_ink = { TEXT_SMALL, COLOUR_QUIET };
+
+static void draw_typed_text(struct pen *pen, struct box field, const char *text)
+{
+	struct ink ink = { 30, COLOUR_TEXT };
+
+	pen_fill(pen, field, COLOUR_ACCENT, 7);
+	pen_fill(pen, box_inset(field, 2, 2), COLOUR_GROUND, 5);
+	field = box_inset(field, MARGIN, 0);
+	double room = field.width - 8;
+	ink.size = fmax(TEXT_BODY, ink.size * fmin(1, room / (pen_width(pen, ink, text) + 4)));
+	/* The end is what is being typed, so it is the start that gives way. */
+	while (*text && pen_width(pen, ink, text) + 2 > room)
+		text_next_character(&text);
+	pen_line(pen, box_take_left(&field, pen_width(pen, ink, text) + 2), ink, text);
+	pen_fill(pen, box_inset(box_take_left(&field, 3), 0, 11), COLOUR_ACCENT, 0);
+}
+
+static void draw_entry(struct pen *pen, struct box body, const struct view *view)
+{
+	if (view->legend_count)
+		widget_legend(pen, &body, view);
+	for (size_t i = view->row_count; i-- > 0 && !view->notice;)
+		widget_row(pen, box_take_bottom(&body, 24), quiet_ink,
+			   (struct ink){ TEXT_BODY, COLOUR_TEXT }, &view->rows[i]);
+	box_take_top(&body, fmax(0, (body.height - (view->notice ? 160 : 136)) / 2));
+	pen_line(pen, box_take_top(&body, 44), title_ink, view->title);
+	draw_typed_text(pen, box_take_top(&body, 54), view->entry);
+	box_take_top(&body, 8);
+	pen_paragraph(pen, &body, (struct ink){ 16, view->notice ? COLOUR_REVIEW : COLOUR_QUIET },
+		      4, view->notice ?: view->prompt);
+}
+
+static void draw_scroll_bar(struct pen *pen, struct box track, size_t first, size_t shown,
+			    size_t count)
+{
+	pen_fill(pen, track, COLOUR_RAISED, 2);
+	track.y += track.height * first / count;
+	track.height *= (double)shown / count;
+	pen_fill(pen, track, COLOUR_QUIET, fmin(2, track.height / 2));
+}
+
+static void draw_list(struct pen *pen, struct box body, const struct view *view)
+{
+	pen_line(pen, box_take_top(&body, 36), title_ink, view->title);
+	pen_paragraph(pen, &body, quiet_ink, 2, view->prompt);
+
+	size_t shown = MIN(view->row_count, (size_t)fmax(1, body.height / ROW_HEIGHT));
+	size_t first = view->selected_row - MIN(view->selected_row, shown / 2);
+	first = MIN(first, view->row_count - shown);
+	body.height = shown * ROW_HEIGHT;
+	if (shown < view->row_count) {
+		draw_scroll_bar(pen, box_take_right(&body, 4), first, shown, view->row_count);
+		body.width -= 6;
+	}
+	for (size_t i = first; i < first + shown; i++) {
+		struct box row = box_take_top(&body, ROW_HEIGHT);
+		struct ink label = { 19, COLOUR_TEXT }, detail = quiet_ink;
+		if (i == view->selected_row) {
+			pen_fill(pen, box_inset(row, 0, 1), tone_colour(view->tone), 5);
+			label.bold = true;
+			detail.colour = COLOUR_TEXT;
+		}
+		widget_row(pen, box_inset(row, 10, 0), label, detail, &view->rows[i]);
+		pen_hotspot(pen, row, ACTION_ENTER, i + 1);
+	}
+}
+
+static void draw_help(struct pen *pen, struct box body, const struct view *view)
+{
+	widget_legend(pen, &body, view);
+	pen_line(pen, box_take_top(&body, 32), title_ink, view->title);
+	pen_paragraph(pen, &body, (struct ink){ 15, COLOUR_TEXT }, 4, view->prompt);
+	box_take_top(&body, 4);
+	struct buffer conditions = { 0 };
+	for (size_t i = 0; i < view->row_count; i++)
+		buffer_format(&conditions, "%s%s: %s", i ? "  ·  " : "", view->rows[i].label,
+			      view->rows[i].detail);
+	pen_paragraph(pen, &body, (struct ink){ 13, COLOUR_QUIET }, 12, buffer_text(&conditions));
+	buffer_finish(&conditions);
+	pen_hotspot(pen, pen->page, ACTION_HELP, 0);
+}
+
+static void draw_reasons(struct pen *pen, struct box body, const struct view *view)
+{
+	struct ink ink = body_ink;
+
+	ink.size = view->row_count > 2 ? 15 : TEXT_BODY;
+	for (size_t i = 0; i < view->row_count; i++) {
+		const struct view_row *row = &view->rows[i];
+		size_t left = view->row_count - i;
+		bool no_room = left > 1 && body.height < 2 * ink.size * LINE_SPACING;
+		char *text = no_room       ? alloc_format("and %zu more in the record", left)
+			     : row->detail ? alloc_format("%s (%s)", row->label, row->detail)
+					   : alloc_string(row->label);
+		pen_paragraph(pen, &body, ink, left > 1 ? 2 : 5, text);
+		free(text);
+		if (no_room)
+			return;
+	}
+}
+
+static void draw_verdict(struct pen *pen, struct box page, const struct view *view)
+{
+	struct box band = box_take_top(&page, page.height * 0.54);
+	uint32_t colour = view->tone == TONE_REVIEW ? COLOUR_GROUND : COLOUR_TEXT;
+
+	pen_fill(pen, band, tone_colour(view->tone), 0);
+	band = box_inset(band, MARGIN, fmax(4, (band.height - 104) / 2));
+	pen_line(pen, box_take_bottom(&band, 28), (struct ink){ 19, colour, false, ALIGN_CENTRE },
+		 view->prompt);
+	pen_line(pen, band, (struct ink){ 68, colour, true, ALIGN_CENTRE }, view->title);
+	box_take_top(&page, 8);
+	draw_reasons(pen, box_inset(page, MARGIN, 0), view);
+}
+
+void screen_draw(struct screen *screen, const struct view *view, struct screen_size size,
+		 struct font *font)
+{
+	bool portrait = (size.width_px < size.height_px) != size.quarter_turns % 2;
+	struct pen pen;
+
+	pen_init(&pen, screen, size, font, portrait ? 320 : 480, portrait ? 400 : 272);
+	struct box page = pen.page;
+	widget_top_bar(&pen, &page, view);
+	widget_buttons(&pen, &page, view, portrait ? 2 : 4);
+	struct box body = box_inset(page, MARGIN, 0);
+	if (view->layout == VIEW_ENTRY)
+		draw_entry(&pen, body, view);
+	else if (view->layout == VIEW_LIST)
+		draw_list(&pen, body, view);
+	else if (view->layout == VIEW_HELP)
+		draw_help(&pen, body, view);
+	else
+		draw_verdict(&pen, page, view);
+	pen_finish(&pen);
+}
+
+void screen_map_field(struct screen *screen, struct screen_size size)
+{
+	static const enum action_type thirds[3][3] = {
+		{ ACTION_LEFT, ACTION_UP, ACTION_RIGHT },
+		{ ACTION_LEFT, ACTION_HELP, ACTION_RIGHT },
+		{ ACTION_LEFT, ACTION_DOWN, ACTION_RIGHT },
+	};
+
+	*screen = (struct screen){ 0 };
+	for (int cell = 0; cell < 9; cell++) {
+		int column = cell % 3, row = cell / 3;
+		enum action_type key = thirds[row][column];
+		for (int turn = 0; turn < size.quarter_turns; turn++) {
+			int turned_column = 2 - row;
+			row = column;
+			column = turned_column;
+		}
+		int x = size.width_px * column / 3, y = size.height_px * row / 3;
+		struct rectangle area = { x, y, size.width_px * (column + 1) / 3 - x,
+					  size.height_px * (row + 1) / 3 - y };
+		*ARRAY_APPEND(screen->hotspots, screen->hotspot_count) =
+			(struct hotspot){ area, key };
+	}
+}
+
+const struct hotspot *screen_find(const struct screen *screen, int x, int y)
+{
+	for (size_t i = 0; i < screen->hotspot_count; i++) {
+		const struct rectangle *area = &screen->hotspots[i].area;
+		if (x >= area->x && x < area->x + area->width && y >= area->y &&
+		    y < area->y + area->height)
+			return &screen->hotspots[i];
+	}
+	return NULL;
+}
+
+void screen_finish(struct screen *screen)
+{
+	picture_unref(screen->picture);
+	free(screen->hotspots);
+	*screen = (struct screen){ 0 };
+}

@@ -1,0 +1,35 @@
+/* A view as pixels, and where on them a finger can press. */
+#pragma once
+
+#include "station/view.h"
+
+/* In the picture's own pixels. */
+struct hotspot {
+	struct rectangle area;
+	enum action_type key;
+	int row; /* of a list, from 1; else 0 */
+};
+
+struct screen {
+	struct picture *picture;
+	struct hotspot *hotspots;
+	size_t hotspot_count;
+};
+
+/* The surface that a screen is for. */
+struct screen_size {
+	int width_px, height_px; /* native */
+	int quarter_turns;
+};
+
+/* Any view but a VIEW_FIELD. */
+void screen_draw(struct screen *screen, const struct view *view, struct screen_size size,
+		 struct font *font);
+/* Prompt, progress and keys, to stand beside the panel. */
+void screen_draw_aside(struct screen *screen, const struct view *view, struct screen_size size,
+		       struct font *font);
+/* A field carries no buttons, so its edges stand for the arrow keys and its middle for help. */
+void screen_map_field(struct screen *screen, struct screen_size size);
+/* NULL if nothing is there. */
+const struct hotspot *screen_find(const struct screen *screen, int x, int y);
+void screen_finish(struct screen *screen);

@@ -1,0 +1,14 @@
+/* Parts that several screens share. Each takes its room from `page`. */
+#pragma once
+
+#include "station/screens/pen.h"
+
+/* The heading, and under it the unit's progress. */
+void widget_top_bar(struct pen *pen, struct box *page, const struct view *view);
+/* The view's keys as buttons, at the bottom, at most `columns` in a row. */
+void widget_buttons(struct pen *pen, struct box *page, const struct view *view, size_t columns);
+/* What the keys do on a pattern, at the bottom. */
+void widget_legend(struct pen *pen, struct box *page, const struct view *view);
+/* A row's label on the left and its detail on the right. */
+void widget_row(struct pen *pen, struct box box, struct ink label, struct ink detail,
+		const struct view_row *row);

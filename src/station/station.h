@@ -1,0 +1,80 @@
+/*
+ * The inspection as a state machine: actions in, a view out, no I/O. What it needs from outside
+ * stands in `need`, and it takes no action until that has been answered.
+ */
+#pragma once
+
+#include <regex.h>
+
+#include "base/buffer.h"
+#include "station/unit.h"
+#include "station/view.h"
+
+#define SERIAL_MAX_BYTES 256
+
+struct station_settings {
+	const struct profile *profile;
+	const struct plan *plan;
+	const char *lot; /* or NULL */
+	const char *operator_name;
+	int64_t min_view_ns;
+	const regex_t *serial_pattern; /* or NULL */
+	const char *first_number; /* the serial that Up offers before any was scanned */
+	bool one_unit;
+};
+
+enum station_need {
+	NEED_NOTHING,
+	NEED_START, /* ready the panel and the log; then station_started or station_not_started */
+	NEED_SAVE, /* log the unit's record; then station_saved or station_not_saved */
+	NEED_QUIT,
+};
+
+struct station {
+	struct station_settings settings;
+	enum station_need need;
+	bool quit_when_saved;
+	const struct mode *mode;
+	struct unit *unit; /* under way or just ended; else NULL */
+	unsigned passed, failed, others; /* units of this run */
+
+	struct buffer entry;
+	bool entry_offered; /* by Up or Down, not typed */
+	char *last_serial, *notice;
+	size_t selected; /* in a list */
+	bool helping;
+	const struct pattern *interlude; /* shown by a script, outside the plan */
+
+	unsigned scene; /* changes whenever the glass should show something else */
+	int64_t on_glass_ns; /* since when this scene has been there; 0 while it is not */
+	unsigned pressed_in_scene;
+	int64_t scanned_ns; /* the last key of a scan that nothing asked for; else 0 */
+	bool scan_ended;
+};
+
+void station_init(struct station *station, const struct station_settings *settings);
+void station_finish(struct station *station);
+
+/* False, with the reason, for a control command that was refused. It then changed nothing. */
+bool station_act(struct station *station, const struct action *action, struct error *error);
+/* The view points into the station: finish it before the next action. */
+void station_describe(const struct station *station, struct view *view);
+/* Whether a unit has started and not yet ended. */
+bool station_inspecting(const struct station *station);
+/* "ready", "step", "verdict" and so on. */
+const char *station_state_name(const struct station *station);
+
+/* Takes the reference to `identity`, the fields of the record that only the outside knows. */
+void station_started(struct station *station, json_t *identity, int64_t now_ns, int64_t wall_ms);
+void station_not_started(struct station *station, const char *why);
+void station_saved(struct station *station);
+void station_not_saved(struct station *station, const char *why);
+
+/* The current view reached the glass, or left it. */
+void station_shown(struct station *station, int64_t time_ns);
+void station_hidden(struct station *station, int64_t time_ns);
+/* Adds to the current step's count of frames. */
+void station_count_motion(struct station *station, struct motion motion);
+/* The station, not the panel, is at fault: the unit ends as an error. */
+void station_fault(struct station *station, const char *why, int64_t now_ns);
+void station_show_interlude(struct station *station, const struct pattern *pattern, int64_t now_ns);

@@ -1,0 +1,151 @@
+#include "station/unit.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "base/clock.h"
+
+struct unit *unit_create(const struct plan *plan, const char *serial)
+{
+	struct unit *unit = alloc_zeroed(1, sizeof(*unit));
+
+	unit->plan = plan;
+	unit->serial = alloc_string(serial);
+	unit->steps = alloc_zeroed(plan->step_count, sizeof(*unit->steps));
+	unit->identity = json_object();
+	unit->defects = json_array();
+	unit->readings = json_object();
+	unit->deviations = json_array();
+	return unit;
+}
+
+void unit_destroy(struct unit *unit)
+{
+	if (!unit)
+		return;
+	verdict_finish(&unit->verdict);
+	json_decref(unit->identity);
+	json_decref(unit->defects);
+	json_decref(unit->readings);
+	json_decref(unit->deviations);
+	free(unit->reason);
+	free(unit->steps);
+	free(unit->serial);
+	free(unit);
+}
+
+void unit_deviate(struct unit *unit, const char *format, ...)
+{
+	va_list arguments;
+	size_t index;
+	json_t *known;
+
+	va_start(arguments, format);
+	char *text = alloc_vformat(format, arguments);
+	va_end(arguments);
+	json_t *deviation = json_text(text);
+	free(text);
+	json_array_foreach(unit->deviations, index, known) {
+		if (json_equal(known, deviation)) {
+			json_decref(deviation);
+			return;
+		}
+	}
+	json_array_append_new(unit->deviations, deviation);
+}
+
+static void end(struct unit *unit, int64_t now_ns)
+{
+	unit->ended_ns = now_ns;
+	for (size_t i = 0; i < unit->plan->step_count; i++) {
+		const struct motion *motion = &unit->steps[i].motion;
+		const char *name = unit->plan->steps[i].name;
+		if (motion->frames && !motion->synchronised)
+			unit_deviate(unit,
+				     "%s was paced by the clock, not synchronised to the panel",
+				     name);
+		if (motion->missed_frames)
+			unit_deviate(unit, "%s missed %" PRIu64 " of %" PRIu64 " frames", name,
+				     motion->missed_frames, motion->frames);
+	}
+}
+
+void unit_cut_off(struct unit *unit, const char *verdict, const char *reason, int64_t now_ns)
+{
+	unit->cut_off = verdict;
+	alloc_replace(&unit->reason, alloc_string(reason));
+	unit->steps[unit->step].result = verdict;
+	end(unit, now_ns);
+}
+
+void unit_judge(struct unit *unit, const struct standard *standard, int64_t now_ns)
+{
+	json_t *findings =
+		json_pack("{sOsO}", "defects", unit->defects, "readings", unit->readings);
+	struct verdict verdict;
+	struct error error = { 0 };
+
+	if (judge_unit(standard, findings, &verdict, &error)) {
+		unit->verdict = verdict;
+		end(unit, now_ns);
+	} else {
+		unit_cut_off(unit, "error", error.message, now_ns);
+	}
+	error_clear(&error);
+	json_decref(findings);
+}
+
+const char *unit_verdict_name(const struct unit *unit)
+{
+	if (!unit->ended_ns)
+		return "aborted";
+	return unit->cut_off ?: outcome_name(unit->verdict.outcome);
+}
+
+static json_t *seconds(int64_t duration_ns)
+{
+	return json_rounded((double)duration_ns / NS_PER_S, 3);
+}
+
+static json_t *steps_to_json(const struct unit *unit)
+{
+	json_t *steps = json_array();
+
+	for (size_t i = 0; i < unit->plan->step_count; i++) {
+		const struct step_log *log = &unit->steps[i];
+		if (!log->reached)
+			continue;
+		json_t *step = json_pack("{sssssoss?}", "name", unit->plan->steps[i].name, "result",
+					 log->result ?: "open", "seconds", seconds(log->viewed_ns),
+					 "source", log->source);
+		if (log->motion.frames)
+			json_object_update_new(
+				step,
+				json_pack("{sIsIsb}", "frames", (json_int_t)log->motion.frames,
+					  "missed_frames", (json_int_t)log->motion.missed_frames,
+					  "synchronised", log->motion.synchronised));
+		json_array_append_new(steps, step);
+	}
+	return steps;
+}
+
+json_t *unit_record(const struct unit *unit, int64_t now_ns)
+{
+	/* The wall clock may jump meanwhile, so the end is counted from the start. */
+	int64_t took_ns = (unit->ended_ns ?: now_ns) - unit->started_ns;
+	const char *reason = unit->ended_ns ? unit->reason : "the station stopped during this unit";
+	json_t *record = json_pack("{sO?ss}", "id", json_object_get(unit->identity, "id"), "serial",
+				   unit->serial);
+
+	json_object_update_new(record, verdict_to_json(&unit->verdict));
+	json_object_update_new(
+		record,
+		json_pack("{sssosssssososOsOsO}", "verdict", unit_verdict_name(unit), "reason",
+			  json_text(reason), "started", clock_iso8601(unit->started_wall_ms).text,
+			  "ended", clock_iso8601(unit->started_wall_ms + took_ns / NS_PER_MS).text,
+			  "seconds", seconds(took_ns), "steps", steps_to_json(unit), "defects",
+			  unit->defects, "readings", unit->readings, "deviations",
+			  unit->deviations));
+	json_object_update(record, unit->identity);
+	return record;
+}

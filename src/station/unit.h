@@ -1,0 +1,50 @@
+/* One panel's inspection: what has been seen of it so far, and the record that it becomes. */
+#pragma once
+
+#include "judge/judge.h"
+#include "pattern/plan.h"
+
+/* How a moving pattern was shown. */
+struct motion {
+	uint64_t frames, missed_frames;
+	bool synchronised;
+};
+
+struct step_log {
+	const char *result; /* NULL until the step has one */
+	const char *source;
+	bool reached;
+	int64_t viewed_ns;
+	struct motion motion;
+};
+
+struct unit {
+	const struct plan *plan;
+	char *serial;
+	struct step_log *steps; /* one for each step of the plan */
+	size_t step;
+	int64_t started_ns, ended_ns, started_wall_ms;
+	json_t *identity; /* the record's "id" and how it was taken */
+	json_t *defects, *readings, *deviations;
+
+	/* Once it has ended, it was either judged or cut off. */
+	struct verdict verdict;
+	const char *cut_off; /* "aborted" or "error" */
+	char *reason;
+};
+
+NEVER_NULL struct unit *unit_create(const struct plan *plan, const char *serial);
+/* Takes NULL. */
+void unit_destroy(struct unit *unit);
+
+/* Notes a departure from the datasheet's method, once. */
+PRINTF_LIKE(2, 3) void unit_deviate(struct unit *unit, const char *format, ...);
+
+/* Both end the unit. Findings that cannot be judged end it as an error. */
+void unit_judge(struct unit *unit, const struct standard *standard, int64_t now_ns);
+void unit_cut_off(struct unit *unit, const char *verdict, const char *reason, int64_t now_ns);
+
+/* "pass", "fail", "review", "error" or "aborted". */
+const char *unit_verdict_name(const struct unit *unit);
+/* The record. Before the unit has ended, it is the one to keep if the station dies now. */
+NEVER_NULL json_t *unit_record(const struct unit *unit, int64_t now_ns);

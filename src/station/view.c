@@ -1,0 +1,28 @@
+#include "station/view.h"
+
+void view_add_row(struct view *view, const char *label, const char *detail)
+{
+	*ARENA_APPEND(&view->arena, view->rows, view->row_count) =
+		(struct view_row){ label, detail };
+}
+
+void view_add_key(struct view *view, enum action_type key, const char *label)
+{
+	*ARENA_APPEND(&view->arena, view->keys, view->key_count) = (struct view_key){ key, label };
+}
+
+void view_finish(struct view *view)
+{
+	arena_finish(&view->arena);
+}
+
+const char *view_key_name(enum action_type key)
+{
+	static const char *const names[] = {
+		[ACTION_RIGHT] = "Right", [ACTION_LEFT] = "Left",   [ACTION_UP] = "Up",
+		[ACTION_DOWN] = "Down",   [ACTION_ENTER] = "Enter", [ACTION_ESCAPE] = "Esc",
+		[ACTION_HELP] = "F1",
+	};
+
+	return (size_t)key < ARRAY_LENGTH(names) ? names[key] : "";
+}

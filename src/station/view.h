@@ -1,0 +1,67 @@
+/* What the station wants shown, in words. Screens, the terminal and answers are made from it. */
+#pragma once
+
+#include "base/arena.h"
+#include "input/action.h"
+#include "pattern/pattern.h"
+
+enum view_layout {
+	VIEW_FIELD, /* `pattern`, and nothing else */
+	VIEW_ENTRY,
+	VIEW_LIST,
+	VIEW_HELP,
+	VIEW_VERDICT,
+};
+
+enum tone {
+	TONE_PLAIN,
+	TONE_PASS,
+	TONE_FAIL,
+	TONE_REVIEW,
+	TONE_FAULT,
+};
+
+struct view_row {
+	const char *label, *detail; /* the detail may be NULL */
+};
+
+struct view_key {
+	enum action_type key;
+	const char *label;
+};
+
+struct view_step {
+	const char *name;
+	bool done;
+};
+
+struct view {
+	enum view_layout layout;
+	const struct pattern *pattern;
+	const struct pattern *next_pattern; /* to draw ahead, or NULL */
+
+	const char *heading, *context; /* the top bar's left and right */
+	const char *title, *prompt;
+	const char *notice; /* why the last action did nothing, or NULL */
+	const char *entry; /* what has been typed */
+	enum tone tone;
+
+	struct view_row *rows;
+	size_t row_count, selected_row;
+	struct view_key *keys; /* what each key does now */
+	size_t key_count;
+	struct view_key *legend; /* what they do on a pattern */
+	size_t legend_count;
+	struct view_step *steps; /* the unit's, if there is one */
+	size_t step_count, current_step;
+
+	struct arena arena;
+};
+
+void view_add_row(struct view *view, const char *label, const char *detail);
+void view_add_key(struct view *view, enum action_type key, const char *label);
+void view_finish(struct view *view);
+/* "Right", "Esc". */
+const char *view_key_name(enum action_type key);
+
+#define view_format(view, ...) arena_format(&(view)->arena, __VA_ARGS__)

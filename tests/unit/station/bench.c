@@ -1,0 +1,100 @@
+#include "bench.h"
+
+#include <stdlib.h>
+
+struct bench bench;
+
+static void settle(void)
+{
+	struct station *station = &bench.station;
+
+	if (station->need == NEED_START)
+		station_started(station, json_pack("{ss}", "id", "1"), bench.now_ns, 0);
+	if (station->need == NEED_SAVE) {
+		json_decref(bench.record);
+		bench.record = unit_record(station->unit, bench.now_ns);
+		station_saved(station);
+	}
+	view_finish(&bench.view);
+	station_describe(station, &bench.view);
+	station_shown(station, bench.now_ns);
+}
+
+void bench_open(const char *panel, const char *plan)
+{
+	struct error error = { 0 };
+
+	bench = (struct bench){ .catalog = catalog_create(), .now_ns = NS_PER_S };
+	bench.profile = profile_load(panel, &error);
+	cr_assert_not_null(bench.profile, "%s", error.message);
+	if (!bench.profile->standard.geometry.width_px)
+		cr_assert(profile_fit(bench.profile, 800, 480, 0, 0, &error));
+	const struct plan *steps = catalog_plan(bench.catalog, plan, &error);
+	cr_assert_not_null(steps, "%s", error.message);
+	bench.plan = plan_resolve(steps, bench.profile);
+	station_init(&bench.station, &(struct station_settings){
+					     .profile = bench.profile,
+					     .plan = bench.plan,
+					     .operator_name = "operator",
+					     .min_view_ns = 300 * NS_PER_MS,
+					     .first_number = "N-001",
+				     });
+	settle();
+}
+
+void bench_close(void)
+{
+	view_finish(&bench.view);
+	station_finish(&bench.station);
+	json_decref(bench.record);
+	plan_destroy(bench.plan);
+	catalog_destroy(bench.catalog);
+	profile_destroy(bench.profile);
+}
+
+bool bench_act(struct action action, int after_ms)
+{
+	struct error error = { 0 };
+
+	bench.now_ns += after_ms * NS_PER_MS;
+	action.time_ns = bench.now_ns;
+	bool obeyed = station_act(&bench.station, &action, &error);
+	error_clear(&error);
+	settle();
+	return obeyed;
+}
+
+void bench_press_all(const enum action_type *keys, size_t count)
+{
+	for (size_t i = 0; i < count; i++)
+		bench_act((struct action){ keys[i] }, 1000);
+}
+
+void bench_type(const char *text)
+{
+	for (; *text; text++)
+		bench_act((struct action){ ACTION_TEXT, .text = (char[]){ *text, 0 } }, 5);
+}
+
+void bench_scan(const char *text)
+{
+	bench_type(text);
+	bench_act((struct action){ ACTION_ENTER }, 5);
+}
+
+bool bench_command(enum action_type type, const char *text)
+{
+	return bench_act((struct action){ type, SOURCE_CONTROL, .text = text }, 1);
+}
+
+void expect_field(const char *key, const char *expected)
+{
+	json_t *wanted = json_loads(expected, JSON_DECODE_ANY, NULL);
+	const json_t *found = json_object_get(bench.record, key);
+
+	cr_assert_not_null(found, "the record has no %s", key);
+	char *line = json_line(found);
+	cr_expect(json_equal(found, wanted), "%s is %s, not %s", key, line, expected);
+	free(line);
+	json_decref(wanted);
+}

@@ -1,0 +1,65 @@
+#include "station/screens/screen.h"
+
+#include "bench.h"
+
+static const struct screen_size sizes[] = {
+	{ 480, 272 },    { 1366, 768 }, { 272, 480, 1 },
+	{ 800, 480, 2 }, { 480, 800 },  { 480, 800, 3 },
+};
+
+Test(screens, every_key_of_a_list_can_be_tapped_at_any_size_and_turn)
+{
+	struct font *font = font_create();
+
+	bench_open("generic", "dots");
+	bench_scan("A1");
+	press(ACTION_DOWN);
+	for (size_t i = 0; i < ARRAY_LENGTH(sizes); i++) {
+		struct screen screen;
+		unsigned keys = 0;
+		screen_draw(&screen, &bench.view, sizes[i], font);
+		for (int y = 0; y < sizes[i].height_px; y += 16) {
+			for (int x = 0; x < sizes[i].width_px; x += 16) {
+				const struct hotspot *hotspot = screen_find(&screen, x, y);
+				keys |= hotspot ? 1u << hotspot->key : 0;
+			}
+		}
+		cr_expect_eq(keys, 1u << ACTION_RIGHT | 1u << ACTION_LEFT | 1u << ACTION_UP |
+					   1u << ACTION_DOWN | 1u << ACTION_ENTER);
+		screen_finish(&screen);
+	}
+	font_destroy(font);
+	bench_close();
+}
+
+Test(screens, the_edges_of_a_field_turn_with_the_screen)
+{
+	struct screen screen;
+
+	screen_map_field(&screen, (struct screen_size){ 300, 300 });
+	cr_expect_eq(screen_find(&screen, 299, 0)->key, ACTION_RIGHT);
+	cr_expect_eq(screen_find(&screen, 150, 299)->key, ACTION_DOWN);
+	screen_finish(&screen);
+	screen_map_field(&screen, (struct screen_size){ 300, 300, 1 });
+	cr_expect_eq(screen_find(&screen, 150, 299)->key, ACTION_RIGHT);
+	cr_expect_eq(screen_find(&screen, 0, 150)->key, ACTION_DOWN);
+	screen_finish(&screen);
+}
+
+Test(screens, a_verdict_is_drawn_even_on_a_tiny_panel_with_a_hostile_serial)
+{
+	struct font *font = font_create();
+	struct screen screen;
+
+	bench_open("generic", "dots");
+	bench_command(ACTION_SERIAL, "\x1b[2J%s\xef\xbf\xbf");
+	bench_command(ACTION_FAIL, "no-display");
+	for (int side = 1; side < 500; side *= 7) {
+		screen_draw(&screen, &bench.view, (struct screen_size){ side, side }, font);
+		uint32_t pixel = screen.picture->rows[side / 4][0];
+		cr_expect_gt(pixel >> 16 & 0xff, pixel >> 8 & 0xff, "red at %d px", side);
+		screen_finish(&screen);
+	}
+	font_destroy(font);
+	bench_close();
+}
