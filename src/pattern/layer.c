@@ -21,42 +21,46 @@ bool layer_check_list(const struct node *list, size_t most, const char *items,
 	return fits;
 }
 
+static const char *type_name(const struct layer_type *type)
+{
+	return type->keys[0];
+}
+
 static void complain_of_type(const struct node *node, struct complaints *complaints)
 {
-	const char *names[ARRAY_LENGTH(types) + 1] = { 0 };
-	for (size_t i = 0; i < ARRAY_LENGTH(types); i++)
-		names[i] = types[i]->keys[0];
 	if (node->type != NODE_MAP || node->count == 0) {
 		node_complain(complaints, node, "a layer is written like \"- fill: white\"");
 		return;
 	}
+	const char *names[ARRAY_LENGTH(types) + 1] = { 0 };
+	for (size_t i = 0; i < ARRAY_LENGTH(types); i++)
+		names[i] = type_name(types[i]);
 	const char *wrong = node->children[0].key;
 	char *hint = suggestion_among(wrong, names);
 	node_complain(complaints, node, "\"%s\" is not a type of layer%s", wrong, hint);
 	free(hint);
 }
 
-static const struct layer_type *find_type(const struct node *node)
+static const struct layer_type *find_type(const struct node *node, struct complaints *complaints)
 {
 	for (size_t i = 0; i < ARRAY_LENGTH(types); i++)
-		if (node_get(node, types[i]->keys[0]))
+		if (node_get(node, type_name(types[i])))
 			return types[i];
+	complain_of_type(node, complaints);
 	return NULL;
 }
 
 static struct layer *read_layer(const struct node *node, struct layer_reader *reader)
 {
-	const struct layer_type *type = find_type(node);
-	if (!type) {
-		complain_of_type(node, reader->complaints);
+	const struct layer_type *type = find_type(node, reader->complaints);
+	if (!type)
 		return NULL;
-	}
-	node_check_keys(node, arena_format(reader->arena, "a %s layer", type->keys[0]), type->keys,
-			reader->complaints);
+	node_check_keys(node, arena_format(reader->arena, "a %s layer", type_name(type)),
+			type->keys, reader->complaints);
 	struct layer *layer = arena_zeroed(reader->arena, 1, type->size);
 	layer->type = type;
 	box_read(node, &layer->box, reader->complaints);
-	type->read(layer, node, node_get(node, type->keys[0]), reader);
+	type->read(layer, node, node_get(node, type_name(type)), reader);
 	return layer;
 }
 

@@ -7,7 +7,7 @@
 
 #include "base/text.h"
 
-/* Rows are compared a cache line at a time. */
+/* Rows are compared and converted a cache line at a time. */
 #define BLOCK_PX 16
 #define MAX_SPANS 4
 
@@ -49,17 +49,29 @@ static inline uint32_t swap_red_and_blue(uint32_t pixel)
 	return (pixel & 0xff) << 16 | (pixel & 0xff00) | (pixel >> 16 & 0xff);
 }
 
-/* Inlined with constant `bytes` and `swap`, so that each format gets a loop with no branch. */
+static inline __attribute__((always_inline)) void
+convert_pixels(uint8_t *restrict out, const uint32_t *restrict row, int count, int bytes, bool swap)
+{
+	for (int x = 0; x < count; x++) {
+		uint32_t word = swap ? swap_red_and_blue(row[x]) : row[x];
+		uint16_t half =
+			htole16((word >> 8 & 0xf800) | (word >> 5 & 0x07e0) | (word >> 3 & 0x001f));
+		word = htole32(word);
+		if (bytes == sizeof(half))
+			memcpy(out + x * bytes, &half, sizeof(half));
+		else
+			memcpy(out + x * bytes, &word, bytes);
+	}
+}
+
+/* With constant `bytes` and `swap`, and blocks of a constant length, the compiler vectorises. */
 static inline __attribute__((always_inline)) void convert_as(uint8_t *out, const uint32_t *row,
 							     int width_px, int bytes, bool swap)
 {
-	for (int x = 0; x < width_px; x++) {
-		uint32_t word = swap ? swap_red_and_blue(row[x]) : row[x];
-		if (bytes == 2)
-			word = (word >> 8 & 0xf800) | (word >> 5 & 0x07e0) | (word >> 3 & 0x001f);
-		word = htole32(word);
-		memcpy(out + x * bytes, &word, bytes);
-	}
+	int x = 0;
+	for (; x + BLOCK_PX <= width_px; x += BLOCK_PX)
+		convert_pixels(out + x * bytes, row + x, BLOCK_PX, bytes, swap);
+	convert_pixels(out + x * bytes, row + x, width_px - x, bytes, swap);
 }
 
 static void convert(uint8_t *out, const uint32_t *row, int width_px, enum pixel_format format)

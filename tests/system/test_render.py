@@ -1,7 +1,6 @@
 """Every still pattern against a formula of its own, written without the pattern files."""
 import functools
 import math
-from fractions import Fraction
 from pathlib import Path
 
 import pytest
@@ -38,7 +37,7 @@ def gray(level):
 
 
 def nearest(numerator, denominator):
-    return math.floor(Fraction(numerator, denominator) + Fraction(1, 2))
+    return (2 * numerator + denominator) // (2 * denominator)
 
 
 @functools.cache
