@@ -1,3 +1,4 @@
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -21,13 +22,17 @@ struct export_job {
 	FILE *stream;
 	const char *stream_name;
 	size_t record_count;
+	bool reader_left; /* as `head` does; that is no failure */
 };
 
-static bool check_stream(const struct export_job *job, struct error *error)
+static bool check_stream(struct export_job *job, struct error *error)
 {
-	if (ferror(job->stream))
-		return error_station(error, "%s: cannot be written: %m", job->stream_name);
-	return true;
+	if (!ferror(job->stream))
+		return true;
+	job->reader_left = errno == EPIPE && job->stream == stdout;
+	if (!job->reader_left)
+		error_set(error, ERROR_STATION, "%s: cannot be written: %m", job->stream_name);
+	return false;
 }
 
 static bool write_record(void *data, json_t *record, struct error *error)
@@ -88,7 +93,7 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
 	log_close(job.log);
 	if (ok && job.record_count == 0 && (job.filter.lot || job.filter.serial))
 		print_problem("no record matches; lots and serials must match exactly");
-	return ok ? EXIT_PASS : EXIT_BY_ERROR;
+	return ok || job.reader_left ? EXIT_PASS : EXIT_BY_ERROR;
 }
 
 static const struct option_spec options[] = {

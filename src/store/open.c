@@ -1,6 +1,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
+#include <sys/statvfs.h>
 #include <unistd.h>
 
 #include "base/file.h"
@@ -8,6 +9,7 @@
 #include "store/schema.h"
 
 #define SMALLEST_DATABASE_BYTES 512
+#define SIDE_FILE_BYTES 32768 /* a new -shm file */
 
 char *log_default_path(struct error *error)
 {
@@ -77,6 +79,13 @@ static bool has_side_file(const char *path, const char *ending)
 	return found;
 }
 
+static bool is_full(const char *folder)
+{
+	struct statvfs disk;
+	return statvfs(folder, &disk) == 0 && disk.f_blocks > 0 &&
+	       (uint64_t)disk.f_bavail * disk.f_frsize < SIDE_FILE_BYTES;
+}
+
 /*
  * SQLite's readers share the files -wal and -shm, and make them if they are missing. A reader who
  * may not write cannot, or would leave files that lock the stations out, so it goes without locks.
@@ -84,7 +93,7 @@ static bool has_side_file(const char *path, const char *ending)
 static const char *way_to_read(const char *real_path, bool *unlocked)
 {
 	char *folder = file_folder(real_path);
-	bool writable = may(real_path, W_OK) && may(folder, W_OK);
+	bool writable = may(real_path, W_OK) && may(folder, W_OK) && !is_full(folder);
 	free(folder);
 	if (writable)
 		return "mode=rw";

@@ -1,0 +1,111 @@
+panelqc-log(5)
+
+# NAME
+
+panelqc-log - the inspection log, its records and its exports
+
+# DESCRIPTION
+
+The log is an SQLite file: *--log*, or _$XDG_STATE_HOME/panelqc/log.db_, or
+_~/.local/state/panelqc/log.db_. It holds one record for each inspection, in the
+order of writing, whatever the clock said.
+
+# RECORD
+
+A JSON object. *panelqc export* writes one a line.
+
+*id*
+	A UUID, unique across stations.
+
+*serial*, *lot*, *operator*, *station*
+	Which unit, and who inspected it where. *lot* may be null.
+
+*panel*, *profile*, *plan*
+	The profile's name, the SHA-256 under which the log keeps its text, and the
+	plan's name.
+
+*started*, *ended*, *seconds*
+	UTC in ISO 8601, and the duration.
+
+*verdict*, *class*
+	*pass*, *fail*, *review*, *error* (the station's fault) or *aborted*; and the
+	worst class failed (*critical*, *major*, *minor*), else null.
+
+*violations*
+	Each has *clause* (null where the profile names none) and *text*. The
+	gravest is first.
+
+*reason*
+	Why the verdict is *error* or *aborted*.
+
+*steps*
+	Each has *name*, *result*, *seconds* viewed and the *source* of the answer.
+	A moving pattern also has *frames*, *missed_frames* and *synchronised*.
+
+*defects*, *readings*
+	What was found. A defect has a *kind*, perhaps a *note*, and *failed* if the
+	operator chose it as the reason to fail.
+
+*output*, *mode*, *format*, *meter*, *preview*, *sample*, *version*
+	How it was taken: display, video mode, pixel format, meter, whether in a
+	preview, whether by a sample script, and the program's version.
+
+*deviations*
+	Sentences on what was not as it should be.
+
+# CSV
+
+RFC 4180 in UTF-8, with a byte-order mark and CRLF. One row a record, with these
+columns:
+
+serial, lot, panel, verdict, class, violations, reason, started, ended, seconds,
+operator, station, plan, steps, defects, readings, deviations, output, mode,
+format, meter, preview, sample, version, profile, id
+
+A list's items are joined by " | ". A cell that would start a formula (*=*, *+*,
+*-*, *@*) gets an apostrophe in front, and control characters other than a line
+feed become escapes. Import the serial column as text if it holds only digits,
+or the spreadsheet drops its leading zeros. JSON Lines is the exact form.
+
+# SCHEMA
+
+*application_id* is 0x506e5143 and *user_version* is the schema's version, 1.
+
+*records*
+	*sequence* orders them, and *body* is the JSON. *id*, *lot*, *serial*,
+	*panel*, *verdict* and *class* repeat it and are indexed; *ended* repeats it too.
+
+*profiles*
+	*digest*, *name* and *source*: a JSON list of the *file* and *text* of a
+	profile and of all that it extends.
+
+*open_units*
+	For each unit under way: its *id*, its *owner*, and the *body* to record if
+	that station dies.
+
+Triggers refuse to change or delete a record or a profile. They stop accidents,
+not someone who drops them.
+
+# DURABILITY
+
+A verdict is synced to the disk before it is shown, and so is the start of a
+unit. The next station to start records a unit that was cut off as *aborted*.
+After a power cut that record may lack the latest steps.
+
+Stations on one machine may share a log. Each holds a lock on the log's folder
+that ends with its process, so a running station's unit is left alone. Keep the
+log on a local disk: it uses SQLite's write-ahead mode, which does not work over
+a network.
+
+While a station runs, and after a crash, the latest records are in the file
+_LOG-wal_. Never delete it, and copy it with the log; or back up with
+*sqlite3* _LOG_ *".backup* _COPY_*"*. A log on read-only media can be exported.
+
+A station does not start on a log that is read-only, full, locked for over
+5 seconds, another program's, or from a newer version. It says why, exits with
+status 4, and leaves the content as it was. Damage is reported when the damaged
+part is read; *PRAGMA integrity_check* reads it all.
+
+# SEE ALSO
+
+*panelqc*(1), *panelqc-profile*(5), *sqlite3*(1)
