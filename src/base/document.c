@@ -234,9 +234,24 @@ static bool read_only_document(struct reader *reader, struct node *root)
 	return true;
 }
 
+/* Text pasted from a PDF or a web page has no-break spaces where YAML needs plain ones. */
+static const char *with_plain_spaces(struct arena *arena, const char *text)
+{
+	char *plain = arena_string(arena, text), *out = plain;
+
+	for (const char *in = text; *in; in++) {
+		bool no_break = in[0] == '\xc2' && in[1] == '\xa0';
+		*out++ = no_break ? ' ' : *in;
+		in += no_break;
+	}
+	*out = '\0';
+	return plain;
+}
+
 struct node *document_parse(struct arena *arena, const char *file, const char *text,
 			    struct complaints *complaints)
 {
+	text = with_plain_spaces(arena, text);
 	struct reader reader = {
 		.arena = arena,
 		.file = arena_string(arena, file),

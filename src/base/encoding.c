@@ -67,9 +67,24 @@ static const char *find_foreign_word(const char *text)
 	return NULL;
 }
 
+/* The first stray byte, if the text also has characters that are good UTF-8. */
+static const char *find_mixture(const char *text)
+{
+	const char *stray = NULL;
+	bool has_utf8 = false;
+
+	while (*text) {
+		uint32_t character = text_next_character(&text);
+		if (character == TEXT_BAD_CHARACTER && !stray)
+			stray = text - 1;
+		has_utf8 |= character >= 0x80 && character != TEXT_BAD_CHARACTER;
+	}
+	return has_utf8 ? stray : NULL;
+}
+
 static bool decode_legacy(const char *name, struct buffer *text, struct error *error)
 {
-	const char *word = find_foreign_word(text->data);
+	const char *word = find_mixture(text->data) ?: find_foreign_word(text->data);
 
 	if (word)
 		return error_input(error,

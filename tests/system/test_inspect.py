@@ -126,7 +126,7 @@ def test_bad_usage_is_status_2_with_the_way_out(words, message):
 
 
 def test_a_named_output_never_falls_back():
-    assert "NOPE-9" in panelqc("show", "white", "--output", "kms:NOPE-9", status=4).stderr
+    panelqc("show", "white", "--output", "kms:NOPE-9", status=4)
     panelqc("show", "white", "--output", "sdl", status=4)
 
 

@@ -36,8 +36,10 @@ static void describe_outcome(const struct unit *unit, struct view *view)
 	for (size_t i = 0; i < verdict->violation_count; i++)
 		view_add_row(view, verdict->violations[i].text, verdict->violations[i].clause);
 	if (!verdict->violation_count)
-		view_add_row(view, view_format(view, "Every step of %s passed.", unit->plan->name),
-			     NULL);
+		view_add_row(
+			view,
+			view_format(view, "Every step of the %s plan passed.", unit->plan->name),
+			NULL);
 }
 
 static void describe(const struct station *station, struct view *view)

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
-#include "base/buffer.h"
 #include "base/text.h"
 #include "station/screens/widgets.h"
 
@@ -86,12 +85,17 @@ static void draw_help(struct pen *pen, struct box body, const struct view *view)
 	pen_line(pen, box_take_top(&body, 32), title_ink, view->title);
 	pen_paragraph(pen, &body, (struct ink){ 15, COLOUR_TEXT }, 4, view->prompt);
 	box_take_top(&body, 4);
-	struct buffer conditions = { 0 };
-	for (size_t i = 0; i < view->row_count; i++)
-		buffer_format(&conditions, "%s%s: %s", i ? "  ·  " : "", view->rows[i].label,
-			      view->rows[i].detail);
-	pen_paragraph(pen, &body, (struct ink){ 13, COLOUR_QUIET }, 12, buffer_text(&conditions));
-	buffer_finish(&conditions);
+	size_t columns = body.width > 400 ? 2 : 1;
+	for (size_t i = 0; i < view->row_count && body.height >= 17; i += columns) {
+		struct box strip = box_take_top(&body, 17);
+		for (size_t at = i; at < MIN(i + columns, view->row_count); at++) {
+			char *text =
+				alloc_format("%s: %s", view->rows[at].label, view->rows[at].detail);
+			pen_line(pen, box_take_left(&strip, body.width / columns),
+				 (struct ink){ 13, COLOUR_QUIET }, text);
+			free(text);
+		}
+	}
 	pen_hotspot(pen, pen->page, ACTION_HELP, 0);
 }
 

@@ -79,3 +79,8 @@ Test(document, nesting_is_limited)
 	cr_expect_null(parse(arena_format(&arena, "%s", "[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[")));
 	expect_complaint("nested more than 32 deep");
 }
+
+Test(document, a_no_break_space_is_a_space)
+{
+	cr_expect_str_eq(node_get(parse("allow:\u00a03\n"), "allow")->text, "3");
+}

@@ -61,6 +61,8 @@ Test(encoding, an_unknown_code_page_is_refused_with_its_line)
 
 	cr_expect_null(decoded("a\n\xd2\xba\xbe\xa7\xc6\xc1", &error));
 	expect_error(&error, "f:2: not UTF-8, and its code page is ambiguous");
+	cr_expect_null(decoded("é\n\n\xb0", &error));
+	expect_error(&error, "f:3: not UTF-8");
 	cr_expect_null(decoded("abc\n\n\0", &error));
 	expect_error(&error, "f:3: a zero byte");
 }
