@@ -187,7 +187,7 @@ void points_read(struct profile *profile, const struct node *section, struct com
 	const struct node *at = node_require(section, "at", "\"points\"", complaints);
 	if (at && at->type == NODE_MAP)
 		read_grid(profile, at, complaints);
-	else if (node_expect(at, NODE_LIST, complaints))
+	else if (at && node_expect(at, NODE_LIST, complaints))
 		read_list(profile, at, complaints);
 	if (profile->standard.geometry.width_px)
 		points_place(profile, &profile->standard.geometry, complaints);

@@ -129,7 +129,7 @@ static void work_one_unit(const char *path, int number)
 	if (!ok)
 		fprintf(stderr, "%s\n", error.message);
 	log_close(log);
-	_exit(!ok);
+	_exit(ok ? EXIT_SUCCESS : EXIT_FAILURE);
 }
 
 Test(log, stations_may_all_create_one_log_at_once)
