@@ -18,18 +18,58 @@ struct geometry {
 	decimal pitch_x_mm, pitch_y_mm; /* of a whole pixel; 0 when unknown */
 };
 
+/* What must be known of a defect before it can be judged. */
+enum kind_shape {
+	SHAPE_CHECK, /* nothing: yes or no */
+	SHAPE_PATCH, /* nothing, but it has a place */
+	SHAPE_DOT, /* "px" and "channel" */
+	SHAPE_ROUND, /* "length" and "width" */
+	SHAPE_LINE, /* "length" and "width" */
+	SHAPE_CHIP, /* "x", "y", "z" and "side" */
+};
+
+/* Where the operator looks for a kind. */
+enum kind_sought {
+	SOUGHT_ON_PATTERNS = 1,
+	SOUGHT_ON_SURFACE = 2, /* in the cosmetic step: glass, bezel, touch surface */
+	SOUGHT_UNLIT = 4,
+};
+
+/* One way to size a defect without measuring it: a row of its kind's table, or what lies outside. */
+struct size_choice {
+	const char *label; /* "0.15 < d ≤ 0.30" */
+	const char *consequence; /* "3 allowed" */
+	const struct kind *judge_as; /* the row hands over to this kind; else NULL */
+	decimal length, width, x, y, z; /* a size in the row: its largest, where it has one */
+};
+
 struct kind {
 	const char *name; /* "no-display" */
 	const char *label; /* for the operator: "No display" */
 	const char *clause; /* NULL where the datasheet has none */
 	enum defect_class defect_class;
 	bool rejects; /* one such defect fails the unit, whatever its size and place */
+	bool has_rule; /* the standard decides on it; else it is for review */
+	enum kind_shape shape;
+	unsigned sought;
+	const char *hint; /* what the datasheet tells the operator about it, or NULL */
+	struct size_choice *choices; /* in the table's order */
+	size_t choice_count;
+};
+
+/* A zone's edge, to draw, in fractions of the active area from its top left. */
+struct zone_outline {
+	const char *name;
+	bool round; /* the ellipse in these bounds */
+	double left, top, right, bottom;
 };
 
 struct standard {
 	struct geometry geometry;
 	struct kind *kinds; /* no-display first */
 	size_t kind_count;
+	struct zone_outline *outlines; /* for any size, after profile_fit */
+	size_t outline_count;
 };
 
 /* NULL, with an error that names the nearest kind, if the standard has none of that name. */
