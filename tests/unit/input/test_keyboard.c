@@ -1,0 +1,180 @@
+#include <stdlib.h>
+
+#include "input/keyboard.h"
+#include "input/us_keys.h"
+#include "recorder.h"
+
+static struct keymap *keymap;
+static struct layout *layout;
+static struct keyboard keyboard;
+static struct error error;
+
+static void plug_in(const char *layout_name, bool makes_repeats)
+{
+	keymap = keymap_create();
+	layout = layout_create(layout_name, &error);
+	cr_assert_not_null(layout, "%s", error.message);
+	keyboard_init(&keyboard, keymap, layout, recorder_sink(), makes_repeats);
+}
+
+static void unplug(void)
+{
+	keyboard_finish(&keyboard);
+	layout_destroy(layout);
+	keymap_destroy(keymap);
+}
+
+TestSuite(keyboard, .fini = unplug);
+
+static void change(unsigned code, enum key_change how)
+{
+	keyboard_take(&keyboard, code, how, 0);
+}
+
+static void tap(unsigned code)
+{
+	change(code, KEY_PRESSED);
+	change(code, KEY_RELEASED);
+}
+
+static void chord(unsigned modifier, unsigned code)
+{
+	change(modifier, KEY_PRESSED);
+	tap(code);
+	change(modifier, KEY_RELEASED);
+}
+
+Test(keyboard, arrows_and_us_text_need_no_xkb_data)
+{
+	setenv("XKB_CONFIG_ROOT", scratch_path("none"), 1);
+	setenv("HOME", scratch_path("none"), 1);
+	plug_in("us", false);
+	chord(KEY_LEFTSHIFT, KEY_H);
+	tap(KEY_1);
+	tap(KEY_CAPSLOCK);
+	tap(KEY_A);
+	tap(KEY_MINUS);
+	tap(KEY_RIGHT);
+	expect_actions("'H' '1' 'A' '-' right");
+	cr_assert_null(layout_create("fr", &error));
+	expect_error(&error, "xkb-data");
+}
+
+Test(keyboard, the_built_in_layout_types_what_xkb_does)
+{
+	plug_in("us(basic)", false);
+	for (unsigned code = KEY_1; code <= KEY_SPACE; code++) {
+		for (int shifted = 0; shifted < 2 && !us_keys_keypad(code); shifted++) {
+			typist_track(&keyboard.typist, KEY_LEFTSHIFT, shifted);
+			cr_expect_eq(typist_type(&keyboard.typist, code),
+				     (uint32_t)us_keys_character(code, shifted), "key %u", code);
+		}
+	}
+}
+
+Test(keyboard, a_french_scanner_types_digits_with_shift)
+{
+	plug_in("FR", false);
+	chord(KEY_LEFTSHIFT, KEY_Q);
+	chord(KEY_LEFTSHIFT, KEY_2);
+	tap(KEY_2);
+	chord(KEY_RIGHTALT, KEY_3);
+	expect_actions("'A' '2' 'é' '#'");
+}
+
+Test(keyboard, a_dead_key_and_space_type_the_accent_once)
+{
+	plug_in("de", false);
+	tap(KEY_GRAVE);
+	tap(KEY_SPACE);
+	tap(KEY_Y);
+	tap(KEY_SPACE);
+	expect_actions("'^' 'z' ' '");
+}
+
+Test(keyboard, an_unknown_layout_is_refused_by_name)
+{
+	const char *names[] = { "klingon", "de(nosuch)", "de(", "()" };
+
+	for (size_t i = 0; i < ARRAY_LENGTH(names); i++) {
+		cr_assert_null(layout_create(names[i], &error), "%s", names[i]);
+		cr_expect_eq(error.kind, ERROR_INPUT);
+		expect_error(&error, names[i]);
+	}
+}
+
+Test(keyboard, keypad_digits_are_digits_whatever_num_lock_says)
+{
+	plug_in("fr", false);
+	tap(KEY_KP6);
+	tap(KEY_NUMLOCK);
+	tap(KEY_KP6);
+	chord(KEY_LEFTSHIFT, KEY_KP2);
+	expect_actions("'6' '6' '2'");
+}
+
+Test(keyboard, alt_and_a_keypad_number_type_that_ascii_character)
+{
+	plug_in(NULL, false);
+	change(KEY_LEFTALT, KEY_PRESSED);
+	tap(KEY_KP0);
+	tap(KEY_KP6);
+	tap(KEY_KP5);
+	change(KEY_LEFTALT, KEY_RELEASED);
+	tap(KEY_LEFTALT);
+	expect_actions("'A'");
+}
+
+Test(keyboard, control_chords_quit_or_switch_console_and_type_nothing)
+{
+	plug_in(NULL, false);
+	chord(KEY_LEFTCTRL, KEY_RIGHTBRACE);
+	chord(KEY_RIGHTCTRL, KEY_C);
+	change(KEY_LEFTCTRL, KEY_PRESSED);
+	chord(KEY_LEFTALT, KEY_F1);
+	chord(KEY_LEFTALT, KEY_F12);
+	expect_actions("quit console1 console12");
+}
+
+Test(keyboard, a_held_right_repeats_flagged_and_is_long_once)
+{
+	plug_in(NULL, false);
+	change(KEY_RIGHT, KEY_PRESSED);
+	change(KEY_RIGHT, KEY_REPEATED);
+	held_key_tick(&keyboard.held, MS(599));
+	expect_actions("right right+");
+	held_key_tick(&keyboard.held, MS(600));
+	held_key_tick(&keyboard.held, MS(5000));
+	expect_actions("long");
+}
+
+Test(keyboard, a_released_right_is_never_long)
+{
+	plug_in(NULL, true);
+	tap(KEY_RIGHT);
+	held_key_tick(&keyboard.held, MS(5000));
+	expect_actions("right");
+}
+
+Test(keyboard, buttons_with_no_auto_repeat_are_given_one)
+{
+	plug_in(NULL, true);
+	change(BTN_DPAD_DOWN, KEY_PRESSED);
+	for (int i = 0; i < 2; i++)
+		held_key_tick(&keyboard.held, held_key_due_ns(&keyboard.held));
+	change(BTN_DPAD_DOWN, KEY_RELEASED);
+	expect_actions("down down+ down+");
+	cr_expect_eq(held_key_due_ns(&keyboard.held), ACTION_NEVER);
+}
+
+Test(keyboard, a_key_whose_press_was_missed_does_nothing_but_modify)
+{
+	plug_in(NULL, false);
+	change(KEY_ENTER, KEY_REPEATED);
+	change(KEY_ENTER, KEY_RELEASED);
+	keyboard_track(&keyboard, KEY_RIGHT, true);
+	change(KEY_RIGHT, KEY_REPEATED);
+	keyboard_track(&keyboard, KEY_LEFTSHIFT, true);
+	tap(KEY_A);
+	expect_actions("'A'");
+}
