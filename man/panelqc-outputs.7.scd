@@ -75,8 +75,8 @@ or the user is root. Ctrl+Alt+Fn gives the screen to another console until
 you come back. SIGUSR1 and SIGUSR2 are used for that.
 
 Screen and console are restored at exit, on a signal and on a crash, and keys
-typed meanwhile are discarded. After SIGKILL the console stays frozen: run
-panelqc once more, or *chvt 2* from another login.
+typed meanwhile are discarded. After SIGKILL the console stays frozen until
+you switch to another and back, or run panelqc once more.
 
 # TROUBLESHOOTING
 
@@ -114,7 +114,7 @@ panelqc once more, or *chvt 2* from another login.
 # WHAT HAS BEEN TESTED
 
 Linux's bochs, virtio-gpu, cirrus and vkms drivers, under QEMU. What those cannot
-show (colour properties, other planes, hot-plug events, short memory, a hung
+show (colour properties, other planes, failed links, short memory, a hung
 flip, the BGR formats) is tested only against a stand-in for libdrm. No physical
 panel has been driven.
 

@@ -152,7 +152,10 @@ class Board:
         self.qmp("input-send-event", events=[{"type": kind, "data": data}])
 
     def screenshot(self, path: str | Path) -> None:
-        """Saves what the display device scans out, as PNG or PPM by the file's ending."""
+        """Saves what the display device scans out, as PNG or PPM by the file's ending.
+
+        QEMU 7.2 shears a PPM whose width is no multiple of four.
+        """
         self.qmp("screendump", filename=str(Path(path).resolve()), device="panel",
                  format=Path(path).suffix[1:])
 
