@@ -191,9 +191,9 @@ drmModePlaneResPtr drmModeGetPlaneResources(int fd)
 {
 	int count;
 	uint32_t *ids = ids_of(fd, DRM_MODE_OBJECT_PLANE, &count);
-	drmModePlaneRes planes = { .count_planes = count, .planes = ids };
+	drmModePlaneRes found = { .count_planes = count, .planes = ids };
 
-	return copy_of(&planes, sizeof(planes));
+	return copy_of(&found, sizeof(found));
 }
 
 drmModePlanePtr drmModeGetPlane(int fd, uint32_t id)
