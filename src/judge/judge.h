@@ -32,6 +32,8 @@ struct verdict {
  */
 bool judge_unit(const struct standard *standard, const json_t *findings, struct verdict *verdict,
 		struct error *error);
+/* Whether one defect is good input, as judge_unit would find among others. */
+bool judge_check_defect(const struct standard *standard, const json_t *defect, struct error *error);
 void verdict_finish(struct verdict *verdict);
 /* An object with "verdict", "class" and "violations". */
 NEVER_NULL json_t *verdict_to_json(const struct verdict *verdict);

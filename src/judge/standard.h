@@ -1,21 +1,14 @@
 /* What a panel is judged by: the part of a profile that the judge reads. */
 #pragma once
 
-#include "base/decimal.h"
+#include "judge/limit.h"
 
 #define PANEL_MAX_PX 16384
-
-/* In rising order of gravity. */
-enum defect_class {
-	CLASS_NONE,
-	CLASS_MINOR,
-	CLASS_MAJOR,
-	CLASS_CRITICAL,
-};
 
 struct geometry {
 	int width_px, height_px; /* 0 in a profile for any size, until profile_fit */
 	decimal pitch_x_mm, pitch_y_mm; /* of a whole pixel; 0 when unknown */
+	decimal outline_x_mm, outline_y_mm; /* of the whole module; 0 when unknown */
 };
 
 /* What must be known of a defect before it can be judged. */
@@ -35,7 +28,8 @@ enum kind_sought {
 	SOUGHT_UNLIT = 4,
 };
 
-/* One way to size a defect without measuring it: a row of its kind's table, or what lies outside. */
+/* One way to size a defect without measuring it: a row of its kind's table, or what lies outside.
+ */
 struct size_choice {
 	const char *label; /* "0.15 < d ≤ 0.30" */
 	const char *consequence; /* "3 allowed" */
@@ -55,6 +49,12 @@ struct kind {
 	const char *hint; /* what the datasheet tells the operator about it, or NULL */
 	struct size_choice *choices; /* in the table's order */
 	size_t choice_count;
+	bool by_limit_sample; /* it is marked only when it is worse than the agreed sample */
+	bool whole_pixel_is_one; /* a dot of all three channels is one dot, not three */
+	const struct zone *only_in; /* elsewhere it does not count; NULL for anywhere */
+	struct row *rows; /* its size table */
+	size_t row_count;
+	unsigned dimensions; /* a bit for each enum dimension that a row or a rule reads */
 };
 
 /* A zone's edge, to draw, in fractions of the active area from its top left. */
@@ -70,6 +70,12 @@ struct standard {
 	size_t kind_count;
 	struct zone_outline *outlines; /* for any size, after profile_fit */
 	size_t outline_count;
+	struct zone *zones;
+	size_t zone_count;
+	struct rule *rules;
+	size_t rule_count;
+	struct limit limits[QUANTITY_COUNT];
+	size_t point_count; /* of a uniformity reading; 0 for any number */
 };
 
 /* NULL, with an error that names the nearest kind, if the standard has none of that name. */

@@ -6,7 +6,8 @@
 static struct kind read_kind(const struct node *node, struct complaints *complaints)
 {
 	struct kind kind = { .name = node->key, .label = node->key };
-	if (!node_check_keys(node, "a kind", NAMES("label", "clause", "class", "rule"), complaints))
+	if (!node_check_keys(node, "a kind", NAMES("label", "clause", "class", "rule", "shape"),
+			     complaints))
 		return kind;
 	const char *label = node_text(node_get(node, "label"), complaints);
 	if (label)
@@ -18,6 +19,12 @@ static struct kind read_kind(const struct node *node, struct complaints *complai
 		kind.defect_class = CLASS_MINOR + choice;
 	if (node_choice(node_get(node, "rule"), NAMES("reject", "review"), &choice, complaints))
 		kind.rejects = choice == 0;
+	if (node_choice(node_get(node, "shape"),
+			NAMES("check", "patch", "dot", "round", "line", "chip"), &choice,
+			complaints))
+		kind.shape = choice;
+	kind.has_rule = kind.rejects;
+	kind.sought = SOUGHT_ON_PATTERNS;
 	return kind;
 }
 

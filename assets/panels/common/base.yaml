@@ -16,10 +16,11 @@ kinds:
   # With no rule, these are for review unless the operator fails the unit for one.
   bright-dot:
     label: Bright dot
+    shape: dot
     class: &minor {assumed: minor, why: the datasheet names no class}
-  dark-dot:          {label: Dark dot,               class: *minor}
-  mura:              {label: Mura (cloudy patch),    class: *minor}
+  dark-dot:          {label: Dark dot, shape: dot,             class: *minor}
+  mura:              {label: Mura (cloudy patch), shape: patch,  class: *minor}
   uneven-brightness: {label: Uneven brightness,      class: *major}
   low-contrast:      {label: Low contrast,           class: *major}
   slow-response:     {label: Slow response,          class: *major}
-  other:             {label: Other defect,           class: *minor}
+  other:             {label: Other defect, shape: patch,           class: *minor}

@@ -101,7 +101,6 @@ Test(judge, a_typo_never_becomes_a_pass)
 		       "defect 2: \"faild\"");
 	expect_refused("{'defects': [{'kind': 'mura', 'failed': 'yes'}]}", "true or false");
 	expect_refused("{'defects': [{'kind': 'mura', 'note': 1}]}", "must be text");
-	expect_refused("{'readings': {'white': {'Y': 1}}}", "no limits");
 }
 
 Test(judge, the_order_of_defects_never_matters)

@@ -1,0 +1,78 @@
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "cli/command.h"
+#include "cli/common_options.h"
+#include "cli/print.h"
+#include "judge/findings.h"
+#include "judge/judge.h"
+
+static void print_violations(const struct verdict *verdict)
+{
+	for (size_t i = 0; i < verdict->violation_count; i++) {
+		const struct violation *violation = &verdict->violations[i];
+		print_line("  %-8s  %s%s%s", defect_class_name(violation->defect_class) ?: "review",
+			   violation->clause ?: "", violation->clause ? ": " : "", violation->text);
+	}
+}
+
+static void print_verdict(const struct verdict *verdict, const struct profile *profile)
+{
+	static const char *const words[] = {
+		[OUTCOME_PASS] = "PASS",
+		[OUTCOME_REVIEW] = "REVIEW",
+		[OUTCOME_FAIL] = "FAIL",
+	};
+	const char *defect_class = defect_class_name(verdict->defect_class);
+	if (defect_class)
+		print_line("%s (%s): %s", words[verdict->outcome], defect_class, profile->title);
+	else
+		print_line("%s: %s", words[verdict->outcome], profile->title);
+	print_violations(verdict);
+}
+
+static enum exit_status judge(const struct arguments *arguments, const struct profile *profile,
+			      const char *name, const json_t *findings, struct error *error)
+{
+	struct verdict verdict;
+	if (!judge_unit(&profile->standard, findings, &verdict, error)) {
+		error_prefix(error, "%s", name);
+		return EXIT_BY_ERROR;
+	}
+	if (arguments_flag(arguments, "json"))
+		print_json(verdict_to_json(&verdict));
+	else
+		print_verdict(&verdict, profile);
+	enum exit_status status = exit_status_of_verdict(outcome_name(verdict.outcome));
+	verdict_finish(&verdict);
+	return status;
+}
+
+static enum exit_status run(const struct arguments *arguments, struct error *error)
+{
+	const char *path = arguments->operands[0];
+	const char *name = strcmp(path, "-") ? path : "standard input";
+	struct profile *profile = options_open_profile(arguments, error);
+	char *text = profile ? file_read_text(path, FINDINGS_MAX_BYTES, error) : NULL;
+	json_t *findings = text ? json_parse_text(name, text, error) : NULL;
+	enum exit_status status =
+		findings ? judge(arguments, profile, name, findings, error) : EXIT_BY_ERROR;
+
+	json_decref(findings);
+	free(text);
+	profile_destroy(profile);
+	return status;
+}
+
+const struct command command_judge = {
+	.name = "judge",
+	.group = GROUP_INSPECT,
+	.summary = "Judge defects and readings by a panel's datasheet",
+	.operands = "FINDINGS.json|-",
+	.least_operands = 1,
+	.most_operands = 1,
+	.options = (const struct option_spec[]){ OPTION_PANEL, OPTION_SIZE, OPTION_JSON, { 0 } },
+	.example = "panelqc judge --panel formike-kwh070kq38 findings.json",
+	.run = run,
+};

@@ -1,0 +1,66 @@
+/* What can be measured on a panel, and what its datasheet asks of it. */
+#pragma once
+
+#include "base/decimal.h"
+
+/* In rising order of gravity. */
+enum defect_class {
+	CLASS_NONE,
+	CLASS_MINOR,
+	CLASS_MAJOR,
+	CLASS_CRITICAL,
+};
+
+enum quantity {
+	QUANTITY_LUMINANCE,
+	QUANTITY_BLACK_LUMINANCE,
+	QUANTITY_CONTRAST,
+	QUANTITY_UNIFORMITY, /* min/max, in per cent */
+	QUANTITY_UNIFORMITY_RATIO, /* max/min */
+	QUANTITY_WHITE_X,
+	QUANTITY_WHITE_Y,
+	QUANTITY_RED_X,
+	QUANTITY_RED_Y,
+	QUANTITY_GREEN_X,
+	QUANTITY_GREEN_Y,
+	QUANTITY_BLUE_X,
+	QUANTITY_BLUE_Y,
+	QUANTITY_NTSC,
+	QUANTITY_TO_BLACK,
+	QUANTITY_TO_WHITE,
+	QUANTITY_RESPONSE_SUM,
+	QUANTITY_VIEW_LEFT,
+	QUANTITY_VIEW_RIGHT,
+	QUANTITY_VIEW_UP,
+	QUANTITY_VIEW_DOWN,
+	QUANTITY_VIEW_HORIZONTAL,
+	QUANTITY_VIEW_VERTICAL,
+	QUANTITY_TOUCH_ACCURACY, /* from here on, those of the touch panel */
+	QUANTITY_TOUCH_LINEARITY_MM,
+	QUANTITY_TOUCH_LINEARITY_PERCENT,
+	QUANTITY_TOUCH_RATE,
+	QUANTITY_TOUCH_RESPONSE,
+	QUANTITY_COUNT
+};
+
+struct quantity_info {
+	const char *name; /* in a verdict; with a point, it is that reading: "white.Y" */
+	const char *key; /* in a profile */
+	const char *label, *unit;
+	int places; /* decimals worth showing */
+};
+
+extern const struct quantity_info quantities[QUANTITY_COUNT];
+
+struct limit {
+	bool has_min, has_typ, has_max;
+	bool min_excluded, max_excluded; /* "more than", "less than" */
+	decimal min, typ, max;
+	const char *clause; /* may be NULL */
+	enum defect_class defect_class;
+};
+
+/* Whether it can fail a unit. */
+bool limit_binds(const struct limit *limit);
+/* Whether the datasheet gives any value, if only a typical one. */
+bool limit_is_stated(const struct limit *limit);
