@@ -2,7 +2,7 @@ panelqc-log(5)
 
 # NAME
 
-panelqc-log - the inspection log, its records and its exports
+panelqc-log - the inspection log, its records, amendments and exports
 
 # DESCRIPTION
 
@@ -53,14 +53,40 @@ A JSON object. *panelqc export* writes one a line.
 *deviations*
 	Sentences on what was not as it should be.
 
+*amendments*, *final_verdict*, *final_class*
+	Added on export: the amendments, and the verdict and class that stand after
+	them. *final_verdict* is *void* for a withdrawn record. Count by these two.
+
+# AMENDMENTS
+
+*panelqc resolve* _RECORD_ *pass*|*fail* *--why* _TEXT_ [*--class* _CLASS_]
+	Decides a *review*, once. *--verdict* can stand for the second operand. The
+	class of a fail is by default the worst that the record's own profile gives
+	to what was under review.
+
+*panelqc void* _RECORD_ *--why* _TEXT_
+	Withdraws a record of any verdict, for good. To undo a wrong resolution,
+	void the record and inspect the unit again.
+
+_RECORD_ is an id, the first 8 or more characters of one, or a serial. It must
+name exactly one record that can take the amendment; if it names more, they are
+listed and nothing changes. Both commands take *--operator*, *--station* and
+*--log*, print the amended record with *--json*, and exit with 0 once the
+amendment is on the disk, whatever the verdict.
+
+An amendment has its own *id*, the *record*'s id, an *action* (*resolve* or
+*void*), the *verdict* and *class* that it gives, *why*, *operator*, *station*
+and *time*. The record itself stays as it was written.
+
 # CSV
 
 RFC 4180 in UTF-8, with a byte-order mark and CRLF. One row a record, with these
 columns:
 
-serial, lot, panel, verdict, class, violations, reason, started, ended, seconds,
-operator, station, plan, steps, defects, readings, deviations, output, mode,
-format, meter, preview, sample, version, profile, id
+serial, lot, panel, verdict, class, final_verdict, final_class, amendments,
+violations, reason, started, ended, seconds, operator, station, plan, steps,
+defects, readings, deviations, output, mode, format, meter, preview, sample,
+version, profile, id
 
 A list's items are joined by " | ". A cell that would start a formula (*=*, *+*,
 *-*, *@*) gets an apostrophe in front, and control characters other than a line
@@ -75,6 +101,11 @@ or the spreadsheet drops its leading zeros. JSON Lines is the exact form.
 	*sequence* orders them, and *body* is the JSON. *id*, *lot*, *serial*,
 	*panel*, *verdict* and *class* repeat it and are indexed; *ended* repeats it too.
 
+*amendments*
+	*sequence* and *body* likewise; *id*, *record*, *action*, *verdict*, *class*
+	and *time* repeat the body. A *void* outranks all. Of two resolutions of one
+	record, the earlier by *time*, then *id*, stands.
+
 *profiles*
 	*digest*, *name* and *source*: a JSON list of the *file* and *text* of a
 	profile and of all that it extends.
@@ -83,8 +114,8 @@ or the spreadsheet drops its leading zeros. JSON Lines is the exact form.
 	For each unit under way: its *id*, its *owner*, and the *body* to record if
 	that station dies.
 
-Triggers refuse to change or delete a record or a profile. They stop accidents,
-not someone who drops them.
+Triggers refuse to change or delete a record, an amendment or a profile. They
+stop accidents, not someone who drops them.
 
 # DURABILITY
 
@@ -100,6 +131,7 @@ a network.
 While a station runs, and after a crash, the latest records are in the file
 _LOG-wal_. Never delete it, and copy it with the log; or back up with
 *sqlite3* _LOG_ *".backup* _COPY_*"*. A log on read-only media can be exported.
+*-o* refuses the name of a log and of its side files.
 
 A station does not start on a log that is read-only, full, locked for over
 5 seconds, another program's, or from a newer version. It says why, exits with

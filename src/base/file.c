@@ -123,10 +123,13 @@ static bool is_database(const char *path)
 {
 	static const char signature[] = "SQLite format 3";
 	char start[sizeof(signature)];
+	struct stat status;
+
+	if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+		return false;
 	/* Closing a descriptor drops the process's POSIX locks on that file, SQLite's among them,
 	 * so this one stays open if it is a database. */
 	int fd = open(path, O_RDONLY | O_CLOEXEC);
-
 	if (fd < 0)
 		return false;
 	if (read(fd, start, sizeof(start)) == sizeof(start) &&
@@ -137,17 +140,43 @@ static bool is_database(const char *path)
 	return false;
 }
 
+/* A database's latest records are in such a file, which its name alone ties to the database. */
+static bool is_side_file(const char *path)
+{
+	const char *ending = strrchr(path, '-');
+
+	if (!ending || (strcasecmp(ending, "-wal") != 0 && strcasecmp(ending, "-shm") != 0 &&
+			strcasecmp(ending, "-journal") != 0))
+		return false;
+	char *owner = alloc_substring(path, ending - path);
+	bool owned = is_database(owner);
+	free(owner);
+	return owned;
+}
+
+static bool check_spares_logs(const char *real_path, const char *path, struct error *error)
+{
+	if (is_side_file(real_path))
+		return error_input(error,
+				   "%s belongs to a database, perhaps a log: choose another name",
+				   path);
+	if (is_database(real_path))
+		return error_input(error, "%s is a database, perhaps a log: it is not replaced",
+				   path);
+	return true;
+}
+
 bool output_file_open(struct output_file *file, const char *path, struct error *error)
 {
 	struct stat old;
 	bool exists = stat(path, &old) == 0, device = exists && !S_ISREG(old.st_mode);
-
-	*file = (struct output_file){ 0 };
-	if (exists && !device && is_database(path))
-		return error_input(error, "%s is a database, perhaps a log: it is not replaced",
-				   path);
 	char *through_links = device ? NULL : realpath(path, NULL);
-	file->path = through_links ? through_links : alloc_string(path);
+
+	*file = (struct output_file){ .path = through_links ? through_links : alloc_string(path) };
+	if (!check_spares_logs(file->path, path, error)) {
+		output_file_discard(file);
+		return false;
+	}
 	file->stream = device ? fopen(path, "we") : open_temporary(file, exists ? &old : NULL);
 	if (file->stream)
 		return true;

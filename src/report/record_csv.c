@@ -46,6 +46,20 @@ static void add_step(struct buffer *cell, const json_t *step)
 		buffer_format(cell, " (missed frames: %.0f)", missed_frames);
 }
 
+static void add_amendment(struct buffer *cell, const json_t *amendment)
+{
+	const char *class_name = json_text_at(amendment, "class");
+	add_value(cell, json_object_get(amendment, "verdict"));
+	if (class_name)
+		buffer_format(cell, " (%s)", class_name);
+	buffer_add_text(cell, " by ");
+	add_value(cell, json_object_get(amendment, "operator"));
+	buffer_add_text(cell, " at ");
+	add_value(cell, json_object_get(amendment, "time"));
+	buffer_add_text(cell, ": ");
+	add_value(cell, json_object_get(amendment, "why"));
+}
+
 /* Each is the record's field of that name. People's formulas count on the order: only append. */
 static const struct column {
 	const char *name;
@@ -56,6 +70,9 @@ static const struct column {
 	{ "panel" },
 	{ "verdict" },
 	{ "class" },
+	{ "final_verdict" },
+	{ "final_class" },
+	{ "amendments", add_amendment },
 	{ "violations", add_violation },
 	{ "reason" },
 	{ "started" },

@@ -8,6 +8,7 @@ struct log;
 enum log_access {
 	LOG_READ, /* a missing file is an error; nothing is created */
 	LOG_WRITE, /* creates file and folders, and proves that a write reaches the disk */
+	LOG_AMEND, /* as LOG_WRITE, but a missing file is an error */
 };
 
 /* $XDG_STATE_HOME/panelqc/log.db. The caller frees it; NULL on failure. */
@@ -24,6 +25,9 @@ NEVER_NULL char *log_new_id(void);
  * The caller frees the digest; NULL on failure.
  */
 char *log_keep_profile(struct log *log, const char *name, const char *source, struct error *error);
+
+/* The text kept under `digest`. The caller frees it; NULL on failure, or if there is none. */
+char *log_profile_source(struct log *log, const char *digest, struct error *error);
 
 /*
  * Notes, durably, that a unit is under way. `record` is what the log is to say if the station dies
@@ -46,7 +50,10 @@ struct log_filter {
 	const char *lot, *serial;
 };
 
-/* Visits records in the order that they were written, holding one at a time. False stops it. */
+/*
+ * Visits records in the order that they were written, holding one at a time. False stops it.
+ * Each comes with its "amendments", and the "final_verdict" and "final_class" that they give it.
+ */
 typedef bool log_visitor(void *data, json_t *record, struct error *error);
 bool log_each_record(struct log *log, struct log_filter filter, log_visitor *visit, void *data,
 		     struct error *error);

@@ -16,5 +16,8 @@ struct log {
 
 /* The record in one column of a row. NULL if it is not a JSON object. */
 json_t *log_parse_body(const struct log *log, sqlite3_stmt *row, int column, struct error *error);
+/* The records that an SQL condition selects, as log_each_record gives them. */
+bool log_each_where(struct log *log, const char *condition, struct parameters parameters,
+		    log_visitor *visit, void *data, struct error *error);
 /* False if what was read may be torn by a station's write. */
 bool log_check_undisturbed(const struct log *log, struct error *error);

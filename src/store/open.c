@@ -107,11 +107,6 @@ static const char *way_to_read(const char *real_path, bool *unlocked)
 static bool open_to_read(struct log *log, const char *path, struct error *error)
 {
 	struct database *database = &log->database;
-	if (stat(path, &log->opened) != 0 && errno == ENOENT)
-		return error_input(
-			error,
-			"there is no log at %s; inspect a unit first, or name a log with --log",
-			path);
 	char *real_path = realpath(path, NULL);
 	if (!real_path)
 		return error_station(error, "the log %s cannot be opened: %m", path);
@@ -128,6 +123,18 @@ static bool open_to_read(struct log *log, const char *path, struct error *error)
 	       schema_check(database, error);
 }
 
+static bool open_file(struct log *log, const char *path, enum log_access access,
+		      struct error *error)
+{
+	if (access != LOG_WRITE && stat(path, &log->opened) != 0 && errno == ENOENT)
+		return error_input(
+			error,
+			"there is no log at %s; inspect a unit first, or name a log with --log",
+			path);
+	return access == LOG_READ ? open_to_read(log, path, error)
+				  : open_to_write(log, path, error);
+}
+
 struct log *log_open(const char *path, enum log_access access, struct error *error)
 {
 	if (!path[0]) {
@@ -135,7 +142,7 @@ struct log *log_open(const char *path, enum log_access access, struct error *err
 		return NULL;
 	}
 	struct log *log = alloc_zeroed(1, sizeof(*log));
-	if (access == LOG_WRITE ? open_to_write(log, path, error) : open_to_read(log, path, error))
+	if (open_file(log, path, access, error))
 		return log;
 	log_close(log);
 	return NULL;

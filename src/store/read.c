@@ -1,3 +1,6 @@
+#include <stdlib.h>
+#include <string.h>
+
 #include "store/log_private.h"
 
 json_t *log_parse_body(const struct log *log, sqlite3_stmt *row, int column, struct error *error)
@@ -17,40 +20,66 @@ struct tour {
 	void *data;
 };
 
+/* A withdrawal, which comes last, outranks all; else the first resolution stands. */
+static void attach_amendments(json_t *record, json_t *amendments)
+{
+	const json_t *last = json_array_get(amendments, json_array_size(amendments) - 1);
+	bool withdrawn = !strcmp(json_text_at(last, "action") ?: "", "void");
+	const json_t *standing = withdrawn ? last : json_array_get(amendments, 0) ?: record;
+
+	json_object_set(record, "amendments", amendments);
+	json_object_set_new(record, "final_verdict", json_text(json_text_at(standing, "verdict")));
+	json_object_set_new(record, "final_class", json_text(json_text_at(standing, "class")));
+}
+
+static json_t *parse_amendments(const struct log *log, sqlite3_stmt *row, struct error *error)
+{
+	const char *list = (const char *)sqlite3_column_text(row, 1);
+	json_t *amendments = list ? json_loads(list, JSON_ALLOW_NUL, NULL) : json_array();
+	if (!amendments)
+		database_damaged(&log->database, "an amendment cannot be read", error);
+	return amendments;
+}
+
 static bool visit_row(void *data, sqlite3_stmt *row, struct error *error)
 {
 	const struct tour *tour = data;
 	json_t *record = log_parse_body(tour->log, row, 0, error);
-	bool ok = record && tour->visit(tour->data, record, error);
+	json_t *amendments = record ? parse_amendments(tour->log, row, error) : NULL;
+	if (amendments)
+		attach_amendments(record, amendments);
+	bool ok = amendments && tour->visit(tour->data, record, error);
+	json_decref(amendments);
 	json_decref(record);
 	return ok;
 }
 
-/* A query for each index, since one with ORs would use none. A serial is the narrower filter. */
-static bool query_records(struct log *log, struct log_filter filter, struct tour *tour,
-			  struct error *error)
+bool log_each_where(struct log *log, const char *condition, struct parameters parameters,
+		    log_visitor *visit, void *data, struct error *error)
 {
-	if (filter.serial)
-		return database_query(&log->database,
-				      "SELECT body FROM records WHERE serial = ?1 AND "
-				      "(?2 IS NULL OR lot = ?2) ORDER BY sequence",
-				      PARAMETERS(filter.serial, filter.lot), visit_row, tour,
-				      error);
-	if (filter.lot)
-		return database_query(&log->database,
-				      "SELECT body FROM records WHERE lot = ? ORDER BY sequence",
-				      PARAMETERS(filter.lot), visit_row, tour, error);
-	return database_query(&log->database, "SELECT body FROM records ORDER BY sequence",
-			      NO_PARAMETERS, visit_row, tour, error);
+	struct tour tour = { log, visit, data };
+	/* Amendments are not ordered by arrival, so that logs which hold the same ones agree. */
+	char *sql = alloc_format("SELECT body, (SELECT '[' || group_concat(body) || ']' FROM "
+				 "(SELECT body FROM amendments WHERE record = records.id "
+				 "ORDER BY action = 'void', time, id)) "
+				 "FROM records WHERE %s ORDER BY sequence",
+				 condition);
+	bool ok = database_query(&log->database, sql, parameters, visit_row, &tour, error);
+	free(sql);
+	/* A disturbed read can look like damage, so this message takes that one's place. */
+	return log_check_undisturbed(log, error) && ok;
 }
 
+/* A query for each index, since one with ORs would use none. A serial is the narrower filter. */
 bool log_each_record(struct log *log, struct log_filter filter, log_visitor *visit, void *data,
 		     struct error *error)
 {
-	struct tour tour = { log, visit, data };
-	bool ok = query_records(log, filter, &tour, error);
-	/* A disturbed read can look like damage, so this message takes that one's place. */
-	return log_check_undisturbed(log, error) && ok;
+	if (filter.serial)
+		return log_each_where(log, "serial = ?1 AND (?2 IS NULL OR lot = ?2)",
+				      PARAMETERS(filter.serial, filter.lot), visit, data, error);
+	if (filter.lot)
+		return log_each_where(log, "lot = ?", PARAMETERS(filter.lot), visit, data, error);
+	return log_each_where(log, "1", NO_PARAMETERS, visit, data, error);
 }
 
 static bool copy_text(void *data, sqlite3_stmt *row, struct error *error)
@@ -67,4 +96,15 @@ bool log_last_ended(struct log *log, char **ended, struct error *error)
 	return database_query(&log->database,
 			      "SELECT ended FROM records ORDER BY sequence DESC LIMIT 1",
 			      NO_PARAMETERS, copy_text, ended, error);
+}
+
+char *log_profile_source(struct log *log, const char *digest, struct error *error)
+{
+	char *source = NULL;
+	if (database_query(&log->database, "SELECT source FROM profiles WHERE digest = ?",
+			   PARAMETERS(digest), copy_text, &source, error) &&
+	    !source)
+		error_set(error, ERROR_STATION, "the log %s lacks the record's profile",
+			  log->database.path);
+	return source;
 }

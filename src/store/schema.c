@@ -30,6 +30,13 @@ static const char *const migrations[] = {
 	"CREATE INDEX records_by_panel ON records (panel);"
 	"CREATE INDEX records_by_verdict ON records (verdict, class);"
 	NEVER_CHANGES("records", "id = NEW.id OR sequence = NEW.sequence")
+	/* A record may have several of one action: stations that are apart cannot see each other's. */
+	"CREATE TABLE amendments ("
+	"sequence INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, record TEXT NOT NULL, "
+	"action TEXT NOT NULL, verdict TEXT NOT NULL, class TEXT, time TEXT NOT NULL, "
+	"body TEXT NOT NULL);"
+	"CREATE INDEX amendments_by_record ON amendments (record);"
+	NEVER_CHANGES("amendments", "id = NEW.id OR sequence = NEW.sequence")
 	"CREATE TABLE profiles ("
 	"digest TEXT PRIMARY KEY, name TEXT NOT NULL, source TEXT NOT NULL) WITHOUT ROWID;"
 	NEVER_CHANGES("profiles", "digest = NEW.digest")

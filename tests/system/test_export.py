@@ -15,6 +15,8 @@ RECORDS = [
      "violations": [{"clause": "7.1", "text": "No display"}]},
     {"id": "3", "serial": "C", "lot": "L1", "verdict": "aborted", "reason": "two\nlines"},
 ]
+EXPORTED = [{**record, "amendments": [], "final_verdict": record["verdict"],
+             "final_class": record.get("class")} for record in RECORDS]
 
 
 def add(bodies):
@@ -28,7 +30,8 @@ def log(own_home):
     with closing(sqlite3.connect("log.db")) as log:
         log.executescript("""
             PRAGMA application_id = 0x506e5143; PRAGMA user_version = 1; PRAGMA journal_mode = WAL;
-            CREATE TABLE records (sequence INTEGER PRIMARY KEY, lot, serial, body);""")
+            CREATE TABLE records (sequence INTEGER PRIMARY KEY, id, lot, serial, body);
+            CREATE TABLE amendments (id, record, action, time, body);""")
     add((record["lot"], record["serial"], json.dumps(record)) for record in RECORDS)
 
 
@@ -37,12 +40,12 @@ def export(*words, **options):
 
 
 def test_json_lines_are_the_default_and_hold_the_records_in_order():
-    assert [json.loads(line) for line in export().stdout.splitlines()] == RECORDS
+    assert [json.loads(line) for line in export().stdout.splitlines()] == EXPORTED
 
 
 def test_lot_and_serial_narrow_the_export():
-    assert records("--log", "log.db", "--lot", "L1") == [RECORDS[0], RECORDS[2]]
-    assert records("--log", "log.db", "--lot", "L1", "--serial", "C") == [RECORDS[2]]
+    assert records("--log", "log.db", "--lot", "L1") == [EXPORTED[0], EXPORTED[2]]
+    assert records("--log", "log.db", "--lot", "L1", "--serial", "C") == [EXPORTED[2]]
     nothing = export("--lot", "L3")
     assert nothing.stdout == "" and "no record matches" in nothing.stderr
 
@@ -64,8 +67,9 @@ def test_a_missing_log_or_unknown_format_is_bad_usage():
 
 
 def test_the_log_is_never_its_own_output():
-    export("-o", "log.db", status=2)
-    assert records("--log", "log.db") == RECORDS
+    for name in ("log.db", "log.db-wal", "log.db-shm"):
+        export("-o", name, status=2)
+    assert records("--log", "log.db") == EXPORTED
 
 
 def test_a_damaged_record_leaves_the_old_output_whole():

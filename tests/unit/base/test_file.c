@@ -1,6 +1,7 @@
 #include "base/file.h"
 
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "support/support.h"
 
@@ -49,6 +50,23 @@ Test(file, output_never_replaces_a_database)
 	cr_expect_not(output_file_open(&file, scratch_bytes("log.db", "SQLite format 3\0..", 18),
 				       &error));
 	expect_error(&error, "perhaps a log");
+}
+
+Test(file, output_never_takes_the_name_of_a_side_file_of_a_database)
+{
+	const char *const names[] = { "log.db-wal", "log.db-shm", "log.db-journal", "link" };
+	struct error error = { 0 };
+	struct output_file file;
+
+	scratch_bytes("log.db", "SQLite format 3\0..", 18);
+	cr_assert_eq(symlink(scratch_file("log.db-wal", "records"), scratch_path("link")), 0);
+	for (size_t i = 0; i < ARRAY_LENGTH(names); i++) {
+		cr_expect_not(output_file_open(&file, scratch_path(names[i]), &error));
+		expect_error(&error, "belongs to a database");
+	}
+	expect_content(scratch_path("log.db-wal"), "records");
+	cr_assert(output_file_open(&file, scratch_path("north-wal"), &error));
+	output_file_discard(&file);
 }
 
 Test(file, an_endless_input_is_refused_at_the_limit)
