@@ -52,7 +52,7 @@ Test(csv, a_records_lists_read_as_sentences)
 	FILE *stream = open_memstream(&text, &length);
 	record_csv_write_row(stream, record);
 	fclose(stream);
-	cr_expect_str_eq(text, "A,,,fail,,\"No display [7.1] | Mura\",,,,1.1,,,,"
+	cr_expect_str_eq(text, "A,,,fail,,,,,\"No display [7.1] | Mura\",,,,1.1,,,,"
 			       "\"flash: pass (missed frames: 2)\",,,,,,,,yes,,,,\r\n");
 	free(text);
 	json_decref(record);
