@@ -56,19 +56,26 @@ static bool read_station(const struct arguments *arguments, struct holdings *hel
 			 struct station_settings *station, struct error *error)
 {
 	double min_view_s = DEFAULT_MIN_VIEW_S;
+	int attention_percent = 0;
 	time_t now = time(NULL);
 	struct tm local;
 
 	strftime(held->first_number, sizeof(held->first_number), "%Y%m%d-%H%M-001",
 		 localtime_r(&now, &local));
-	if (!arguments_number(arguments, "min-view", 0, 3600, &min_view_s, error))
+	if (!arguments_number(arguments, "min-view", 0, 3600, &min_view_s, error) ||
+	    !arguments_int(arguments, "attention", 0, 100, &attention_percent, error))
 		return false;
 	const struct plan *plan =
 		catalog_plan(held->catalog, arguments_text(arguments, "plan", "incoming"), error);
 	if (!plan)
 		return false;
 	held->plan = plan_resolve(plan, held->profile);
+	if (!held->plan->step_count)
+		return error_input(error, "the plan %s has no step that applies to %s", plan->name,
+				   held->profile->name);
 	*station = (struct station_settings){
+		.attention_percent = attention_percent,
+		.seed = clock_now_ns(),
 		.profile = held->profile,
 		.plan = held->plan,
 		.lot = arguments_text(arguments, "lot", NULL),
@@ -138,6 +145,8 @@ static const struct option_spec options[] = {
 	{ "min-view", "SECONDS", "how long a pattern shows before a pass counts (default: 0.3)",
 	  OPTION_SETTING },
 	{ "serial-pattern", "REGEX", "refuse a serial that this does not match whole",
+	  OPTION_SETTING },
+	{ "attention", "PERCENT", "plant a dot, which must be marked, on this share of units",
 	  OPTION_SETTING },
 	{ "sample", NULL, "mark the records as a demonstration" },
 	{ "json", NULL, "print each record as a line of JSON" },

@@ -65,6 +65,11 @@ void display_show_aside(struct display *display, struct picture *picture)
 		display->ops->show_aside(display, picture);
 }
 
+bool display_switch_off(struct display *display, struct error *error)
+{
+	return !display->ops->switch_off || display->ops->switch_off(display, error);
+}
+
 bool display_reprobe(struct display *display, struct error *error)
 {
 	return !display->ops->reprobe || display->ops->reprobe(display, error);

@@ -56,6 +56,7 @@ struct display_ops {
 		     struct error *error);
 	void (*prepare)(struct display *display, struct picture *picture);
 	void (*show_aside)(struct display *display, struct picture *picture);
+	bool (*switch_off)(struct display *display, struct error *error);
 	bool (*reprobe)(struct display *display, struct error *error);
 	void (*switch_console)(struct display *display, int number);
 	void (*destroy)(struct display *display);
@@ -74,6 +75,8 @@ bool display_show(struct display *display, struct picture *picture, struct shown
 /* A hint that this picture comes next, so that showing it is only a flip. */
 void display_prepare(struct display *display, struct picture *picture);
 void display_show_aside(struct display *display, struct picture *picture);
+/* Switches the panel and its backlight off, where the output can, until the next display_show. */
+bool display_switch_off(struct display *display, struct error *error);
 /* Between units: the panel may have been swapped. The next display_show sets the mode again. */
 bool display_reprobe(struct display *display, struct error *error);
 void display_switch_console(struct display *display, int number);

@@ -19,6 +19,7 @@ static const struct verb {
 	{ "pass", ACTION_PASS },
 	{ "fail", ACTION_FAIL, "KIND" },
 	{ "mark", ACTION_MARK, "DEFECT-JSON" },
+	{ "undo", ACTION_UNDO },
 	{ "reading", ACTION_READING, "Y [x y]" },
 	{ "trace", ACTION_TRACE, "FILE" },
 	{ "back", ACTION_BACK },

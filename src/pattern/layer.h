@@ -55,7 +55,8 @@ struct layer_type {
 };
 
 extern const struct layer_type layer_fill, layer_rectangle, layer_tile, layer_cells, layer_ramp,
-	layer_bits, layer_grid, layer_rings, layer_targets, layer_text, layer_png, layer_frames;
+	layer_bits, layer_grid, layer_rings, layer_targets, layer_text, layer_png, layer_frames,
+	layer_zones;
 
 NEVER_NULL const struct layer *layer_fill_create(uint32_t color, struct arena *arena);
 

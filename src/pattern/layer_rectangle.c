@@ -105,3 +105,13 @@ const struct layer *layer_fill_create(uint32_t color, struct arena *arena)
 	self->color = color;
 	return &self->layer;
 }
+
+bool pattern_plain_color(const struct pattern *pattern, uint32_t *color)
+{
+	const struct layer *layer = pattern->layers;
+
+	if (!layer || layer->type != &layer_fill || layer->next)
+		return false;
+	*color = ((const struct rectangle_layer *)layer)->color & 0xffffff;
+	return true;
+}

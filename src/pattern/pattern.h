@@ -23,6 +23,9 @@ const struct pattern *pattern_read(const struct node *root, const char *name, bo
 /* The field that gray:N or rgb:RRGGBB names. NULL on failure. */
 const struct pattern *pattern_of_color(const char *name, struct arena *arena, struct error *error);
 
+/* Whether it is one colour all over; if so, that colour as 0xRRGGBB. */
+bool pattern_plain_color(const struct pattern *pattern, uint32_t *color);
+
 /* What a pattern is drawn for. */
 struct canvas {
 	const struct profile *profile; /* fitted: it gives size, pitch, depth and points */

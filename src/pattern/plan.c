@@ -54,9 +54,12 @@ static void read_step(struct plan_step *step, const struct node *node, struct pl
 		use_pattern(step, node, reader);
 		return;
 	}
-	if (!node_check_keys(node, "a step", NAMES("pattern", "name", "prompt", "by-points"),
-			     complaints))
+	if (!node_check_keys(node, "a step",
+			     NAMES("pattern", "name", "prompt", "by-points", "task"), complaints))
 		return;
+	int task = TASK_LOOK;
+	node_choice(node_get(node, "task"), NAMES("look", "cosmetic", "unlit"), &task, complaints);
+	step->task = task;
 	step->name = node_text(node_get(node, "name"), complaints);
 	step->prompt = node_text(node_get(node, "prompt"), complaints);
 	read_by_points(step, node_get(node, "by-points"), reader);
@@ -112,13 +115,35 @@ static struct plan_step resolve_step(const struct plan_step *step, const struct 
 	return resolved;
 }
 
+unsigned plan_step_sought(const struct plan_step *step)
+{
+	if (step->task == TASK_UNLIT)
+		return SOUGHT_UNLIT;
+	return step->task == TASK_COSMETIC ? SOUGHT_ON_SURFACE : SOUGHT_ON_PATTERNS;
+}
+
+/* A step is left out where the profile gives it nothing to do. */
+static bool applies(const struct plan_step *step, const struct profile *profile)
+{
+	const struct standard *standard = &profile->standard;
+
+	for (size_t i = 0; step->task != TASK_LOOK && i < standard->kind_count; i++)
+		if (standard->kinds[i].has_rule &&
+		    standard->kinds[i].sought & plan_step_sought(step))
+			return true;
+	return step->task == TASK_LOOK;
+}
+
 struct plan *plan_resolve(const struct plan *plan, const struct profile *profile)
 {
 	struct plan *resolved = alloc_zeroed(1, sizeof(*resolved));
 	*resolved = *plan;
 	resolved->steps = alloc_zeroed(plan->step_count, sizeof(*resolved->steps));
+	resolved->step_count = 0;
 	for (size_t i = 0; i < plan->step_count; i++)
-		resolved->steps[i] = resolve_step(&plan->steps[i], profile);
+		if (applies(&plan->steps[i], profile))
+			resolved->steps[resolved->step_count++] =
+				resolve_step(&plan->steps[i], profile);
 	return resolved;
 }
 

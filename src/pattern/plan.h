@@ -5,7 +5,15 @@
 
 #define PLAN_MAX_STEPS 200
 
+/* What the operator does in a step. */
+enum plan_task {
+	TASK_LOOK,
+	TASK_COSMETIC,
+	TASK_UNLIT,
+};
+
 struct plan_step {
+	enum plan_task task;
 	const char *name; /* in the record; the pattern's unless the plan names it */
 	const struct pattern *pattern;
 	const char *prompt; /* the pattern's look_for unless the plan has its own */
@@ -36,9 +44,12 @@ const struct plan *plan_read(const struct node *root, const char *name,
 			     struct complaints *complaints);
 
 /*
- * The plan as it runs for one panel: the station works from this. Its patterns and texts remain the
+ * The plan as it runs for one panel, which may have no step left. Its patterns and texts remain the
  * catalog's; the rest goes with plan_destroy.
  */
 NEVER_NULL struct plan *plan_resolve(const struct plan *plan, const struct profile *profile);
 /* For a plan from plan_resolve. Takes NULL. */
 void plan_destroy(struct plan *plan);
+
+/* Where the step has the operator look: one of enum kind_sought. */
+unsigned plan_step_sought(const struct plan_step *step);

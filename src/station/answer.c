@@ -21,6 +21,9 @@ json_t *answer_compose(const struct station *station, const struct view *view, c
 						 "number", (json_int_t)view->current_step + 1, "of",
 						 (json_int_t)view->step_count, "prompt",
 						 json_text(view->prompt)));
+	if (inspecting)
+		json_object_set_new(answer, "marks",
+				    json_integer(json_array_size(station->unit->defects)));
 	for (const char *const *field = verdict_fields; record && *field; field++)
 		if (json_object_get(record, *field))
 			json_object_set(answer, *field, json_object_get(record, *field));

@@ -1,6 +1,6 @@
 #include "station/commands.h"
 
-#include "station/flow.h"
+#include "station/marking.h"
 
 static bool start(struct station *station, const char *serial, struct error *error)
 {
@@ -23,6 +23,29 @@ static bool fail(struct station *station, const struct action *action, struct er
 	return kind;
 }
 
+static bool mark(struct station *station, const struct action *action, struct error *error)
+{
+	json_t *defect = json_parse_text("mark", action->text, error);
+	bool added = defect && marking_add(station, defect, error);
+
+	json_decref(defect);
+	if (added && (station->planted.untold || station->mode != &mode_step))
+		flow_enter(station, &mode_step, action->time_ns);
+	return added;
+}
+
+static bool undo(struct station *station, const struct action *action, struct error *error)
+{
+	size_t count = json_array_size(station->unit->defects);
+
+	if (!count)
+		return error_input(error, "there is no mark to undo");
+	unit_remove_defect(station->unit, count - 1);
+	if (station->mode != &mode_step)
+		flow_enter(station, &mode_step, action->time_ns);
+	return true;
+}
+
 bool commands_obey(struct station *station, const struct action *action, struct error *error)
 {
 	if (action->type == ACTION_SERIAL)
@@ -32,8 +55,15 @@ bool commands_obey(struct station *station, const struct action *action, struct 
 
 	switch (action->type) {
 	case ACTION_PASS:
-		flow_pass(station, action);
+		if (station->mode == &mode_attention)
+			flow_enter(station, &mode_step, action->time_ns);
+		else
+			flow_pass(station, action);
 		return true;
+	case ACTION_MARK:
+		return mark(station, action, error);
+	case ACTION_UNDO:
+		return undo(station, action, error);
 	case ACTION_FAIL:
 		return fail(station, action, error);
 	case ACTION_BACK:
@@ -42,7 +72,7 @@ bool commands_obey(struct station *station, const struct action *action, struct 
 		flow_cut_off(station, "aborted", "aborted by the script", action->time_ns);
 		return true;
 	default:
-		return error_input(error, "step %s takes pass, fail, back or abort",
+		return error_input(error, "step %s takes pass, fail, mark, undo, back or abort",
 				   flow_step(station)->name);
 	}
 }

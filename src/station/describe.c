@@ -1,13 +1,14 @@
 /* The parts of a view that every mode shares, and the help. */
 #include "station/flow.h"
+#include "station/place.h"
 
 static void add_legend(struct view *view)
 {
 	static const struct view_key legend[] = {
 		{ ACTION_RIGHT, "Pass" },
 		{ ACTION_DOWN, "Fail" },
+		{ ACTION_UP, "Mark" },
 		{ ACTION_LEFT, "Back" },
-		{ ACTION_ESCAPE, "Abort" },
 	};
 
 	for (size_t i = 0; i < ARRAY_LENGTH(legend); i++)
@@ -23,11 +24,20 @@ static void add_frame(const struct station *station, struct view *view)
 	view->context = settings->lot ? view_format(view, "Lot %s", settings->lot)
 				      : settings->operator_name;
 	view->notice = station->notice;
+	if (unit && station->mode != &mode_ready && station->mode != &mode_unsaved) {
+		view->map = place_start_map(&settings->profile->standard, &view->arena);
+		place_add_to_map(&view->map, &settings->profile->standard.geometry, unit->defects,
+				 &view->arena);
+	}
 	if (!station_inspecting(station))
 		return;
 	view->heading = unit->serial;
 	view->context =
 		view_format(view, "Step %zu of %zu", unit->step + 1, unit->plan->step_count);
+	if (json_array_size(unit->defects))
+		view->context = view_format(view, "%zu marked, step %zu of %zu",
+					    json_array_size(unit->defects), unit->step + 1,
+					    unit->plan->step_count);
 	view->current_step = unit->step;
 	for (size_t i = 0; i < unit->plan->step_count; i++)
 		*ARENA_APPEND(&view->arena, view->steps, view->step_count) =
@@ -48,7 +58,9 @@ static void turn_into_help(const struct station *station, struct view *view)
 	}
 	for (size_t i = 0; i < profile->viewing_count; i++)
 		view_add_row(view, profile->viewing[i].label, profile->viewing[i].text);
-	view_add_key(view, ACTION_HELP, "Any key closes this help");
+	view_add_key(view, ACTION_HELP,
+		     station_inspecting(station) ? "Any key returns; then Esc aborts the unit"
+						 : "Any key returns");
 }
 
 void station_describe(const struct station *station, struct view *view)
@@ -57,6 +69,10 @@ void station_describe(const struct station *station, struct view *view)
 	add_frame(station, view);
 	add_legend(view);
 	station->mode->describe(station, view);
+	if (station->helping || station->interlude) {
+		view->overlay.shown = view->unlit = view->judging = false;
+		view->planted = NULL;
+	}
 	if (station->helping)
 		turn_into_help(station, view);
 	if (station->interlude) {

@@ -4,10 +4,17 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "station/attention.h"
 
 void flow_enter(struct station *station, const struct mode *mode, int64_t now_ns)
 {
 	station_hidden(station, now_ns);
+	if (mode == &mode_step && station->planted.untold) {
+		station->planted.untold = false;
+		mode = &mode_attention;
+	}
+	if (mode != &mode_ready)
+		buffer_truncate(&station->entry, 0);
 	station->mode = mode;
 	station->selected = 0;
 	station->helping = false;
@@ -96,6 +103,8 @@ void flow_pass(struct station *station, const struct action *action)
 {
 	struct unit *unit = station->unit;
 
+	if (attention_miss(station, action->time_ns))
+		return;
 	settle_step(station, "pass", action);
 	if (unit->step + 1 == unit->plan->step_count) {
 		judge(station, action->time_ns);
@@ -107,11 +116,11 @@ void flow_pass(struct station *station, const struct action *action)
 
 void flow_fail(struct station *station, const struct kind *kind, const struct action *action)
 {
-	json_t *defect = json_pack("{ss}", "kind", kind->name);
-
-	if (!kind->rejects)
-		json_object_set_new(defect, "failed", json_true());
-	json_array_append_new(station->unit->defects, defect);
+	if (attention_excuse_fail(station, kind, action->time_ns))
+		return;
+	attention_leave(station);
+	unit_add_defect(station->unit, json_pack("{ss so*}", "kind", kind->name, "failed",
+						 kind->rejects ? NULL : json_true()));
 	settle_step(station, "fail", action);
 	judge(station, action->time_ns);
 }
@@ -123,6 +132,7 @@ bool flow_back(struct station *station, const struct action *action)
 	if (unit->step == 0)
 		return false;
 	station_hidden(station, action->time_ns);
+	attention_leave(station);
 	unit->steps[--unit->step].result = NULL;
 	flow_enter(station, &mode_step, action->time_ns);
 	return true;
@@ -131,6 +141,7 @@ bool flow_back(struct station *station, const struct action *action)
 void flow_cut_off(struct station *station, const char *verdict, const char *reason, int64_t now_ns)
 {
 	station_hidden(station, now_ns);
+	attention_leave(station);
 	unit_cut_off(station->unit, verdict, reason, now_ns);
 	station->need = NEED_SAVE;
 }

@@ -13,7 +13,7 @@ struct mode {
 };
 
 extern const struct mode mode_ready, mode_step, mode_reasons, mode_abort, mode_verdict,
-	mode_unsaved;
+	mode_unsaved, mode_attention;
 
 void flow_enter(struct station *station, const struct mode *mode, int64_t now_ns);
 void flow_notice(struct station *station, const char *text);

@@ -12,11 +12,12 @@ static void take_tap(struct rig *rig, const struct screen *screen, const struct 
 	const struct hotspot *hotspot = screen_find(screen, tap->x, tap->y);
 	struct action key = { .source = tap->source, .time_ns = tap->time_ns };
 
-	if (!hotspot)
-		return;
-	key.type = hotspot->key;
-	key.number = hotspot->row;
-	rig->listener.actions.take(rig->listener.actions.data, &key);
+	if (hotspot) {
+		key.type = hotspot->key;
+		key.number = hotspot->row;
+	}
+	if (hotspot || tap->type == ACTION_TAP)
+		rig->listener.actions.take(rig->listener.actions.data, hotspot ? &key : tap);
 }
 
 static void take_action(void *data, const struct action *action)
@@ -172,20 +173,46 @@ void rig_finish(struct rig *rig)
 	loop_destroy(rig->loop);
 }
 
-static bool show_on_panel(struct rig *rig, const struct view *view, bool afresh, int64_t *time_ns,
-			  struct error *error)
+/* The view's pattern as a still picture, with the attention check's dot if it has one. */
+static struct picture *draw_still(struct rig *rig, const struct view *view)
+{
+	struct picture *picture = pattern_draw(view->pattern, &rig->player.canvas, 0);
+
+	if (!view->planted)
+		return picture;
+	struct picture *planted = picture_copy(picture);
+	planted->rows[view->planted->y][view->planted->x] = view->planted->colour;
+	picture_unref(picture);
+	return planted;
+}
+
+static void draw_screen(struct rig *rig, const struct view *view)
 {
 	const struct display *display = rig->display;
 	struct screen_size size = { display->width_px, display->height_px, display->quarter_turns };
 
 	screen_finish(&rig->screen);
-	if (view->layout != VIEW_FIELD) {
+	if (view->overlay.shown) {
+		struct picture *still = draw_still(rig, view);
+		screen_draw_overlay(&rig->screen, view, still, size, rig->font);
+		picture_unref(still);
+	} else if (view->layout != VIEW_FIELD) {
 		screen_draw(&rig->screen, view, size, rig->font);
-		return player_show_picture(&rig->player, rig->screen.picture, time_ns, error);
+	} else {
+		screen_map_field(&rig->screen, size);
+		rig->screen.picture = view->planted ? draw_still(rig, view) : NULL;
 	}
-	screen_map_field(&rig->screen, size);
+}
+
+static bool show_on_panel(struct rig *rig, const struct view *view, bool afresh, int64_t *time_ns,
+			  struct error *error)
+{
+	draw_screen(rig, view);
+	if (rig->screen.picture)
+		return player_show_picture(&rig->player, rig->screen.picture, time_ns, error);
 	if (afresh || view->pattern != rig->player.pattern)
-		return player_show_pattern(&rig->player, view->pattern, time_ns, error);
+		return player_show_pattern(&rig->player, view->pattern, time_ns, error) &&
+		       (!view->unlit || display_switch_off(rig->display, error));
 	*time_ns = rig->player.first.time_ns;
 	return true;
 }

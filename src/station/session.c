@@ -21,6 +21,7 @@ struct session {
 	bool dark; /* the display is lost */
 	bool ever_shown, swappable;
 	unsigned shown_scene;
+	size_t noted_marks;
 
 	/* A control command that waits for its answer. */
 	bool asked;
@@ -238,6 +239,7 @@ static void settle(struct session *session)
 {
 	struct station *station = &session->station;
 	bool stale = session->stale, new_scene = station->scene != session->shown_scene;
+	size_t marks = station->unit ? json_array_size(station->unit->defects) : 0;
 	struct view view;
 
 	station_describe(station, &view);
@@ -255,8 +257,10 @@ static void settle(struct session *session)
 	}
 	if (session->asked)
 		answer(session, &view);
-	if (new_scene && station_inspecting(station) && !session->rig.player.timer.armed)
+	if ((new_scene || marks != session->noted_marks) && station_inspecting(station) &&
+	    !session->rig.player.timer.armed)
 		logbook_note(&session->logbook, station->unit);
+	session->noted_marks = marks;
 	if (stale && !session->dark && !session->rig.suspended && station->need != NEED_QUIT)
 		rig_draw_ahead(&session->rig, &view);
 	view_finish(&view);
@@ -274,6 +278,7 @@ static bool begin(struct session *session, struct error *error)
 	if (!rig->control && !rig->terminal && !rig->evdev && !rig->display->preview)
 		return error_input(error, "nothing can drive the station: "
 					  "run it on a terminal, or give --control or --input");
+	session->station.settings.quarter_turns = rig->display->quarter_turns;
 	if (!settings->serial)
 		return true;
 	struct action first = { ACTION_SERIAL, SOURCE_CONTROL, .text = settings->serial };

@@ -48,7 +48,6 @@ static void describe(const struct slideshow *show, struct view *view)
 		.heading = show->profile->title,
 		.title = pattern->name,
 		.prompt = pattern->look_for,
-		.tone = TONE_FAULT,
 		.current_step = show->current,
 	};
 	if (show->count > 1) {

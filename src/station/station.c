@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/clock.h"
+#include "station/attention.h"
 #include "station/commands.h"
 #include "station/flow.h"
 
@@ -110,13 +111,15 @@ bool station_act(struct station *station, const struct action *action, struct er
 
 void station_started(struct station *station, json_t *identity, int64_t now_ns, int64_t wall_ms)
 {
+	const struct geometry *geometry = &station->settings.profile->standard.geometry;
 	struct unit *unit = station->unit;
 
 	json_object_update_new(unit->identity, identity);
 	unit->started_ns = now_ns;
 	unit->started_wall_ms = wall_ms;
 	alloc_replace(&station->last_serial, alloc_string(unit->serial));
-	buffer_truncate(&station->entry, 0);
+	station->draft = (struct draft){ geometry->width_px / 2, geometry->height_px / 2 };
+	attention_plant(station);
 	flow_notice(station, NULL);
 	station->need = NEED_NOTHING;
 	flow_enter(station, &mode_step, now_ns);

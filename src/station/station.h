@@ -21,6 +21,9 @@ struct station_settings {
 	const regex_t *serial_pattern; /* or NULL */
 	const char *first_number; /* the serial that Up offers before any was scanned */
 	bool one_unit;
+	int attention_percent;
+	unsigned seed;
+	int quarter_turns; /* of the display, so that the cursor follows the arrows */
 };
 
 enum station_need {
@@ -28,6 +31,19 @@ enum station_need {
 	NEED_START, /* ready the panel and the log; then station_started or station_not_started */
 	NEED_SAVE, /* log the unit's record; then station_saved or station_not_saved */
 	NEED_QUIT,
+};
+
+/* A mark in the making. */
+struct draft {
+	int x, y; /* the cursor, in native pixels */
+	bool placed;
+	const struct kind *kind;
+	const char *channel;
+
+	int x_before, y_before; /* its last move */
+	enum action_type last_key;
+	int64_t moved_ns;
+	int run;
 };
 
 struct station {
@@ -42,6 +58,8 @@ struct station {
 	bool entry_offered; /* by Up or Down, not typed */
 	char *last_serial, *notice;
 	size_t selected; /* in a list */
+	struct draft draft;
+	struct planted_dot planted;
 	bool helping;
 	const struct pattern *interlude; /* shown by a script, outside the plan */
 

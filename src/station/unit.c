@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/clock.h"
 
@@ -28,10 +29,26 @@ void unit_destroy(struct unit *unit)
 	json_decref(unit->defects);
 	json_decref(unit->readings);
 	json_decref(unit->deviations);
+	free(unit->defect_steps);
 	free(unit->reason);
 	free(unit->steps);
 	free(unit->serial);
 	free(unit);
+}
+
+void unit_add_defect(struct unit *unit, json_t *defect)
+{
+	size_t count = json_array_size(unit->defects);
+
+	*ARRAY_APPEND(unit->defect_steps, count) = unit->step;
+	json_array_append_new(unit->defects, defect);
+}
+
+void unit_remove_defect(struct unit *unit, size_t index)
+{
+	json_array_remove(unit->defects, index);
+	memmove(unit->defect_steps + index, unit->defect_steps + index + 1,
+		(json_array_size(unit->defects) - index) * sizeof(*unit->defect_steps));
 }
 
 void unit_deviate(struct unit *unit, const char *format, ...)
@@ -107,6 +124,20 @@ static json_t *seconds(int64_t duration_ns)
 	return json_rounded((double)duration_ns / NS_PER_S, 3);
 }
 
+/* Their places in the record's defects; NULL for none. */
+static json_t *defects_of_step(const struct unit *unit, size_t step)
+{
+	json_t *indices = NULL;
+
+	for (size_t i = 0; i < json_array_size(unit->defects); i++) {
+		if (unit->defect_steps[i] != step)
+			continue;
+		indices = indices ?: json_array();
+		json_array_append_new(indices, json_integer(i));
+	}
+	return indices;
+}
+
 static json_t *steps_to_json(const struct unit *unit)
 {
 	json_t *steps = json_array();
@@ -115,9 +146,10 @@ static json_t *steps_to_json(const struct unit *unit)
 		const struct step_log *log = &unit->steps[i];
 		if (!log->reached)
 			continue;
-		json_t *step = json_pack("{sssssoss?}", "name", unit->plan->steps[i].name, "result",
-					 log->result ?: "open", "seconds", seconds(log->viewed_ns),
-					 "source", log->source);
+		json_t *step =
+			json_pack("{ss ss so ss? so*}", "name", unit->plan->steps[i].name, "result",
+				  log->result ?: "open", "seconds", seconds(log->viewed_ns),
+				  "source", log->source, "defects", defects_of_step(unit, i));
 		if (log->motion.frames)
 			json_object_update_new(
 				step,

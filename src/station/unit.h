@@ -26,6 +26,7 @@ struct unit {
 	int64_t started_ns, ended_ns, started_wall_ms;
 	json_t *identity; /* the record's "id" and how it was taken */
 	json_t *defects, *readings, *deviations;
+	size_t *defect_steps; /* where each defect was marked */
 
 	/* Once it has ended, it was either judged or cut off. */
 	struct verdict verdict;
@@ -36,6 +37,10 @@ struct unit {
 NEVER_NULL struct unit *unit_create(const struct plan *plan, const char *serial);
 /* Takes NULL. */
 void unit_destroy(struct unit *unit);
+
+/* Takes the reference. */
+void unit_add_defect(struct unit *unit, json_t *defect);
+void unit_remove_defect(struct unit *unit, size_t index);
 
 /* Notes a departure from the datasheet's method, once. */
 PRINTF_LIKE(2, 3) void unit_deviate(struct unit *unit, const char *format, ...);

@@ -4,11 +4,14 @@
 #include "base/arena.h"
 #include "input/action.h"
 #include "pattern/pattern.h"
+#include "report/defect_map.h"
 
 enum view_layout {
 	VIEW_FIELD, /* `pattern`, and nothing else */
 	VIEW_ENTRY,
 	VIEW_LIST,
+	VIEW_CURSOR,
+	VIEW_NOTICE, /* the prompt, and the rows as a checklist */
 	VIEW_HELP,
 	VIEW_VERDICT,
 };
@@ -35,10 +38,38 @@ struct view_step {
 	bool done;
 };
 
+/* A size to compare a defect with, drawn true to scale. */
+struct view_gauge {
+	double length_mm, width_mm;
+	bool round;
+};
+
+/* The pattern stays in sight, under a cursor at native `x`, `y`. */
+struct view_overlay {
+	bool shown;
+	int x, y;
+	struct view_gauge gauge;
+	const struct geometry *geometry;
+};
+
+/* The attention check's dot. */
+struct planted_dot {
+	bool waiting, missed;
+	bool untold; /* the check has ended, and the operator has yet to hear of it */
+	size_t step;
+	int x, y;
+	uint32_t colour;
+};
+
 struct view {
 	enum view_layout layout;
 	const struct pattern *pattern;
 	const struct pattern *next_pattern; /* to draw ahead, or NULL */
+	const struct planted_dot *planted; /* or NULL */
+	bool unlit; /* the panel is switched off */
+	bool judging; /* Right passes and Down fails */
+	struct view_overlay overlay;
+	struct defect_map map; /* the unit's marks */
 
 	const char *heading, *context; /* the top bar's left and right */
 	const char *title, *prompt;

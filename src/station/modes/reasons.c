@@ -1,26 +1,36 @@
 /* The operator fails the unit, and says why. */
 #include "station/modes/list.h"
 
-static void press(struct station *station, const struct action *action)
+/* A kind that the datasheet counts or sizes is marked instead, so that the datasheet decides. */
+static const struct kind *reason_at(const struct station *station, size_t index)
 {
 	const struct standard *standard = &station->settings.profile->standard;
-	enum list_answer answer = list_press(station, standard->kind_count, action);
 
+	for (size_t i = 0; i < standard->kind_count; i++)
+		if ((standard->kinds[i].rejects || !standard->kinds[i].has_rule) && index-- == 0)
+			return &standard->kinds[i];
+	return NULL;
+}
+
+static void press(struct station *station, const struct action *action)
+{
+	size_t count = 0;
+
+	while (reason_at(station, count))
+		count++;
+	enum list_answer answer = list_press(station, count, action);
 	if (answer == LIST_CHOSEN)
-		flow_fail(station, &standard->kinds[station->selected], action);
+		flow_fail(station, reason_at(station, station->selected), action);
 	else if (answer == LIST_CANCELLED)
 		flow_enter(station, &mode_step, action->time_ns);
 }
 
 static void describe(const struct station *station, struct view *view)
 {
-	const struct standard *standard = &station->settings.profile->standard;
-
 	list_describe(station, view, "Why does it fail?", "Fail");
 	view->tone = TONE_FAIL;
-	for (size_t i = 0; i < standard->kind_count; i++)
-		view_add_row(view, standard->kinds[i].label,
-			     defect_class_name(standard->kinds[i].defect_class));
+	for (const struct kind *kind; (kind = reason_at(station, view->row_count));)
+		view_add_row(view, kind->label, defect_class_name(kind->defect_class));
 }
 
 const struct mode mode_reasons = { .name = "reasons", .press = press, .describe = describe };

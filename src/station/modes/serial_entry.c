@@ -4,14 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void erase_character(struct buffer *entry)
-{
-	size_t length = entry->length;
-
-	while (length && (entry->data[--length] & 0xc0) == 0x80)
-		continue;
-	buffer_truncate(entry, length);
-}
+#include "station/modes/typing.h"
 
 /* Counts the last number in a serial up or down, keeping its width. */
 static void count(struct buffer *entry, bool up)
@@ -55,16 +48,6 @@ static void offer_number(struct station *station, bool up)
 	station->entry_offered = true;
 }
 
-static void type(struct station *station, const char *character)
-{
-	/* A scan replaces an offered number; it must not be glued to it. */
-	if (station->entry_offered)
-		buffer_truncate(&station->entry, 0);
-	station->entry_offered = false;
-	if (station->entry.length <= SERIAL_MAX_BYTES)
-		buffer_add_text(&station->entry, character);
-}
-
 static void confirm(struct station *station)
 {
 	struct error error = { 0 };
@@ -82,11 +65,12 @@ void serial_entry_press(struct station *station, const struct action *action)
 
 	switch (action->type) {
 	case ACTION_TEXT:
-		type(station, action->text);
-		break;
 	case ACTION_ERASE:
+		/* A scan replaces an offered number; it must not be glued to it. */
+		if (station->entry_offered && action->type == ACTION_TEXT)
+			buffer_truncate(entry, 0);
 		station->entry_offered = false;
-		erase_character(entry);
+		typing_press(station, action);
 		break;
 	case ACTION_UP:
 	case ACTION_DOWN:

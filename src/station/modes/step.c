@@ -1,5 +1,8 @@
-/* A pattern is on the glass, and the operator judges it. */
-#include "station/flow.h"
+/* A pattern is on the glass, or the panel is in the hand, and the operator judges it. */
+#include <string.h>
+
+#include "station/attention.h"
+#include "station/marking.h"
 
 static void press(struct station *station, const struct action *action)
 {
@@ -9,10 +12,49 @@ static void press(struct station *station, const struct action *action)
 		flow_pass(station, action);
 	else if (action->type == ACTION_DOWN)
 		flow_enter(station, &mode_reasons, action->time_ns);
+	else if (action->type == ACTION_UP || action->type == ACTION_MENU)
+		marking_begin(station, action->type == ACTION_MENU ? action : NULL,
+			      action->time_ns);
 	/* Going back from the first step is how a four-button jig aborts. */
 	else if (action->type == ACTION_ESCAPE ||
 		 (action->type == ACTION_LEFT && !flow_back(station, action)))
 		flow_enter(station, &mode_abort, action->time_ns);
+}
+
+/* The step's own prompt, then what the datasheet says about the kinds that it may show. */
+static const char *prompt_with_hints(const struct station *station, struct view *view)
+{
+	const struct standard *standard = &station->settings.profile->standard;
+	const struct plan_step *step = flow_step(station);
+	const char *prompt = step->prompt;
+	uint32_t ground;
+
+	if (!pattern_plain_color(step->pattern, &ground))
+		return prompt;
+	for (size_t i = 0; i < standard->kind_count; i++) {
+		const struct kind *kind = &standard->kinds[i];
+		bool unseen = !strcmp(kind->name, ground ? KIND_BRIGHT_DOT : KIND_DARK_DOT);
+		if (kind->hint && !unseen && kind->sought & plan_step_sought(step) &&
+		    !strstr(prompt, kind->hint))
+			prompt = view_format(view, "%s%s %s", prompt,
+					     prompt[strlen(prompt) - 1] == '.' ? "" : ".",
+					     kind->hint);
+	}
+	return prompt;
+}
+
+static void describe_checklist(const struct station *station, struct view *view)
+{
+	const struct standard *standard = &station->settings.profile->standard;
+	const struct plan_step *step = flow_step(station);
+
+	view->layout = VIEW_NOTICE;
+	view->pattern = NULL;
+	view->title = "Cosmetic checks";
+	for (size_t i = 0; i < standard->kind_count; i++)
+		if (standard->kinds[i].has_rule &&
+		    standard->kinds[i].sought & plan_step_sought(step))
+			view_add_row(view, standard->kinds[i].label, NULL);
 }
 
 static void describe(const struct station *station, struct view *view)
@@ -24,9 +66,17 @@ static void describe(const struct station *station, struct view *view)
 	view->pattern = step->pattern;
 	view->next_pattern = last ? NULL : step[1].pattern;
 	view->title = step->name;
-	view->prompt = step->prompt;
-	for (size_t i = 0; i < view->legend_count; i++)
-		view_add_key(view, view->legend[i].key, view->legend[i].label);
+	view->prompt = prompt_with_hints(station, view);
+	view->unlit = step->task == TASK_UNLIT;
+	view->judging = true;
+	attention_describe(station, view);
+	if (step->task == TASK_COSMETIC)
+		describe_checklist(station, view);
+	view_add_key(view, ACTION_LEFT, "Back");
+	view_add_key(view, ACTION_UP, "Mark");
+	view_add_key(view, ACTION_DOWN, "Fail");
+	view_add_key(view, ACTION_RIGHT,
+		     !last && step[1].task == TASK_UNLIT ? "Pass, unlit" : "Pass");
 }
 
 const struct mode mode_step = {

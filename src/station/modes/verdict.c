@@ -35,7 +35,12 @@ static void describe_outcome(const struct unit *unit, struct view *view)
 		class_name ? view_format(view, "%s, %s", unit->serial, class_name) : unit->serial;
 	for (size_t i = 0; i < verdict->violation_count; i++)
 		view_add_row(view, verdict->violations[i].text, verdict->violations[i].clause);
-	if (!verdict->violation_count)
+	if (!verdict->violation_count && json_array_size(unit->defects))
+		view_add_row(view,
+			     view_format(view, "%zu marked, all within the limits.",
+					 json_array_size(unit->defects)),
+			     NULL);
+	else if (!verdict->violation_count)
 		view_add_row(
 			view,
 			view_format(view, "Every step of the %s plan passed.", unit->plan->name),

@@ -51,13 +51,15 @@ void screen_draw_aside(struct screen *screen, const struct view *view, struct sc
 	pen_init(&pen, screen, size, font, 350, 440);
 	struct box page = pen.page;
 	widget_top_bar(&pen, &page, view);
-	widget_buttons(&pen, &page, view, 2);
+	widget_buttons(&pen, &page, view, view->key_count > 4 ? 3 : 2);
 	struct box body = box_inset(page, MARGIN, 6);
 	pen_line(&pen, box_take_top(&body, 34), (struct ink){ TEXT_TITLE, COLOUR_TEXT, true },
 		 view->title);
 	pen_paragraph(&pen, &body, (struct ink){ 15, COLOUR_TEXT }, 7, view->prompt);
 	pen_paragraph(&pen, &body, (struct ink){ 15, COLOUR_REVIEW }, 4, view->notice);
 	box_take_top(&body, MARGIN);
+	if (view->map.marker_count && body.height > 150)
+		widget_map(&pen, box_inset(box_take_right(&body, body.width * 0.55), 4, 4), view);
 	if (view->step_count)
 		draw_steps(&pen, body, view);
 	else

@@ -3,11 +3,14 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/paint.h"
+
 /* DejaVu's capitals are this much of an em high. */
 #define CAPITAL_HEIGHT 0.73
 #define LEAST_SHRINK 0.75
 
-cairo_matrix_t pen_turning(struct screen_size size)
+/* Maps upright pixels to native ones. */
+static cairo_matrix_t pen_turning(struct screen_size size)
 {
 	const cairo_matrix_t turnings[] = {
 		{ 1, 0, 0, 1, 0, 0 },
@@ -19,8 +22,9 @@ cairo_matrix_t pen_turning(struct screen_size size)
 	return turnings[size.quarter_turns % 4];
 }
 
-void pen_init(struct pen *pen, struct screen *screen, struct screen_size size, struct font *font,
-	      double least_width, double least_height)
+static void begin(struct pen *pen, struct screen *screen, struct picture *ground,
+		  struct screen_size size, struct font *font, double least_width,
+		  double least_height)
 {
 	bool sideways = size.quarter_turns % 2;
 	double width = sideways ? size.height_px : size.width_px;
@@ -28,7 +32,9 @@ void pen_init(struct pen *pen, struct screen *screen, struct screen_size size, s
 	double scale = fmin(width / least_width, height / least_height);
 	cairo_matrix_t turning = pen_turning(size);
 
-	*screen = (struct screen){ .picture = picture_create(size.width_px, size.height_px) };
+	*screen =
+		(struct screen){ .picture =
+					 ground ?: picture_create(size.width_px, size.height_px) };
 	*pen = (struct pen){
 		.screen = screen,
 		.cairo = picture_begin_drawing(screen->picture),
@@ -37,8 +43,24 @@ void pen_init(struct pen *pen, struct screen *screen, struct screen_size size, s
 	};
 	cairo_transform(pen->cairo, &turning);
 	cairo_scale(pen->cairo, scale, scale);
-	pen_colour(pen, COLOUR_GROUND);
+	if (ground)
+		return;
+	paint_colour(pen->cairo, COLOUR_GROUND);
 	cairo_paint(pen->cairo);
+}
+
+void pen_init(struct pen *pen, struct screen *screen, struct screen_size size, struct font *font,
+	      double least_width, double least_height)
+{
+	begin(pen, screen, NULL, size, font, least_width, least_height);
+}
+
+void pen_init_over(struct pen *pen, struct screen *screen, struct picture *ground,
+		   struct screen_size size, struct font *font)
+{
+	bool portrait = (size.width_px < size.height_px) != size.quarter_turns % 2;
+
+	begin(pen, screen, ground, size, font, portrait ? 320 : 480, portrait ? 400 : 272);
 }
 
 void pen_finish(struct pen *pen)
@@ -77,12 +99,6 @@ struct box box_inset(struct box box, double x, double y)
 	return (struct box){ box.x + x, box.y + y, box.width - 2 * x, box.height - 2 * y };
 }
 
-void pen_colour(struct pen *pen, uint32_t colour)
-{
-	cairo_set_source_rgb(pen->cairo, (colour >> 16 & 0xff) / 255.0,
-			     (colour >> 8 & 0xff) / 255.0, (colour & 0xff) / 255.0);
-}
-
 void pen_fill(struct pen *pen, struct box box, uint32_t colour, double corner_radius)
 {
 	struct box centres = box_inset(box, corner_radius, corner_radius);
@@ -93,7 +109,7 @@ void pen_fill(struct pen *pen, struct box box, uint32_t colour, double corner_ra
 		cairo_arc(pen->cairo, centres.x + (corner % 3 ? 0 : centres.width),
 			  centres.y + (corner < 2 ? centres.height : 0), corner_radius,
 			  corner * M_PI_2, (corner + 1) * M_PI_2);
-	pen_colour(pen, colour);
+	paint_colour(pen->cairo, colour);
 	cairo_fill(pen->cairo);
 }
 
@@ -106,7 +122,7 @@ static void put(struct pen *pen, struct box box, struct ink ink, const char *tex
 {
 	double spare = ink.alignment == ALIGN_LEFT ? 0 : box.width - pen_width(pen, ink, text);
 
-	pen_colour(pen, ink.colour);
+	paint_colour(pen->cairo, ink.colour);
 	font_draw(pen->font, pen->cairo, (struct font_style){ ink.size, ink.bold },
 		  box.x + (ink.alignment == ALIGN_CENTRE ? spare / 2 : spare),
 		  box.y + (box.height + CAPITAL_HEIGHT * ink.size) / 2, text);

@@ -52,9 +52,11 @@ struct pen {
 /* Starts a picture whose page is at least `least_width` by `least_height` units. */
 void pen_init(struct pen *pen, struct screen *screen, struct screen_size size, struct font *font,
 	      double least_width, double least_height);
+/* Starts a screen for the panel, over `ground`, which it takes; or over the plain ground if NULL.
+ */
+void pen_init_over(struct pen *pen, struct screen *screen, struct picture *ground,
+		   struct screen_size size, struct font *font);
 void pen_finish(struct pen *pen);
-/* Maps upright pixels to native ones. */
-cairo_matrix_t pen_turning(struct screen_size size);
 
 /* These cut a strip off `box` and give it. */
 struct box box_take_top(struct box *box, double height);
@@ -63,7 +65,6 @@ struct box box_take_left(struct box *box, double width);
 struct box box_take_right(struct box *box, double width);
 struct box box_inset(struct box box, double x, double y);
 
-void pen_colour(struct pen *pen, uint32_t colour);
 void pen_fill(struct pen *pen, struct box box, uint32_t colour, double corner_radius);
 double pen_width(struct pen *pen, struct ink ink, const char *text);
 /* One line, in the middle of the box's height. It shrinks a little to fit, and is then cut. */

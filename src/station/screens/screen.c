@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
+#include "base/buffer.h"
 #include "base/text.h"
 #include "station/screens/widgets.h"
 
@@ -44,39 +45,27 @@ static void draw_entry(struct pen *pen, struct box body, const struct view *view
 		      4, view->notice ?: view->prompt);
 }
 
-static void draw_scroll_bar(struct pen *pen, struct box track, size_t first, size_t shown,
-			    size_t count)
-{
-	pen_fill(pen, track, COLOUR_RAISED, 2);
-	track.y += track.height * first / count;
-	track.height *= (double)shown / count;
-	pen_fill(pen, track, COLOUR_QUIET, fmin(2, track.height / 2));
-}
-
 static void draw_list(struct pen *pen, struct box body, const struct view *view)
 {
 	pen_line(pen, box_take_top(&body, 36), title_ink, view->title);
-	pen_paragraph(pen, &body, quiet_ink, 2, view->prompt);
+	pen_paragraph(pen, &body,
+		      (struct ink){ TEXT_SMALL, view->notice ? COLOUR_REVIEW : COLOUR_QUIET }, 2,
+		      view->notice ?: view->prompt);
+	widget_list(pen, body, view, ROW_HEIGHT, false);
+}
 
-	size_t shown = MIN(view->row_count, (size_t)fmax(1, body.height / ROW_HEIGHT));
-	size_t first = view->selected_row - MIN(view->selected_row, shown / 2);
-	first = MIN(first, view->row_count - shown);
-	body.height = shown * ROW_HEIGHT;
-	if (shown < view->row_count) {
-		draw_scroll_bar(pen, box_take_right(&body, 4), first, shown, view->row_count);
-		body.width -= 6;
-	}
-	for (size_t i = first; i < first + shown; i++) {
-		struct box row = box_take_top(&body, ROW_HEIGHT);
-		struct ink label = { 19, COLOUR_TEXT }, detail = quiet_ink;
-		if (i == view->selected_row) {
-			pen_fill(pen, box_inset(row, 0, 1), tone_colour(view->tone), 5);
-			label.bold = true;
-			detail.colour = COLOUR_TEXT;
-		}
-		widget_row(pen, box_inset(row, 10, 0), label, detail, &view->rows[i]);
-		pen_hotspot(pen, row, ACTION_ENTER, i + 1);
-	}
+static void draw_notice(struct pen *pen, struct box body, const struct view *view)
+{
+	struct buffer checks = { 0 };
+
+	pen_line(pen, box_take_top(&body, 36), title_ink, view->title);
+	for (size_t i = 0; i < view->row_count; i++)
+		buffer_join(&checks, "  ·  ", view->rows[i].label);
+	pen_paragraph(pen, &body, (struct ink){ checks.length ? 14 : TEXT_BODY, COLOUR_TEXT },
+		      checks.length ? 4 : 8, view->prompt);
+	box_take_top(&body, 6);
+	pen_paragraph(pen, &body, (struct ink){ 13, COLOUR_QUIET }, 12, buffer_text(&checks));
+	buffer_finish(&checks);
 }
 
 static void draw_help(struct pen *pen, struct box body, const struct view *view)
@@ -103,7 +92,7 @@ static void draw_reasons(struct pen *pen, struct box body, const struct view *vi
 {
 	struct ink ink = body_ink;
 
-	ink.size = view->row_count > 2 ? 15 : TEXT_BODY;
+	ink.size = view->row_count > 2 || view->map.marker_count ? 15 : TEXT_BODY;
 	for (size_t i = 0; i < view->row_count; i++) {
 		const struct view_row *row = &view->rows[i];
 		size_t left = view->row_count - i;
@@ -120,33 +109,43 @@ static void draw_reasons(struct pen *pen, struct box body, const struct view *vi
 
 static void draw_verdict(struct pen *pen, struct box page, const struct view *view)
 {
-	struct box band = box_take_top(&page, page.height * 0.54);
+	bool has_map = view->map.marker_count;
+	struct box band =
+		box_take_top(&page, page.height * (has_map || view->row_count > 2 ? 0.44 : 0.54));
 	uint32_t colour = view->tone == TONE_REVIEW ? COLOUR_GROUND : COLOUR_TEXT;
 
 	pen_fill(pen, band, tone_colour(view->tone), 0);
 	band = box_inset(band, MARGIN, fmax(4, (band.height - 104) / 2));
-	pen_line(pen, box_take_bottom(&band, 28), (struct ink){ 19, colour, false, ALIGN_CENTRE },
-		 view->prompt);
-	pen_line(pen, band, (struct ink){ 68, colour, true, ALIGN_CENTRE }, view->title);
+	pen_line(pen, box_take_bottom(&band, band.height * 0.28),
+		 (struct ink){ 19, colour, false, ALIGN_CENTRE }, view->prompt);
+	pen_line(pen, band,
+		 (struct ink){ fmin(68, band.height * 0.92), colour, true, ALIGN_CENTRE },
+		 view->title);
 	box_take_top(&page, 8);
-	draw_reasons(pen, box_inset(page, MARGIN, 0), view);
+	page = box_inset(page, MARGIN, 0);
+	if (has_map && page.width > 400)
+		widget_map(pen, box_inset(box_take_right(&page, 168), 4, 4), view);
+	else if (has_map)
+		widget_map(pen, box_inset(box_take_bottom(&page, page.height / 2), 4, 4), view);
+	draw_reasons(pen, page, view);
 }
 
 void screen_draw(struct screen *screen, const struct view *view, struct screen_size size,
 		 struct font *font)
 {
-	bool portrait = (size.width_px < size.height_px) != size.quarter_turns % 2;
 	struct pen pen;
 
-	pen_init(&pen, screen, size, font, portrait ? 320 : 480, portrait ? 400 : 272);
+	pen_init_over(&pen, screen, NULL, size, font);
 	struct box page = pen.page;
 	widget_top_bar(&pen, &page, view);
-	widget_buttons(&pen, &page, view, portrait ? 2 : 4);
+	widget_buttons(&pen, &page, view, page.width < 400 ? 2 : 4);
 	struct box body = box_inset(page, MARGIN, 0);
 	if (view->layout == VIEW_ENTRY)
 		draw_entry(&pen, body, view);
 	else if (view->layout == VIEW_LIST)
 		draw_list(&pen, body, view);
+	else if (view->layout == VIEW_NOTICE)
+		draw_notice(&pen, body, view);
 	else if (view->layout == VIEW_HELP)
 		draw_help(&pen, body, view);
 	else

@@ -25,6 +25,9 @@ struct screen_size {
 /* Any view but a VIEW_FIELD. */
 void screen_draw(struct screen *screen, const struct view *view, struct screen_size size,
 		 struct font *font);
+/* A view with an overlay, over its pattern. */
+void screen_draw_overlay(struct screen *screen, const struct view *view, struct picture *pattern,
+			 struct screen_size size, struct font *font);
 /* Prompt, progress and keys, to stand beside the panel. */
 void screen_draw_aside(struct screen *screen, const struct view *view, struct screen_size size,
 		       struct font *font);

@@ -3,6 +3,8 @@
 #include <math.h>
 #include <sys/param.h>
 
+#include "base/paint.h"
+
 #define TOP_BAR_HEIGHT 28.0
 #define BUTTON_HEIGHT 40.0
 #define GAP 3.0
@@ -61,7 +63,7 @@ static void draw_arrow(struct pen *pen, struct box box, enum action_type key, ui
 	cairo_move_to(pen->cairo, reach * 0.85, 0);
 	cairo_line_to(pen->cairo, -reach * 0.85, reach);
 	cairo_line_to(pen->cairo, -reach * 0.85, -reach);
-	pen_colour(pen, colour);
+	paint_colour(pen->cairo, colour);
 	cairo_fill(pen->cairo);
 	cairo_restore(pen->cairo);
 }
@@ -70,6 +72,12 @@ static void draw_arrow(struct pen *pen, struct box box, enum action_type key, ui
 static void draw_key(struct pen *pen, struct box box, const struct view_key *key, struct ink ink)
 {
 	struct ink name = { ink.size * 0.75, COLOUR_QUIET, true };
+	/* A small button has room for the key or for its label. */
+	if (!is_arrow(key->key) && (!*key->label || box.width < 80)) {
+		ink.alignment = ALIGN_CENTRE;
+		pen_line(pen, box, ink, *key->label ? key->label : view_key_name(key->key));
+		return;
+	}
 	double symbol =
 		is_arrow(key->key) ? ink.size : pen_width(pen, name, view_key_name(key->key)) + 2;
 	double label = *key->label ? pen_width(pen, ink, key->label) + 2 * GAP + 2 : 0;
@@ -85,11 +93,12 @@ static void draw_key(struct pen *pen, struct box box, const struct view_key *key
 
 static uint32_t button_colour(const struct view *view, enum action_type key)
 {
-	if (view->layout == VIEW_FIELD && view->tone == TONE_PLAIN && key == ACTION_RIGHT)
+	if (view->judging && key == ACTION_RIGHT)
 		return COLOUR_PASS;
-	if (view->layout == VIEW_FIELD && view->tone == TONE_PLAIN && key == ACTION_DOWN)
+	if (view->judging && key == ACTION_DOWN)
 		return COLOUR_FAIL;
-	if (view->layout == VIEW_VERDICT || key != ACTION_RIGHT)
+	if (view->layout == VIEW_VERDICT ||
+	    key != (view->layout == VIEW_CURSOR ? ACTION_ENTER : ACTION_RIGHT))
 		return COLOUR_RAISED;
 	return view->tone == TONE_FAIL ? COLOUR_FAIL : COLOUR_ACCENT;
 }
@@ -127,4 +136,59 @@ void widget_legend(struct pen *pen, struct box *page, const struct view *view)
 	double width = strip.width / view->legend_count;
 	for (size_t i = 0; i < view->legend_count; i++)
 		draw_key(pen, box_take_left(&strip, width), &view->legend[i], ink);
+}
+
+static void draw_scroll_bar(struct pen *pen, struct box track, size_t first, size_t shown,
+			    size_t count)
+{
+	pen_fill(pen, track, COLOUR_RAISED, 2);
+	track.y += track.height * first / count;
+	track.height *= (double)shown / count;
+	pen_fill(pen, track, COLOUR_QUIET, fmin(2, track.height / 2));
+}
+
+static void draw_list_row(struct pen *pen, struct box box, const struct view_row *row,
+			  bool selected, bool stacked)
+{
+	struct ink label = { stacked ? 15 : 19, COLOUR_TEXT, selected };
+	struct ink detail = { stacked ? 12.5 : TEXT_SMALL, selected ? COLOUR_TEXT : COLOUR_QUIET };
+
+	if (!stacked) {
+		widget_row(pen, box_inset(box, 10, 0), label, detail, row);
+		return;
+	}
+	box = box_inset(box, 6, 2);
+	if (row->detail)
+		pen_line(pen, box_take_bottom(&box, 15), detail, row->detail);
+	pen_line(pen, box, label, row->label);
+}
+
+void widget_list(struct pen *pen, struct box box, const struct view *view, double row_height,
+		 bool stacked)
+{
+	size_t shown = MIN(view->row_count, (size_t)fmax(1, box.height / row_height));
+	size_t first = view->selected_row - MIN(view->selected_row, shown / 2);
+
+	first = MIN(first, view->row_count - shown);
+	box.height = shown * row_height;
+	if (shown < view->row_count) {
+		draw_scroll_bar(pen, box_take_right(&box, 4), first, shown, view->row_count);
+		box.width -= 4;
+	}
+	for (size_t i = first; i < first + shown; i++) {
+		struct box row = box_take_top(&box, row_height);
+		if (i == view->selected_row)
+			pen_fill(pen, box_inset(row, 0, 1), tone_colour(view->tone), 5);
+		draw_list_row(pen, row, &view->rows[i], i == view->selected_row, stacked);
+		pen_hotspot(pen, row, ACTION_ENTER, i + 1);
+	}
+}
+
+void widget_map(struct pen *pen, struct box box, const struct view *view)
+{
+	static const struct map_style style = { COLOUR_RAISED, COLOUR_QUIET, COLOUR_QUIET, 11,
+						3.5 };
+
+	defect_map_draw(&view->map, pen->cairo, pen->font,
+			(struct map_area){ box.x, box.y, box.width, box.height }, &style);
 }

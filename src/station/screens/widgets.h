@@ -12,3 +12,7 @@ void widget_legend(struct pen *pen, struct box *page, const struct view *view);
 /* A row's label on the left and its detail on the right. */
 void widget_row(struct pen *pen, struct box box, struct ink label, struct ink detail,
 		const struct view_row *row);
+/* The view's rows, scrolled to the selected one. `stacked` puts each detail under its label. */
+void widget_list(struct pen *pen, struct box box, const struct view *view, double row_height,
+		 bool stacked);
+void widget_map(struct pen *pen, struct box box, const struct view *view);

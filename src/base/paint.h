@@ -1,0 +1,10 @@
+/* What cairo leaves to its callers. */
+#pragma once
+
+#include <cairo.h>
+#include <stdint.h>
+
+/* 0xRRGGBB. */
+void paint_colour(cairo_t *cairo, uint32_t colour);
+/* Adds it to the path; one with no width or height adds nothing. */
+void paint_trace_ellipse(cairo_t *cairo, double x, double y, double radius_x, double radius_y);

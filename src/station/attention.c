@@ -1,0 +1,117 @@
+#include "station/attention.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* A mark this near means the planted dot: a fingertip is not finer. */
+#define REACH_FRACTION 0.02
+#define LEAST_REACH_PX 4
+#define GREEN 0x00ff00
+
+static bool is_showing(const struct station *station)
+{
+	return station->planted.waiting && station->planted.step == station->unit->step;
+}
+
+static int random_inside(unsigned *seed, int size_px)
+{
+	return size_px / 10 + rand_r(seed) % (size_px - size_px / 5);
+}
+
+void attention_plant(struct station *station)
+{
+	const struct geometry *geometry = &station->settings.profile->standard.geometry;
+	const struct plan *plan = station->settings.plan;
+	unsigned *seed = &station->settings.seed, fields = 0;
+	struct planted_dot *dot = &station->planted;
+	uint32_t ground;
+
+	*dot = (struct planted_dot){ 0 };
+	if (rand_r(seed) % 100 >= station->settings.attention_percent)
+		return;
+	for (size_t i = 0; i < plan->step_count; i++) {
+		const struct plan_step *step = &plan->steps[i];
+		if (step->task == TASK_LOOK && pattern_plain_color(step->pattern, &ground) &&
+		    rand_r(seed) % ++fields == 0)
+			*dot = (struct planted_dot){ .waiting = true,
+						     .step = i,
+						     .x = random_inside(seed, geometry->width_px),
+						     .y = random_inside(seed, geometry->height_px),
+						     .colour = ground ? 0 : GREEN };
+	}
+}
+
+void attention_describe(const struct station *station, struct view *view)
+{
+	view->planted = is_showing(station) ? &station->planted : NULL;
+}
+
+static void note(struct station *station, const char *result)
+{
+	const struct planted_dot *dot = &station->planted;
+
+	json_object_set_new(station->unit->identity, "attention",
+			    json_pack("{so s[ii] ss}", "step", json_text(flow_step(station)->name),
+				      "px", dot->x, dot->y, "result", result));
+}
+
+/* Any mark made while the dot showed may be a poor aim at it, and must not blame the panel. */
+static void withdraw_marks(struct station *station)
+{
+	struct unit *unit = station->unit;
+
+	for (size_t i = json_array_size(unit->defects); i-- > 0;)
+		if (unit->defect_steps[i] == unit->step)
+			unit_remove_defect(unit, i);
+}
+
+static void end(struct station *station, const char *result)
+{
+	note(station, result);
+	withdraw_marks(station);
+	station->planted.waiting = false;
+	station->planted.untold = true;
+}
+
+bool attention_catch(struct station *station, struct place marked)
+{
+	const struct planted_dot *dot = &station->planted;
+	int width_px = station->settings.profile->standard.geometry.width_px;
+
+	if (!is_showing(station) || hypot(marked.x - dot->x, marked.y - dot->y) >
+					    fmax(LEAST_REACH_PX, REACH_FRACTION * width_px))
+		return false;
+	end(station, "found");
+	return true;
+}
+
+bool attention_miss(struct station *station, int64_t now_ns)
+{
+	if (!is_showing(station))
+		return false;
+	end(station, "missed");
+	station->planted.missed = true;
+	unit_deviate(station->unit,
+		     "the operator missed the attention check's dot on %s, and repeated that step",
+		     flow_step(station)->name);
+	flow_enter(station, &mode_step, now_ns);
+	return true;
+}
+
+bool attention_excuse_fail(struct station *station, const struct kind *reason, int64_t now_ns)
+{
+	/* The first reason is a dead panel, which shows no dot and must be failed blind. */
+	if (!is_showing(station) || reason == station->settings.profile->standard.kinds)
+		return false;
+	end(station, "noticed");
+	flow_enter(station, &mode_step, now_ns);
+	return true;
+}
+
+void attention_leave(struct station *station)
+{
+	if (!is_showing(station))
+		return;
+	note(station, "unanswered");
+	withdraw_marks(station);
+}

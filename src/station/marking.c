@@ -1,0 +1,145 @@
+#include "station/marking.h"
+
+#include <string.h>
+
+#include "judge/findings.h"
+#include "station/attention.h"
+#include "station/place.h"
+
+/* Its meaning is all in the note. */
+#define KIND_OTHER "other"
+
+unsigned marking_sought(const struct station *station)
+{
+	return plan_step_sought(flow_step(station));
+}
+
+void marking_begin(struct station *station, const struct action *place, int64_t now_ns)
+{
+	struct draft *draft = &station->draft;
+
+	*draft = (struct draft){ .x = place ? place->x : draft->x,
+				 .y = place ? place->y : draft->y };
+	flow_enter(station,
+		   marking_sought(station) == SOUGHT_ON_PATTERNS ? &mode_cursor : &mode_mark_kind,
+		   now_ns);
+}
+
+void marking_continue(struct station *station, int64_t now_ns)
+{
+	struct draft *draft = &station->draft;
+	const struct kind *kind = draft->kind;
+
+	if (!kind)
+		flow_enter(station, &mode_mark_kind, now_ns);
+	else if (kind->shape != SHAPE_CHECK && !draft->placed)
+		flow_enter(station, &mode_cursor, now_ns);
+	else if (kind->choice_count)
+		flow_enter(station, &mode_mark_size, now_ns);
+	else if (!strcmp(kind->name, KIND_OTHER))
+		flow_enter(station, &mode_mark_text, now_ns);
+	else
+		marking_finish(station, json_object(), now_ns);
+}
+
+static json_t *draft_to_json(const struct station *station)
+{
+	const struct geometry *geometry = &station->settings.profile->standard.geometry;
+	const struct draft *draft = &station->draft;
+	enum kind_shape shape = draft->kind->shape;
+	json_t *defect = json_pack("{ss}", "kind", draft->kind->name);
+
+	if (shape == SHAPE_CHECK)
+		return defect;
+	if (shape == SHAPE_DOT || !geometry->pitch_x_mm)
+		json_object_set_new(defect, "px", json_pack("[ii]", draft->x, draft->y));
+	else
+		json_object_set_new(
+			defect, "at",
+			json_pack("[oo]",
+				  json_rounded((draft->x + 0.5) *
+						       decimal_to_double(geometry->pitch_x_mm),
+					       6),
+				  json_rounded((draft->y + 0.5) *
+						       decimal_to_double(geometry->pitch_y_mm),
+					       6)));
+	if (shape == SHAPE_DOT)
+		json_object_set_new(defect, "channel", json_string(draft->channel));
+	if (shape == SHAPE_CHIP)
+		json_object_set_new(defect, "side",
+				    json_string(place_nearest_side(geometry, draft->x, draft->y)));
+	return defect;
+}
+
+/* Only a dot is known by its place alone: two chips with no place may well be alike. */
+static bool is_known_dot(const struct unit *unit, const json_t *defect)
+{
+	size_t index;
+	json_t *known;
+
+	if (!json_object_get(defect, "channel"))
+		return false;
+	json_array_foreach(unit->defects, index, known)
+		if (json_equal(known, defect))
+			return true;
+	return false;
+}
+
+bool marking_add(struct station *station, json_t *defect, struct error *error)
+{
+	const struct standard *standard = &station->settings.profile->standard;
+	struct unit *unit = station->unit;
+	struct place place;
+
+	if (!judge_check_defect(standard, defect, error))
+		return false;
+	/* One place is kept for the reason of a fail. */
+	if (json_array_size(unit->defects) + 1 >= FINDINGS_MAX_DEFECTS)
+		return error_input(error, "a unit can have no more marks; fail it instead");
+	if (place_of_defect(&standard->geometry, defect, &place) && attention_catch(station, place))
+		return true;
+	if (!is_known_dot(unit, defect))
+		unit_add_defect(unit, json_incref(defect));
+	return true;
+}
+
+void marking_finish(struct station *station, json_t *fields, int64_t now_ns)
+{
+	json_t *defect = draft_to_json(station);
+	struct error error = { 0 };
+
+	json_object_update_new(defect, fields);
+	if (marking_add(station, defect, &error))
+		flow_enter(station, &mode_step, now_ns);
+	else
+		flow_notice(station, error.message);
+	error_clear(&error);
+	json_decref(defect);
+}
+
+void marking_describe_overlay(const struct station *station, struct view *view)
+{
+	const struct draft *draft = &station->draft;
+
+	view->pattern = flow_step(station)->pattern;
+	view->overlay.shown = true;
+	view->overlay.x = draft->x;
+	view->overlay.y = draft->y;
+	view->overlay.geometry = &station->settings.profile->standard.geometry;
+	attention_describe(station, view);
+}
+
+const char *marking_describe_mark(const struct station *station, size_t index, struct view *view)
+{
+	const struct standard *standard = &station->settings.profile->standard;
+	const json_t *defect = json_array_get(station->unit->defects, index);
+	struct error error = { 0 };
+	const struct kind *kind =
+		standard_find_kind(standard, json_text_at(defect, "kind"), &error);
+	struct place place;
+
+	error_clear(&error);
+	if (!place_of_defect(&standard->geometry, defect, &place))
+		return kind->label;
+	return view_format(view, "%s at %d, %d", kind->label, (int)place.x, (int)place.y);
+}

@@ -1,0 +1,25 @@
+/* Tells the operator that the dot was planted. */
+#include "station/flow.h"
+
+static void press(struct station *station, const struct action *action)
+{
+	if (action->type == ACTION_RIGHT && !action->repeat && flow_was_seen(station, action))
+		flow_enter(station, &mode_step, action->time_ns);
+}
+
+static void describe(const struct station *station, struct view *view)
+{
+	const struct planted_dot *dot = &station->planted;
+
+	view->layout = VIEW_NOTICE;
+	view->title = dot->missed ? "You missed a dot" : "Well spotted";
+	view->prompt =
+		view_format(view,
+			    "The station planted a dot at %d, %d as an attention check. It does "
+			    "not count against the panel. The step now shows again without it: "
+			    "mark anything that is still there.",
+			    dot->x, dot->y);
+	view_add_key(view, ACTION_RIGHT, "Look again");
+}
+
+const struct mode mode_attention = { .name = "attention", .press = press, .describe = describe };

@@ -1,0 +1,115 @@
+/* The operator points at a defect. */
+#include <sys/param.h>
+
+#include "base/clock.h"
+#include "station/marking.h"
+#include "station/place.h"
+
+/* Presses of one key that follow this closely are a run, and a run speeds up. */
+#define RUN_NS (300 * NS_PER_MS)
+#define SINGLE_STEP_TAPS 5
+#define SINGLE_STEP_REPEATS 6
+
+static int stride(const struct draft *draft, bool repeat, int size_px)
+{
+	if (repeat)
+		return MIN(1 + MAX(0, draft->run - SINGLE_STEP_REPEATS) / 2, 1 + size_px / 60);
+	return MIN(1 << MIN(MAX(0, draft->run + 1 - SINGLE_STEP_TAPS), 16), 1 + size_px / 20);
+}
+
+/* A run stops at the edge; one more press comes in from the other side. */
+static int advance(int at, int by, int size_px, bool may_wrap)
+{
+	return may_wrap ? (at + by + size_px) % size_px : MAX(0, MIN(at + by, size_px - 1));
+}
+
+static void move(struct station *station, const struct action *action)
+{
+	const struct geometry *geometry = &station->settings.profile->standard.geometry;
+	struct draft *draft = &station->draft;
+	bool runs = action->type == draft->last_key &&
+		    (action->repeat || action->time_ns - draft->moved_ns < RUN_NS);
+	int dx = (action->type == ACTION_RIGHT) - (action->type == ACTION_LEFT);
+	int dy = (action->type == ACTION_DOWN) - (action->type == ACTION_UP);
+
+	/* Held from rest, Right is about to confirm; held straight after a tap, it runs. */
+	if (action->type == ACTION_RIGHT && action->repeat && draft->run == 0)
+		return;
+	for (int turn = 0; turn < station->settings.quarter_turns; turn++) {
+		int turned_dx = -dy;
+		dy = dx;
+		dx = turned_dx;
+	}
+	draft->run = runs ? draft->run + 1 : 0;
+	draft->last_key = action->type;
+	draft->moved_ns = action->time_ns;
+	draft->x_before = draft->x;
+	draft->y_before = draft->y;
+	int step = stride(draft, action->repeat, dx ? geometry->width_px : geometry->height_px);
+	draft->x = advance(draft->x, dx * step, geometry->width_px, !runs);
+	draft->y = advance(draft->y, dy * step, geometry->height_px, !runs);
+}
+
+static void confirm(struct station *station, int64_t now_ns)
+{
+	station->draft.placed = true;
+	marking_continue(station, now_ns);
+}
+
+static void press(struct station *station, const struct action *action)
+{
+	struct draft *draft = &station->draft;
+
+	switch (action->type) {
+	case ACTION_RIGHT:
+	case ACTION_LEFT:
+	case ACTION_UP:
+	case ACTION_DOWN:
+		move(station, action);
+		break;
+	case ACTION_TAP:
+	case ACTION_MENU:
+		draft->x = action->x;
+		draft->y = action->y;
+		break;
+	case ACTION_LONG_RIGHT:
+		if (draft->run)
+			break;
+		draft->x = draft->x_before;
+		draft->y = draft->y_before;
+		confirm(station, action->time_ns);
+		break;
+	case ACTION_ENTER:
+		if (!action->repeat)
+			confirm(station, action->time_ns);
+		break;
+	case ACTION_ESCAPE:
+		flow_enter(station, &mode_step, action->time_ns);
+		break;
+	default:
+		break;
+	}
+}
+
+static void describe(const struct station *station, struct view *view)
+{
+	const struct draft *draft = &station->draft;
+
+	view->layout = VIEW_CURSOR;
+	marking_describe_overlay(station, view);
+	view->title = "Point at it, then hold Right";
+	view->prompt = place_describe(view->overlay.geometry, draft->x, draft->y, &view->arena);
+	view_add_key(view, ACTION_ESCAPE, "");
+	view_add_key(view, ACTION_LEFT, "");
+	view_add_key(view, ACTION_UP, "");
+	view_add_key(view, ACTION_DOWN, "");
+	view_add_key(view, ACTION_RIGHT, "");
+	view_add_key(view, ACTION_ENTER, "Here");
+}
+
+const struct mode mode_cursor = {
+	.name = "cursor",
+	.views_step = true,
+	.press = press,
+	.describe = describe,
+};

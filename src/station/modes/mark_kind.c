@@ -1,0 +1,192 @@
+/* What is it? The likeliest answers, for this pattern, come first. */
+#include <math.h>
+#include <string.h>
+
+#include "station/marking.h"
+#include "station/modes/list.h"
+#include "station/place.h"
+
+/* Pointing at one dot twice, an operator is this far off at most. */
+#define SAME_PLACE_PX 3
+#define WHITE 0xffffff
+
+enum deed {
+	DEED_MARK,
+	DEED_KEEP,
+	DEED_REMOVE
+};
+
+struct option {
+	enum deed deed;
+	const struct kind *kind;
+	const struct channel *channel;
+	size_t mark;
+};
+
+struct options {
+	struct option *items;
+	size_t count;
+	struct arena arena;
+};
+
+static const struct channel {
+	const char *code, *name, *dark_on_white;
+	uint32_t bits;
+} channels[] = {
+	{ "r", "red", "red is out: looks cyan", 0xff0000 },
+	{ "g", "green", "green is out: looks magenta", 0x00ff00 },
+	{ "b", "blue", "blue is out: looks yellow", 0x0000ff },
+	{ "all", "whole pixel", "whole pixel: looks black", WHITE },
+};
+
+static void offer(struct options *options, struct option option)
+{
+	*ARENA_APPEND(&options->arena, options->items, options->count) = option;
+}
+
+/* A dot is bright only in a colour that is off, and dark only in one that is on. */
+static bool can_show(const struct kind *kind, const struct channel *channel, uint32_t ground)
+{
+	if (!strcmp(kind->name, KIND_BRIGHT_DOT))
+		return (ground & channel->bits) != channel->bits;
+	return strcmp(kind->name, KIND_DARK_DOT) || (ground & channel->bits);
+}
+
+static bool is_suggested(const struct kind *kind, const struct channel *channel, uint32_t ground)
+{
+	if (!strcmp(kind->name, KIND_DARK_DOT))
+		return ground == WHITE || ground == channel->bits;
+	return !ground;
+}
+
+static void offer_dots(const struct station *station, struct options *options, bool suggested)
+{
+	const struct standard *standard = &station->settings.profile->standard;
+	uint32_t ground = 0x808080;
+
+	pattern_plain_color(flow_step(station)->pattern, &ground);
+	for (const struct kind *kind = standard->kinds;
+	     kind < standard->kinds + standard->kind_count; kind++) {
+		if (kind->shape != SHAPE_DOT || !(kind->sought & marking_sought(station)))
+			continue;
+		for (size_t i = 0; i < ARRAY_LENGTH(channels); i++)
+			if (can_show(kind, &channels[i], ground) &&
+			    is_suggested(kind, &channels[i], ground) == suggested)
+				offer(options, (struct option){ DEED_MARK, kind, &channels[i] });
+	}
+}
+
+static void offer_other_kinds(const struct station *station, struct options *options)
+{
+	const struct standard *standard = &station->settings.profile->standard;
+
+	/* Those that the datasheet has a rule for are the common ones. */
+	for (int ruled = 1; ruled >= 0; ruled--) {
+		for (size_t i = 0; i < standard->kind_count; i++) {
+			const struct kind *kind = &standard->kinds[i];
+			bool fits = kind->shape != SHAPE_DOT &&
+				    (kind->shape != SHAPE_CHECK || !station->draft.placed);
+			if (fits && kind->has_rule == ruled &&
+			    kind->sought & marking_sought(station))
+				offer(options, (struct option){ DEED_MARK, kind });
+		}
+	}
+}
+
+/* The index of the mark under the cursor; the count of marks if there is none. */
+static size_t mark_at_cursor(const struct station *station)
+{
+	const struct geometry *geometry = &station->settings.profile->standard.geometry;
+	const struct draft *draft = &station->draft;
+	size_t count = json_array_size(station->unit->defects), nearest = count;
+	double least = SAME_PLACE_PX;
+	struct place place;
+
+	for (size_t i = 0; draft->placed && i < count; i++) {
+		if (!place_of_defect(geometry, json_array_get(station->unit->defects, i), &place))
+			continue;
+		double distance = hypot(place.x - draft->x - 0.5, place.y - draft->y - 0.5);
+		if (distance <= least) {
+			least = distance;
+			nearest = i;
+		}
+	}
+	return nearest;
+}
+
+static struct options gather(const struct station *station)
+{
+	const struct unit *unit = station->unit;
+	size_t count = json_array_size(unit->defects), near = mark_at_cursor(station);
+	struct options options = { 0 };
+
+	if (near < count && unit->defect_steps[near] != unit->step)
+		offer(&options, (struct option){ DEED_KEEP, .mark = near });
+	offer_dots(station, &options, true);
+	offer_other_kinds(station, &options);
+	offer_dots(station, &options, false);
+	/* Last, so that one press of Up reaches it. */
+	if (count)
+		offer(&options,
+		      (struct option){ DEED_REMOVE, .mark = near < count ? near : count - 1 });
+	if (!options.count)
+		offer(&options, (struct option){ DEED_KEEP, .mark = count });
+	return options;
+}
+
+static void choose(struct station *station, const struct option *option, int64_t now_ns)
+{
+	if (option->deed == DEED_MARK) {
+		station->draft.kind = option->kind;
+		station->draft.channel = option->channel ? option->channel->code : NULL;
+		marking_continue(station, now_ns);
+		return;
+	}
+	if (option->deed == DEED_REMOVE)
+		unit_remove_defect(station->unit, option->mark);
+	flow_enter(station, &mode_step, now_ns);
+}
+
+static void press(struct station *station, const struct action *action)
+{
+	struct options options = gather(station);
+	enum list_answer answer = list_press(station, options.count, action);
+
+	if (answer == LIST_CHOSEN)
+		choose(station, &options.items[station->selected], action->time_ns);
+	else if (answer == LIST_CANCELLED)
+		flow_enter(station, &mode_step, action->time_ns);
+	arena_finish(&options.arena);
+}
+
+static void add_row(const struct station *station, const struct option *option, struct view *view)
+{
+	uint32_t ground = 0;
+
+	pattern_plain_color(flow_step(station)->pattern, &ground);
+	if (option->deed == DEED_MARK && option->channel)
+		view_add_row(view, option->kind->label,
+			     ground == WHITE ? option->channel->dark_on_white
+					     : option->channel->name);
+	else if (option->deed == DEED_MARK)
+		view_add_row(view, option->kind->label, option->kind->clause);
+	else if (option->mark == json_array_size(station->unit->defects))
+		view_add_row(view, "Nothing to mark in this step", NULL);
+	else
+		view_add_row(view, option->deed == DEED_KEEP ? "Marked already" : "Undo a mark",
+			     marking_describe_mark(station, option->mark, view));
+}
+
+static void describe(const struct station *station, struct view *view)
+{
+	struct options options = gather(station);
+
+	list_describe(station, view, "What is it?", "Choose");
+	if (station->draft.placed)
+		marking_describe_overlay(station, view);
+	for (size_t i = 0; i < options.count; i++)
+		add_row(station, &options.items[i], view);
+	arena_finish(&options.arena);
+}
+
+const struct mode mode_mark_kind = { .name = "kind", .press = press, .describe = describe };

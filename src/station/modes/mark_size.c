@@ -1,0 +1,59 @@
+/* How large is it? The answers are the rows of the datasheet's own table. */
+#include "station/marking.h"
+#include "station/modes/list.h"
+
+static json_t *number(decimal value)
+{
+	return json_real(decimal_to_double(value));
+}
+
+static json_t *fields_of(const struct kind *kind, const struct size_choice *choice)
+{
+	if (kind->shape == SHAPE_CHIP)
+		return json_pack("{so so so ss}", "x", number(choice->x), "y", number(choice->y),
+				 "z", number(choice->z), "row", choice->label);
+	return json_pack("{so so ss}", "length", number(choice->length), "width",
+			 number(choice->width), "row", choice->label);
+}
+
+static void press(struct station *station, const struct action *action)
+{
+	struct draft *draft = &station->draft;
+	const struct kind *kind = draft->kind;
+	enum list_answer answer = list_press(station, kind->choice_count + 1, action);
+
+	if (answer == LIST_OPEN)
+		return;
+	if (answer == LIST_CHOSEN && station->selected == kind->choice_count) {
+		flow_enter(station, &mode_mark_text, action->time_ns);
+	} else if (answer == LIST_CANCELLED || kind->choices[station->selected].judge_as) {
+		draft->kind =
+			answer == LIST_CHOSEN ? kind->choices[station->selected].judge_as : NULL;
+		marking_continue(station, action->time_ns);
+	} else {
+		marking_finish(station, fields_of(kind, &kind->choices[station->selected]),
+			       action->time_ns);
+	}
+}
+
+static void describe(const struct station *station, struct view *view)
+{
+	const struct kind *kind = station->draft.kind;
+
+	list_describe(station, view, view_format(view, "%s, mm", kind->label), "Choose");
+	marking_describe_overlay(station, view);
+	for (size_t i = 0; i < kind->choice_count; i++)
+		view_add_row(view, kind->choices[i].label, kind->choices[i].consequence);
+	view_add_row(view, "Type the size", "as measured");
+	if (station->selected == kind->choice_count)
+		return;
+	const struct size_choice *choice = &kind->choices[station->selected];
+	bool chip = kind->shape == SHAPE_CHIP;
+	view->overlay.gauge = (struct view_gauge){
+		.length_mm = decimal_to_double(chip ? choice->x : choice->length),
+		.width_mm = decimal_to_double(chip ? choice->y : choice->width),
+		.round = kind->shape == SHAPE_ROUND,
+	};
+}
+
+const struct mode mode_mark_size = { .name = "size", .press = press, .describe = describe };

@@ -1,0 +1,84 @@
+/* The part of a mark that is typed: a measured size, or the note of a kind that has no size. */
+#include <math.h>
+
+#include "station/marking.h"
+#include "station/modes/typing.h"
+
+/* NULL on failure. */
+static json_t *read_size(const struct station *station, struct error *error)
+{
+	const struct geometry *geometry = &station->settings.profile->standard.geometry;
+	enum kind_shape shape = station->draft.kind->shape;
+	size_t most = shape == SHAPE_CHIP ? 3 : 2;
+	decimal sizes[3] = { 0 };
+	size_t count = typing_numbers(buffer_text(&station->entry), shape == SHAPE_ROUND ? 1 : most,
+				      most, sizes, error);
+	double first = decimal_to_double(sizes[0]), second = decimal_to_double(sizes[count > 1]);
+
+	if (!count)
+		return NULL;
+	/* A barcode scanned here must not become a defect that fails the unit. */
+	if (geometry->pitch_x_mm &&
+	    fmax(first, second) >
+		    geometry->width_px * decimal_to_double(geometry->pitch_x_mm) +
+			    geometry->height_px * decimal_to_double(geometry->pitch_y_mm)) {
+		error_set(error, ERROR_INPUT, "that is larger than the panel");
+		return NULL;
+	}
+	if (shape == SHAPE_CHIP)
+		return json_pack("{sf sf sf}", "x", first, "y", second, "z",
+				 decimal_to_double(sizes[2]));
+	return json_pack("{sf sf}", "length", fmax(first, second), "width", fmin(first, second));
+}
+
+static json_t *read_note(const struct station *station)
+{
+	return json_pack("{ss*}", "note", station->entry.length ? station->entry.data : NULL);
+}
+
+static void press(struct station *station, const struct action *action)
+{
+	bool sized = station->draft.kind->choice_count;
+	struct error error = { 0 };
+
+	if (typing_press(station, action) || action->repeat)
+		return;
+	if (action->type == ACTION_LEFT || action->type == ACTION_ESCAPE)
+		flow_enter(station, sized ? &mode_mark_size : &mode_mark_kind, action->time_ns);
+	if (action->type != ACTION_ENTER && action->type != ACTION_RIGHT)
+		return;
+	json_t *fields = sized ? read_size(station, &error) : read_note(station);
+	if (fields)
+		marking_finish(station, fields, action->time_ns);
+	else
+		flow_notice(station, error.message);
+	error_clear(&error);
+}
+
+static void describe(const struct station *station, struct view *view)
+{
+	static const char *const prompts[] = {
+		[SHAPE_ROUND] = "Length and width in mm, as 0.4 x 0.2, or one diameter.",
+		[SHAPE_LINE] = "Length and width in mm, as 3.5 x 0.04.",
+		[SHAPE_CHIP] =
+			"X along the edge and Y inwards in mm, then Z as a fraction of the glass's "
+			"thickness, as 2 x 0.8 x 0.5.",
+	};
+	const struct kind *kind = station->draft.kind;
+
+	view->layout = VIEW_ENTRY;
+	view->title = kind->label;
+	view->prompt =
+		kind->choice_count ? prompts[kind->shape] : "Describe it, or leave this empty.";
+	view->entry = buffer_text(&station->entry);
+	view->legend_count = 0;
+	view_add_key(view, ACTION_LEFT, "Back");
+	view_add_key(view, ACTION_RIGHT, "Mark it");
+}
+
+const struct mode mode_mark_text = {
+	.name = "typing",
+	.takes_text = true,
+	.press = press,
+	.describe = describe,
+};

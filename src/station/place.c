@@ -1,0 +1,86 @@
+#include "station/place.h"
+
+#include <math.h>
+#include <string.h>
+
+static double coordinate(const json_t *pair, size_t index)
+{
+	return json_number_value(json_array_get(pair, index));
+}
+
+bool place_of_defect(const struct geometry *geometry, const json_t *defect, struct place *place)
+{
+	const json_t *px = json_object_get(defect, "px"), *at = json_object_get(defect, "at");
+
+	if (json_is_array(px))
+		*place = (struct place){ coordinate(px, 0) + 0.5, coordinate(px, 1) + 0.5 };
+	else if (json_is_array(at) && geometry->pitch_x_mm)
+		*place =
+			(struct place){ coordinate(at, 0) / decimal_to_double(geometry->pitch_x_mm),
+					coordinate(at, 1) /
+						decimal_to_double(geometry->pitch_y_mm) };
+	else
+		return false;
+	return true;
+}
+
+const char *place_describe(const struct geometry *geometry, int x, int y, struct arena *arena)
+{
+	if (!geometry->pitch_x_mm)
+		return arena_format(arena, "%d, %d px", x, y);
+	return arena_format(arena, "%d, %d px (%.1f, %.1f mm)", x, y,
+			    (x + 0.5) * decimal_to_double(geometry->pitch_x_mm),
+			    (y + 0.5) * decimal_to_double(geometry->pitch_y_mm));
+}
+
+static double pixel_aspect(const struct geometry *geometry)
+{
+	return geometry->pitch_x_mm ? (double)geometry->pitch_x_mm / geometry->pitch_y_mm : 1;
+}
+
+const char *place_nearest_side(const struct geometry *geometry, int x, int y)
+{
+	int to_right = geometry->width_px - 1 - x, to_bottom = geometry->height_px - 1 - y;
+
+	if (fmin(x, to_right) * pixel_aspect(geometry) < fmin(y, to_bottom))
+		return x < to_right ? "left" : "right";
+	return y < to_bottom ? "top" : "bottom";
+}
+
+struct defect_map place_start_map(const struct standard *standard, struct arena *arena)
+{
+	const struct geometry *geometry = &standard->geometry;
+	struct defect_map map = { pixel_aspect(geometry) * geometry->width_px /
+				  geometry->height_px };
+
+	for (size_t i = 0; i < standard->outline_count; i++) {
+		const struct zone_outline *zone = &standard->outlines[i];
+		*ARENA_APPEND(arena, map.zones, map.zone_count) =
+			(struct map_zone){ zone->name, zone->round, zone->left,
+					   zone->top,  zone->right, zone->bottom };
+	}
+	return map;
+}
+
+static enum map_symbol symbol_of(const char *kind)
+{
+	if (!strcmp(kind, KIND_BRIGHT_DOT))
+		return MAP_BRIGHT_DOT;
+	return strcmp(kind, KIND_DARK_DOT) ? MAP_BLEMISH : MAP_DARK_DOT;
+}
+
+void place_add_to_map(struct defect_map *map, const struct geometry *geometry,
+		      const json_t *defects, struct arena *arena)
+{
+	struct place place;
+	size_t index;
+	json_t *defect;
+
+	json_array_foreach(defects, index, defect) {
+		if (place_of_defect(geometry, defect, &place))
+			*ARENA_APPEND(arena, map->markers, map->marker_count) = (struct map_marker){
+				place.x / geometry->width_px, place.y / geometry->height_px,
+				symbol_of(json_text_at(defect, "kind") ?: "")
+			};
+	}
+}

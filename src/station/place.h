@@ -1,0 +1,29 @@
+/* Where a defect is, whichever way its JSON says it. */
+#pragma once
+
+#include "base/arena.h"
+#include "base/json.h"
+#include "judge/standard.h"
+#include "report/defect_map.h"
+
+/* The two kinds that every profile has and that a plain field suggests. */
+#define KIND_BRIGHT_DOT "bright-dot"
+#define KIND_DARK_DOT "dark-dot"
+
+/* In native pixels; a pixel's middle is at .5. */
+struct place {
+	double x, y;
+};
+
+/* False if the defect has none. */
+bool place_of_defect(const struct geometry *geometry, const json_t *defect, struct place *place);
+/* "400, 240 px (77.1, 43.0 mm)". */
+NEVER_NULL const char *place_describe(const struct geometry *geometry, int x, int y,
+				      struct arena *arena);
+/* "left", "right", "top" or "bottom". */
+const char *place_nearest_side(const struct geometry *geometry, int x, int y);
+
+/* The panel with its zones and no markers yet. */
+struct defect_map place_start_map(const struct standard *standard, struct arena *arena);
+void place_add_to_map(struct defect_map *map, const struct geometry *geometry,
+		      const json_t *defects, struct arena *arena);
