@@ -154,7 +154,17 @@ Errors give status 2; with *--strict*, warnings do too.
 
 Writes records as *--format* _jsonl_ or _csv_, all of them or those of one
 *--lot* or *--serial*, to standard output or to *-o* _FILE_. See
-*panelqc-log*(5).
+*panelqc-log*(5). No output file ever replaces a log, or its _-wal_ or _-shm_.
+
+## panelqc resolve RECORD pass|fail --why TEXT
+
+Decides a *review*. _RECORD_ is a serial or a record's id. *--class* sets the
+class of a fail, and *--verdict* can stand for the second operand.
+
+## panelqc void RECORD --why TEXT
+
+Withdraws a mistaken record. Like *resolve*, it adds who, when and why to the
+log and erases nothing; see AMENDMENTS in *panelqc-log*(5).
 
 # THE STATION FILE
 
