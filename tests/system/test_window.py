@@ -1,0 +1,81 @@
+"""The preview window, under Xvfb."""
+import signal
+import time
+
+import pytest
+from PIL import Image
+
+from desktop import Window, desktop
+from product import panelqc, records
+from prompts import PATIENCE_S, REASON_PROMPT, SERIAL_PROMPT
+
+INSPECT = ("inspect", "--plan", "dots", "--min-view", "0")
+
+
+@pytest.fixture(scope="module")
+def display():
+    with desktop("1400x900") as name:
+        yield name
+
+
+def rendered(pattern, size):
+    panelqc("render", pattern, "--size", size, "-o", "expected.png")
+    return Image.open("expected.png")
+
+
+def test_the_window_holds_exactly_what_render_draws_and_redraws_it(display):
+    with Window(display, "show", "card") as window:
+        window.expect_at_top_left(rendered("card", "800x480"))
+        window.xdotool("windowunmap", "--sync", window.id, "windowmap", "--sync", window.id)
+        window.expect_at_top_left(rendered("card", "800x480"))
+        window.process.send_signal(signal.SIGTERM)
+        assert window.process.wait(PATIENCE_S) == 0
+
+
+def test_zoom_repeats_each_pixel(display):
+    with Window(display, "show", "card", "--size", "321x241", "--zoom", 3) as window:
+        window.expect_at_top_left(rendered("card", "321x241").resize((963, 723), Image.NEAREST))
+
+
+def test_a_panel_larger_than_the_desktop_scrolls_unscaled(display):
+    card = rendered("card", "1920x1080")
+    with Window(display, "show", "card", "--size", "1920x1080") as window:
+        window.expect_at_top_left(card.crop((0, 0, 1020, 900)))
+        assert "part shown" in window.xdotool("getwindowname", window.id)
+        window.xdotool("key", *["ctrl+Right"] * 9, *["ctrl+Down"] * 3)
+        window.expect_at_top_left(card.crop((900, 180, 1920, 1080)))
+
+
+def test_two_units_by_keys_alone_are_in_the_export(display):
+    with Window(display, *INSPECT) as window:
+        window.prompts.expect(SERIAL_PROMPT)
+        window.xdotool("type", "Ha-1")
+        window.xdotool("key", "KP_6", "KP_Down", "x", "BackSpace", "Return")
+        window.prompts.pass_dots(lambda: window.xdotool("key", "Right"))
+        window.xdotool("type", "Ha-2")
+        window.xdotool("key", "Return")
+        window.prompts.expect("1/5 white")
+        window.xdotool("key", "Down", "Return")
+        window.prompts.expect("FAIL")
+        window.xdotool("key", "ctrl+c")
+        window.process.wait(PATIENCE_S)
+    assert [(each["serial"], each["verdict"]) for each in records()] == [
+        ("Ha-162", "pass"), ("Ha-2", "fail")]
+
+
+def test_a_held_key_passes_one_step_and_a_click_another(display):
+    with Window(display, *INSPECT, "--serial", "A1") as window:
+        window.prompts.expect("1/5 white")
+        window.xdotool("keydown", "Right")
+        time.sleep(1.2)  # X repeats after 660 ms
+        window.xdotool("keyup", "Right", "key", "Down")
+        assert window.prompts.expect(REASON_PROMPT).startswith("2/5")
+        window.xdotool("key", "Left")
+        window.prompts.expect("2/5 black")
+        window.click(780, 240)
+        window.prompts.expect("3/5 red")
+
+
+def test_with_no_desktop_the_window_is_an_error_and_not_an_unseen_one(monkeypatch):
+    monkeypatch.delenv("SDL_VIDEODRIVER", raising=False)
+    assert "no desktop" in panelqc("show", "white", "--output", "sdl", status=4).stderr
