@@ -109,7 +109,9 @@ struct control *control_create(struct loop *loop, const char *where, struct acti
 {
 	struct control *control = alloc_zeroed(1, sizeof(*control));
 
-	*control = (struct control){ loop, sink, .delivery = { deliver_next, control } };
+	control->loop = loop;
+	control->sink = sink;
+	control->delivery = (struct timer){ deliver_next, control };
 	if (!strcmp(where, "-")) {
 		add_client(control, STDIN_FILENO, STDOUT_FILENO);
 	} else if (control_socket_open(&control->listener, where, error)) {

@@ -208,7 +208,9 @@ struct device *device_open(struct device_context *context, const char *path)
 		return NULL;
 	struct device *device = alloc_zeroed(1, sizeof(*device));
 
-	*device = (struct device){ context, fd, .timer = { serve, device } };
+	device->context = context;
+	device->fd = fd;
+	device->timer = (struct timer){ serve, device };
 	int problem = start(device);
 
 	if (problem) {

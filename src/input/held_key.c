@@ -5,7 +5,7 @@
 #define REPEAT_DELAY_NS (300 * NS_PER_MS)
 #define REPEAT_PERIOD_NS (40 * NS_PER_MS)
 
-static void send(const struct held_key *key, enum action_type type, int64_t time_ns, bool repeat)
+static void emit(const struct held_key *key, enum action_type type, int64_t time_ns, bool repeat)
 {
 	action_send(key->sink, (struct action){ type, key->source, time_ns, repeat });
 }
@@ -18,13 +18,13 @@ void held_key_press(struct held_key *key, unsigned code, enum action_type type, 
 	key->type = type;
 	key->long_due_ns = type == ACTION_RIGHT ? time_ns + ACTION_HOLD_NS : ACTION_NEVER;
 	key->repeat_due_ns = repeats ? time_ns + REPEAT_DELAY_NS : ACTION_NEVER;
-	send(key, type, time_ns, false);
+	emit(key, type, time_ns, false);
 }
 
 void held_key_repeat(struct held_key *key, unsigned code, int64_t time_ns)
 {
 	if (code && code == key->code && !key->makes_repeats)
-		send(key, key->type, time_ns, true);
+		emit(key, key->type, time_ns, true);
 }
 
 void held_key_release(struct held_key *key, unsigned code)
@@ -49,10 +49,10 @@ void held_key_tick(struct held_key *key, int64_t now_ns)
 		int64_t time_ns = key->long_due_ns;
 
 		key->long_due_ns = ACTION_NEVER;
-		send(key, ACTION_LONG_RIGHT, time_ns, false);
+		emit(key, ACTION_LONG_RIGHT, time_ns, false);
 	}
 	if (key->code && now_ns >= key->repeat_due_ns) {
 		key->repeat_due_ns = now_ns + REPEAT_PERIOD_NS;
-		send(key, key->type, now_ns, true);
+		emit(key, key->type, now_ns, true);
 	}
 }

@@ -30,7 +30,7 @@ void keyboard_track(struct keyboard *keyboard, unsigned code, bool down)
 		held_key_release(&keyboard->held, code);
 }
 
-static void send(const struct keyboard *keyboard, struct action action)
+static void emit(const struct keyboard *keyboard, struct action action)
 {
 	action.source = SOURCE_EVDEV;
 	action_send(keyboard->held.sink, action);
@@ -42,7 +42,7 @@ static void send_text(const struct keyboard *keyboard, uint32_t character, int64
 	char text[8];
 
 	if (character && xkb_keysym_to_utf8(xkb_utf32_to_keysym(character), text, sizeof(text)) > 1)
-		send(keyboard, (struct action){ ACTION_TEXT, .time_ns = time_ns, .repeat = repeat,
+		emit(keyboard, (struct action){ ACTION_TEXT, .time_ns = time_ns, .repeat = repeat,
 						.text = text });
 }
 
@@ -64,10 +64,10 @@ static void press_with_control(struct keyboard *keyboard, unsigned code, int64_t
 	uint32_t character = typist_type(&keyboard->typist, code);
 
 	if (alt && function_key_number(code))
-		send(keyboard, (struct action){ ACTION_CONSOLE, .time_ns = time_ns,
+		emit(keyboard, (struct action){ ACTION_CONSOLE, .time_ns = time_ns,
 						.number = function_key_number(code) });
 	else if (character == 'c' || character == 'C' || (code == KEY_C && character > 0x7f))
-		send(keyboard, (struct action){ ACTION_QUIT, .time_ns = time_ns });
+		emit(keyboard, (struct action){ ACTION_QUIT, .time_ns = time_ns });
 }
 
 /* Scanners in "keypad emulation" type each character as Alt and its number. */
@@ -84,7 +84,7 @@ static void end_alt_code(const struct keyboard *keyboard, int64_t time_ns)
 	unsigned number = keyboard->alt_code;
 
 	if (number == '\r' || number == '\t')
-		send(keyboard, (struct action){ ACTION_ENTER, .time_ns = time_ns });
+		emit(keyboard, (struct action){ ACTION_ENTER, .time_ns = time_ns });
 	else if (number >= ' ') /* above ASCII it depends on a code page that we cannot know */
 		send_text(keyboard, number < 0x7f ? number : 0xfffd, time_ns, false);
 }

@@ -104,7 +104,7 @@ static int code_with_prefix(const char *prefix, const char *name)
 	return code;
 }
 
-static bool refuse_key(const char *name, struct error *error)
+static void refuse_key(const char *name, struct error *error)
 {
 	struct suggestion suggestion = { .wrong = name };
 	bool prefixed = !strncasecmp(name, "KEY_", 4);
@@ -122,7 +122,6 @@ static bool refuse_key(const char *name, struct error *error)
 
 	error_set(error, ERROR_INPUT, "\"%s\" is not a key%s", name, hint);
 	free(hint);
-	return false;
 }
 
 static bool parse_key(const char *name, unsigned *code, struct error *error)
@@ -131,8 +130,10 @@ static bool parse_key(const char *name, unsigned *code, struct error *error)
 
 	if (found < 0)
 		found = code_with_prefix("", name);
-	if (found <= 0 || found >= KEY_MAX)
-		return refuse_key(name, error);
+	if (found <= 0 || found >= KEY_MAX) {
+		refuse_key(name, error);
+		return false;
+	}
 	*code = (unsigned)found;
 	return true;
 }

@@ -86,7 +86,7 @@ void pointer_init(struct pointer *pointer, const struct libevdev *device,
 	pointer_resync(pointer);
 }
 
-static void send(const struct pointer *pointer, enum action_type type, int x, int y,
+static void emit(const struct pointer *pointer, enum action_type type, int x, int y,
 		 int64_t time_ns)
 {
 	action_send(pointer->sink, (struct action){ type, SOURCE_EVDEV, time_ns, .x = x, .y = y });
@@ -102,7 +102,7 @@ static void move_to(struct pointer *pointer, int64_t x, int64_t y, int64_t time_
 		return;
 	screen->x = (int)x;
 	screen->y = (int)y;
-	send(pointer, ACTION_POINT, screen->x, screen->y, time_ns);
+	emit(pointer, ACTION_POINT, screen->x, screen->y, time_ns);
 }
 
 static void move_mouse(struct pointer *pointer, int64_t time_ns)
@@ -156,7 +156,7 @@ static void end_press(struct pointer *pointer, int64_t time_ns)
 
 	pointer->press = PRESS_UP;
 	if (tapped)
-		send(pointer, ACTION_TAP, pointer->press_x, pointer->press_y, pointer->press_ns);
+		emit(pointer, ACTION_TAP, pointer->press_x, pointer->press_y, pointer->press_ns);
 }
 
 static void follow_press(struct pointer *pointer, int64_t time_ns)
@@ -201,7 +201,7 @@ static void take_report(struct pointer *pointer, int64_t time_ns)
 	follow_press(pointer, time_ns);
 	pointer->right_down = key_is_down(pointer, BTN_RIGHT);
 	if (pointer->right_down && !right_was_down)
-		send(pointer, ACTION_MENU, pointer->screen->x, pointer->screen->y, time_ns);
+		emit(pointer, ACTION_MENU, pointer->screen->x, pointer->screen->y, time_ns);
 }
 
 void pointer_take(struct pointer *pointer, const struct input_event *event, int64_t time_ns)
@@ -231,5 +231,5 @@ void pointer_tick(struct pointer *pointer, int64_t now_ns)
 	if (now_ns < pointer_due_ns(pointer))
 		return;
 	pointer->press = PRESS_SPENT;
-	send(pointer, ACTION_MENU, pointer->press_x, pointer->press_y, now_ns);
+	emit(pointer, ACTION_MENU, pointer->press_x, pointer->press_y, now_ns);
 }

@@ -137,8 +137,10 @@ def test_no_device_is_said_first_and_later_ones_are_picked_up(bench):
         bench.wait_until_taken(bench.plug("buttons"))
         bench.strike("buttons", BTN_0)
         bench.prompts.expect("2/5 black")
-        bench.order(f"send buttons 1,{BTN_1},1 0,0,0")
-        bench.prompts.expect(f"{REASON_PROMPT} 3 of")
+        bench.strike("buttons", BTN_1)
+        bench.prompts.expect(REASON_PROMPT)
+        bench.order(f"send buttons 1,{BTN_1},1 0,0,0")  # held, it goes on down the list
+        bench.prompts.expect(f"{REASON_PROMPT} 4 of")
     finally:
         bench.board.check("mkdir -p /dev/input; mv /dev/away/* /dev/input; rmdir /dev/away")
 

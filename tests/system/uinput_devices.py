@@ -9,8 +9,8 @@ import sys
 
 EV_KEY, EV_ABS = 1, 3
 # linux/uinput.h
-UI_DEV_CREATE, UI_SET_EVBIT, UI_SET_KEYBIT, UI_SET_ABSBIT = 0x5501, 0x40045564, 0x40045565, 0x40045567
-UI_DEV_SETUP, UI_ABS_SETUP = 0x405C5503, 0x401C5504
+UI_SET_EVBIT, UI_SET_KEYBIT, UI_SET_ABSBIT = 0x40045564, 0x40045565, 0x40045567
+UI_DEV_CREATE, UI_DEV_SETUP, UI_ABS_SETUP = 0x5501, 0x405C5503, 0x401C5504
 # Each kind's keys, and its axes with their largest values. None has auto-repeat.
 KINDS: dict[str, tuple[range, dict[int, int]]] = {
     "scanner": (range(1, 112), {}),

@@ -172,7 +172,7 @@ Test(control, a_stale_socket_is_replaced_and_a_live_one_is_refused)
 	cr_assert_not_null(control);
 	cr_assert_null(start_listening());
 	expect_error(&error, "in use");
-	client_saying("pass\n");
+	close(client_saying("pass\n"));
 	expect_next("pass");
 }
 
