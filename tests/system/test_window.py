@@ -7,7 +7,7 @@ from PIL import Image
 
 from desktop import Window, desktop
 from product import panelqc, records
-from prompts import PATIENCE_S, REASON_PROMPT, SERIAL_PROMPT
+from prompts import DOTS, PATIENCE_S, REASON_PROMPT, SERIAL_PROMPT
 
 INSPECT = ("inspect", "--plan", "dots", "--min-view", "0")
 
@@ -51,7 +51,11 @@ def test_two_units_by_keys_alone_are_in_the_export(display):
         window.prompts.expect(SERIAL_PROMPT)
         window.xdotool("type", "Ha-1")
         window.xdotool("key", "KP_6", "KP_Down", "x", "BackSpace", "Return")
-        window.prompts.pass_dots(lambda: window.xdotool("key", "Right"))
+        for number, name in enumerate(DOTS, 1):
+            window.prompts.expect(f"{number}/5 {name}")
+            window.expect_at_top_left(rendered(name, "800x480"))
+            window.xdotool("key", "Right")
+        window.prompts.expect("PASS")
         window.xdotool("type", "Ha-2")
         window.xdotool("key", "Return")
         window.prompts.expect("1/5 white")
