@@ -39,6 +39,13 @@ bytes. A bad line is answered with an error, and the unit goes on.
 	Fails the unit for this reason and ends it. *panelqc lint* _PROFILE_ lists
 	the kinds.
 
+*mark* _DEFECT_
+	Adds a defect, written as one of the JSON objects in *panelqc-findings*(5).
+	The unit stays at its step.
+
+*undo*
+	Takes back the latest mark.
+
 *back*
 	Opens the previous step again.
 
@@ -73,11 +80,11 @@ bytes. A bad line is answered with an error, and the unit goes on.
 *pattern*
 	The pattern on the glass; null under an operator's screen.
 
-*serial*, *number*, *of*, *prompt*
+*serial*, *number*, *of*, *prompt*, *marks*
 	During a unit: its serial, the step's number from 1, the number of steps,
-	and what to look for.
+	what to look for, and the number of marks.
 
-*verdict*, *class*, *violations*, *reason*, *id*
+*verdict*, *class*, *violations*, *metrics*, *reason*, *id*
 	Once, in the first answer after a unit has ended. They are the record's
 	fields; see *panelqc-log*(5).
 

@@ -83,7 +83,7 @@ screen.
 
 A tap is the left button, or a finger, going down and up in one place; a wipe
 across the glass is not one. The right button, or a finger held for 0.6 s, opens
-the menu. Of several fingers the first counts. Laptop touchpads work only in the
+the marking cursor. Of several fingers the first counts. Laptop touchpads work only in the
 window.
 
 A touch layer is bonded to the glass, so its axes span the panel's native pixels

@@ -40,11 +40,17 @@ A JSON object. *panelqc export* writes one a line.
 
 *steps*
 	Each has *name*, *result*, *seconds* viewed and the *source* of the answer.
+	*defects* has the places in the record's list of those marked in that step.
 	A moving pattern also has *frames*, *missed_frames* and *synchronised*.
 
 *defects*, *readings*
-	What was found. A defect has a *kind*, perhaps a *note*, and *failed* if the
-	operator chose it as the reason to fail.
+	What was found, as in *panelqc-findings*(5). A defect has *failed* if the
+	operator chose it as the reason to fail, and *row* if its size is a row of
+	the profile's table and not a measurement.
+
+*attention*
+	Only with a planted dot: its *step*, its *px*, and the *result*: *found*,
+	*missed*, *noticed* (the operator failed the step) or *unanswered*.
 
 *output*, *mode*, *format*, *meter*, *preview*, *sample*, *version*
 	How it was taken: display, video mode, pixel format, meter, whether in a

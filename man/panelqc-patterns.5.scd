@@ -106,6 +106,10 @@ of the panel, and 0 if left out. A *width* or *height* alone is centred.
 	there is room. With *profile-points: true* the profile's points take the place
 	of these, if it has as many. A pattern has one such layer at most.
 
+*zones:* _colour_
+	A one-pixel line on the outermost pixels of each of the profile's zones, or
+	of the central half where it has none.
+
 *text:* _text_
 	One line in a box, or a list of texts in equal columns. It takes *color*
 	(default white), *size* (default 5%), *bold* (true or false) and *align* (*left*,
@@ -164,13 +168,20 @@ step is a pattern, or a map with these keys:
 *prompt*
 	Takes the place of the pattern's *look-for*.
 
+*task*
+	*look* (the default) shows the pattern. *cosmetic* lists the profile's checks
+	of the surface instead, and *unlit* switches the panel off; their pattern is
+	the ground for marking. Those two are left out where the profile has no rule
+	for them.
+
 *by-points*
 	Patterns with a *targets* layer. The first with as many targets as the profile
 	has measuring points takes the place of *pattern*.
 
 The shipped plans are *dots* (white, black, red, green, blue), *line* (card, then
 dots), *optical* (the five fields for brightness and colour, uniformity, contrast,
-response time) and *incoming* (card, dots, uniformity, contrast, response time).
+response time) and *incoming* (card, dots, uniformity, contrast, response time,
+cosmetic checks).
 
 # LIMITS
 

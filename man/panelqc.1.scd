@@ -48,6 +48,9 @@ it refuses a record later, the screen says NOT SAVED and offers to try again.
 *--min-view* _SECONDS_
 	How long a pattern must be on the glass before a pass counts. Default: 0.3.
 
+*--attention* _PERCENT_
+	Plants a dot on this share of units; see *ATTENTION CHECK*. Default: 0.
+
 *--log* _FILE_
 	Default: _$XDG_STATE_HOME/panelqc/log.db_.
 
@@ -104,7 +107,7 @@ A whole inspection works on the four arrow keys.
 :  fail: lists the reasons
 :  move
 |  Up
-:  nothing
+:  mark a defect
 :  move
 |  Left, Page Up
 :  back; on the first step, abort
@@ -128,7 +131,50 @@ and Down the same one again. Esc on the empty serial screen quits.
 
 With touch or a mouse, tap the buttons and rows. A pattern has no buttons: its
 right third is Right and its left third Left; between them, the bottom is Down,
-the top is Up and the middle is help.
+the top is Up and the middle is help. On KMS a mouse has an arrow once it has
+moved, but never on a pattern.
+
+# MARKING
+
+Choosing a reason with Down fails the unit at once. A mark does not: the unit
+goes on, and after the last step the profile decides. The verdict screen then
+shows the marks on a map with the zones, and each broken clause.
+
+. *Point.* Up opens a cursor, which never covers its pixel. An arrow moves it by
+  one pixel, and faster when held or tapped quickly. A tap or click places it; a
+  held finger or the right button on a pattern opens it there. Enter confirms,
+  and so does holding Right. To run to the right, tap Right and then hold it.
+. *Say what it is.* The likeliest answer for the pattern is first: on black a
+  bright dot, on red a dark red one. Within 3 pixels of a mark from another
+  pattern, it is "Marked already". The same dot marked twice counts once.
+. *Size it*, if it is a spot, line or chip. The list holds the rows of the
+  profile's own table, and the selected one is drawn true to scale beside the
+  defect, over a rule in millimetres. Or choose "Type the size". A picked row is
+  recorded as a row, not as a measurement.
+
+The last line of "What is it?" undoes the mark under the cursor, or else the
+latest one. Up reaches it in one press.
+
+The _cosmetic_ step of _incoming_ lists what to check on the glass, bezel and
+touch surface; Up there asks what it is before where. The _unlit_ step switches
+the panel off, where the output can, for what the datasheet inspects that way.
+A profile with no such rules has no such steps.
+
+# ATTENTION CHECK
+
+With *--attention*, the station now and then plants one pixel on a plain field,
+and expects it to be marked. Either way it then says so, and shows the step again
+without the dot. A miss is a deviation in the record. Marks and fails given while
+the dot showed are dropped, so that it never counts against the panel; only
+_no-display_ stands. Leave the check off when a camera or a meter reads those
+fields.
+
+# JUDGING
+
+## panelqc judge --panel P FINDINGS.json|-
+
+Judges findings, or an exported record, with no display and no log, and exits
+with the verdict. Takes *--size* and *--json*. See *panelqc-findings*(5).
 
 # PREPARING
 

@@ -29,7 +29,8 @@ enum action_type {
 	ACTION_CONSOLE, /* Ctrl+Alt+Fn: `number` is n */
 
 	/* Mouse and touch, at `x`, `y` in the panel's native pixels. */
-	ACTION_POINT, /* the pointer moved */
+	ACTION_POINT, /* the pointer moved; `number` is 1 for a mouse that has no arrow of its own
+		       */
 	ACTION_TAP, /* the left button or a finger went down and came up again in one place */
 	ACTION_MENU, /* the right button, or a finger held for 0.6 s */
 	ACTION_TAP_ASIDE, /* a click beside the panel, in the pixels of that picture */

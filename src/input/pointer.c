@@ -102,7 +102,9 @@ static void move_to(struct pointer *pointer, int64_t x, int64_t y, int64_t time_
 		return;
 	screen->x = (int)x;
 	screen->y = (int)y;
-	emit(pointer, ACTION_POINT, screen->x, screen->y, time_ns);
+	action_send(pointer->sink,
+		    (struct action){ ACTION_POINT, SOURCE_EVDEV, time_ns, .x = screen->x,
+				     .y = screen->y, .number = pointer->kind == POINTER_MOUSE });
 }
 
 static void move_mouse(struct pointer *pointer, int64_t time_ns)

@@ -24,13 +24,18 @@ static void take_action(void *data, const struct action *action)
 {
 	struct rig *rig = data;
 
+	if (action->type == ACTION_POINT)
+		rig->mouse = *action;
+	else if (action_is_direction(action->type))
+		rig->mouse.number = 0;
+
 	if (action->type == ACTION_CONSOLE)
 		display_switch_console(rig->display, action->number);
 	else if (action->type == ACTION_TAP)
 		take_tap(rig, &rig->screen, action);
 	else if (action->type == ACTION_TAP_ASIDE)
 		take_tap(rig, &rig->aside, action);
-	else if (action->type != ACTION_POINT)
+	else if (action->type != ACTION_POINT || (action->number && !rig->on_field))
 		rig->listener.actions.take(rig->listener.actions.data, action);
 }
 
@@ -202,6 +207,10 @@ static void draw_screen(struct rig *rig, const struct view *view)
 		screen_map_field(&rig->screen, size);
 		rig->screen.picture = view->planted ? draw_still(rig, view) : NULL;
 	}
+	rig->on_field = view->layout == VIEW_FIELD;
+	if (rig->mouse.number && !rig->on_field)
+		screen_add_pointer(&rig->screen, view, rig->mouse.x, rig->mouse.y,
+				   size.quarter_turns);
 }
 
 static bool show_on_panel(struct rig *rig, const struct view *view, bool afresh, int64_t *time_ns,

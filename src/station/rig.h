@@ -15,7 +15,8 @@ struct rig_settings {
 };
 
 struct rig_listener {
-	/* Taps on buttons arrive as their keys, and signals as ACTION_QUIT. */
+	/* Taps on buttons arrive as their keys, and signals as ACTION_QUIT. An ACTION_POINT
+	 * only asks for rig_show. */
 	struct action_sink actions;
 	/* The display failed or was unplugged. */
 	void (*lost)(void *data, const char *why);
@@ -36,6 +37,8 @@ struct rig {
 	struct narrator narrator;
 	struct screen screen, aside;
 	bool suspended;
+	struct action mouse; /* its last move; `number` is 0 while it needs no arrow */
+	bool on_field;
 };
 
 /* Finish the rig even on failure. */

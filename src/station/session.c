@@ -158,6 +158,7 @@ static bool obey(struct session *session, const struct action *action, struct er
 	case ACTION_INVALID:
 		return error_input(error, "%s", action->text);
 	case ACTION_STATE:
+	case ACTION_POINT:
 		return true;
 	case ACTION_SNAPSHOT:
 		return picture_write_png(session->rig.player.picture, action->text, error);

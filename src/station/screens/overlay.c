@@ -53,7 +53,7 @@ static void draw_earlier_marks(const struct glass *glass, const struct view *vie
 }
 
 /* The chosen size and a millimetre rule, under the cursor or else over it. */
-static void draw_gauge(const struct glass *glass, const struct view *view, bool leftwards)
+static void draw_gauge(const struct glass *glass, const struct view *view)
 {
 	const struct geometry *geometry = view->overlay.geometry;
 	const struct view_gauge *gauge = &view->overlay.gauge;
@@ -61,7 +61,8 @@ static void draw_gauge(const struct glass *glass, const struct view *view, bool 
 	double y_per_mm = 1 / decimal_to_double(geometry->pitch_y_mm);
 	double length = gauge->length_mm * x_per_mm, width = gauge->width_mm * y_per_mm;
 	double span = fmax(length, GAUGE_RULER_MM * x_per_mm), tick = 4 * glass->unit_px;
-	double left = leftwards ? glass->x - span : glass->x;
+	/* Outwards, because the card is on the far side. */
+	double left = glass->x <= geometry->width_px / 2 ? glass->x - span : glass->x;
 	double top = glass->y + 24 * glass->unit_px;
 
 	if (glass->y > geometry->height_px / 2)
@@ -80,7 +81,7 @@ static void draw_gauge(const struct glass *glass, const struct view *view, bool 
 	cairo_fill(glass->cairo);
 }
 
-static void draw_on_glass(struct pen *pen, const struct view *view, bool card_on_right)
+static void draw_on_glass(struct pen *pen, const struct view *view)
 {
 	const struct picture *picture = pen->screen->picture;
 	struct glass glass = {
@@ -97,7 +98,7 @@ static void draw_on_glass(struct pen *pen, const struct view *view, bool card_on
 	draw_earlier_marks(&glass, view);
 	draw_cross(&glass);
 	if (view->overlay.gauge.length_mm > 0 && view->overlay.geometry->pitch_x_mm)
-		draw_gauge(&glass, view, card_on_right);
+		draw_gauge(&glass, view);
 	cairo_restore(glass.cairo);
 }
 
@@ -146,7 +147,7 @@ void screen_draw_overlay(struct screen *screen, const struct view *view, struct 
 	cairo_device_to_user(pen.cairo, &x, &y);
 	bool on_right = x <= page.width / 2, below = y <= page.height / 2;
 
-	draw_on_glass(&pen, view, on_right);
+	draw_on_glass(&pen, view);
 	if (view->layout == VIEW_CURSOR) {
 		double height = page.width < 400 ? 110 : 70;
 		draw_cursor_card(&pen,

@@ -31,6 +31,9 @@ void screen_draw_overlay(struct screen *screen, const struct view *view, struct 
 /* Prompt, progress and keys, to stand beside the panel. */
 void screen_draw_aside(struct screen *screen, const struct view *view, struct screen_size size,
 		       struct font *font);
+/* Draws a mouse's arrow at native `x`, `y` on a screen that has just been drawn. */
+void screen_add_pointer(struct screen *screen, const struct view *view, int x, int y,
+			int quarter_turns);
 /* A field carries no buttons, so its edges stand for the arrow keys and its middle for help. */
 void screen_map_field(struct screen *screen, struct screen_size size);
 /* NULL if nothing is there. */

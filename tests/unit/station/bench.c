@@ -1,6 +1,7 @@
 #include "bench.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 struct bench bench;
 
@@ -87,14 +88,46 @@ bool bench_command(enum action_type type, const char *text)
 	return bench_act((struct action){ type, SOURCE_CONTROL, .text = text }, 1);
 }
 
-void expect_field(const char *key, const char *expected)
+static bool row_holds(const struct view_row *row, const char *text)
+{
+	return strstr(row->label, text) || (row->detail && strstr(row->detail, text));
+}
+
+void bench_choose(const char *text)
+{
+	cr_assert_eq(bench.view.layout, VIEW_LIST, "%s", bench.view.title);
+	for (size_t moves = 0; !row_holds(&bench.view.rows[bench.view.selected_row], text);
+	     moves++) {
+		cr_assert_lt(moves, bench.view.row_count, "no row holds \"%s\"", text);
+		press(ACTION_DOWN);
+	}
+	press(ACTION_RIGHT);
+}
+
+void bench_pass_until(const char *step)
+{
+	while (station_inspecting(&bench.station) &&
+	       strcmp(bench.view.steps[bench.view.current_step].name, step) != 0)
+		cr_assert(bench_command(ACTION_PASS, ""));
+}
+
+static void expect_json(const json_t *found, const char *what, const char *expected)
 {
 	json_t *wanted = json_loads(expected, JSON_DECODE_ANY, NULL);
-	const json_t *found = json_object_get(bench.record, key);
 
-	cr_assert_not_null(found, "the record has no %s", key);
+	cr_assert_not_null(found, "there is no %s", what);
 	char *line = json_line(found);
-	cr_expect(json_equal(found, wanted), "%s is %s, not %s", key, line, expected);
+	cr_expect(json_equal(found, wanted), "%s is %s, not %s", what, line, expected);
 	free(line);
 	json_decref(wanted);
+}
+
+void expect_field(const char *key, const char *expected)
+{
+	expect_json(json_object_get(bench.record, key), key, expected);
+}
+
+void expect_marks(const char *expected)
+{
+	expect_json(bench.station.unit->defects, "defects", expected);
 }

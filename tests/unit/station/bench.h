@@ -31,9 +31,15 @@ void bench_press_all(const enum action_type *keys, size_t count);
 void bench_type(const char *text);
 /* Types at a scanner's pace, and ends with Enter. */
 void bench_scan(const char *text);
+/* Moves down a list to the row whose label or detail holds `text`, and chooses it. */
+void bench_choose(const char *text);
+/* Passes steps until the one of this name, or until the unit has ended. */
+void bench_pass_until(const char *step);
 bool bench_command(enum action_type type, const char *text);
 
 #define expect_state(name) cr_expect_str_eq(station_state_name(&bench.station), name)
 #define expect_verdict(name) cr_expect_str_eq(json_text_at(bench.record, "verdict") ?: "none", name)
 /* Compares a field of the record with JSON text. */
 void expect_field(const char *key, const char *expected);
+/* Compares the unit's marks so far with JSON text. */
+void expect_marks(const char *expected);

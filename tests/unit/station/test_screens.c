@@ -63,3 +63,22 @@ Test(screens, a_verdict_is_drawn_even_on_a_tiny_panel_with_a_hostile_serial)
 	font_destroy(font);
 	bench_close();
 }
+
+Test(screens, a_mouse_has_an_arrow_that_spares_the_cursors_pixel)
+{
+	struct font *font = font_create();
+	struct picture *black = picture_create(800, 480);
+	struct screen screen;
+
+	bench_open("generic", "dots");
+	bench_scan("A1");
+	press(ACTION_UP);
+	screen_draw_overlay(&screen, &bench.view, black, (struct screen_size){ 800, 480 }, font);
+	screen_add_pointer(&screen, &bench.view, 398, 234, 0);
+	cr_expect_gt(screen.picture->rows[245][402] & 0xff, 200);
+	cr_expect_eq(screen.picture->rows[240][400] & 0xffffff, 0);
+	screen_finish(&screen);
+	picture_unref(black);
+	font_destroy(font);
+	bench_close();
+}
