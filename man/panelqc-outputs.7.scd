@@ -64,6 +64,9 @@ and SPI cannot tell that their panel was swapped, so they are also switched off
 and on, which sends a new panel its start-up sequence. panelqc does not make
 such a connector safe to plug under power; the jig must.
 
+An *unlit* step switches the output off until the next picture. The backlight
+goes off with it only where the kernel ties it to the panel.
+
 A panel that is unplugged during a unit makes that unit *error*, not *fail*. It
 is noticed at once where the kernel sends a hot-plug event, else at the next
 picture. Where the connector has no detection it is not noticed.

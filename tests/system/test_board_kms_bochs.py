@@ -72,6 +72,25 @@ def test_a_blanked_console_is_woken(board):
     assert_console_works(board)
 
 
+@pytest.mark.parametrize("options", ["", "--legacy"])
+def test_an_unlit_step_switches_the_panel_off_and_the_next_lights_it(board, options):
+    def power():
+        return board.check("(cd /sys/class/drm/card1-Virtual-1; cat enabled dpms)").split()
+
+    (board.folder / "dark.yaml").write_text(
+        "description: Dark, lit, dark\nsteps:\n  - {name: first, task: unlit, pattern: black}\n"
+        "  - card\n  - {name: last, task: unlit, pattern: black}\n")
+    with Station(board, f"{PANEL} --plan dark.yaml {options}") as station:
+        station.ask("serial A1")
+        assert power() == ["disabled", "Off"]
+        station.ask("pass")
+        assert power() == ["enabled", "On"]
+        assert_same(screen(board), rendered(board, "card", PANEL), "card")
+        station.ask("pass")
+        assert power() == ["disabled", "Off"]
+    assert_console_works(board)
+
+
 @pytest.mark.parametrize("signal, status", [(None, 0), ("TERM", 0), ("SEGV", 128 + 11),
                                             ("ABRT", 128 + 6)])
 def test_the_console_works_after_the_end_and_has_none_of_our_keys(board, signal, status):

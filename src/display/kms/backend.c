@@ -155,16 +155,21 @@ static bool conclude(struct kms *kms, bool worked, struct error *error)
 	return worked;
 }
 
+static void start(struct kms *kms)
+{
+	if (kms->started)
+		return;
+	rescue_arm(on_fatal_signal, kms);
+	console_take(&kms->console);
+	kms->started = true;
+}
+
 static bool show(struct display *display, struct picture *picture, struct shown *shown,
 		 struct error *error)
 {
 	struct kms *kms = kms_of(display);
 
-	if (!kms->started) {
-		rescue_arm(on_fatal_signal, kms);
-		console_take(&kms->console);
-		kms->started = true;
-	}
+	start(kms);
 	bool worked = check_in_front(kms, error) && scanout_show(&kms->scanout, picture, error);
 
 	*shown = kms->scanout.flips.last;
@@ -177,6 +182,16 @@ static void prepare(struct display *display, struct picture *picture)
 
 	swapchain_prepare(&kms->scanout.chain, picture);
 	describe_panel(kms);
+}
+
+static bool switch_off(struct display *display, struct error *error)
+{
+	struct kms *kms = kms_of(display);
+
+	start(kms);
+	if (check_in_front(kms, error) && scanout_switch_off(&kms->scanout, error))
+		return true;
+	return conclude(kms, false, error);
 }
 
 static bool reprobe(struct display *display, struct error *error)
@@ -213,6 +228,7 @@ static void destroy(struct display *display)
 static const struct display_ops kms_ops = {
 	.show = show,
 	.prepare = prepare,
+	.switch_off = switch_off,
 	.reprobe = reprobe,
 	.switch_console = switch_console,
 	.destroy = destroy,

@@ -114,6 +114,13 @@ static bool take_over(struct scanout *scanout, struct error *error)
 	return true;
 }
 
+/* Not DPMS, which some drivers lack or ignore. An atomic client may use this call too. */
+static bool disable_crtc(const struct scanout *scanout)
+{
+	return !drmModeSetCrtc(scanout->card->fd, scanout->route.crtc.object, 0, 0, 0, NULL, 0,
+			       NULL);
+}
+
 static bool set_mode(struct scanout *scanout, const struct framebuffer *buffer, struct error *error)
 {
 	if (!scanout->taken && !take_over(scanout, error))
@@ -127,7 +134,7 @@ static bool set_mode(struct scanout *scanout, const struct framebuffer *buffer, 
 	error_clear(&too_early);
 	/* The kernel skips a mode that is set already, and a new panel would never be started. */
 	if (scanout->needs_power_cycle)
-		drmModeSetCrtc(commit.fd, scanout->route.crtc.object, 0, 0, 0, NULL, 0, NULL);
+		disable_crtc(scanout);
 	if (!check_mode_taken(scanout, scanout->ops->set_mode(&commit), error) ||
 	    !colour_neutralise(&scanout->previous.colour, commit.fd, error))
 		return false;
@@ -195,6 +202,16 @@ bool scanout_show(struct scanout *scanout, struct picture *picture, struct error
 	scanout->mode_is_set = false;
 	scanout->needs_power_cycle = true;
 	return false;
+}
+
+bool scanout_switch_off(struct scanout *scanout, struct error *error)
+{
+	if (!scanout->taken && !take_over(scanout, error))
+		return false;
+	if (!disable_crtc(scanout))
+		return error_station(error, "the driver refuses to switch the panel off: %m");
+	scanout->mode_is_set = false;
+	return true;
 }
 
 bool scanout_is_synchronised(const struct scanout *scanout)

@@ -28,6 +28,8 @@ bool scanout_init(struct scanout *scanout, const char *connector,
 void scanout_finish(struct scanout *scanout);
 
 bool scanout_show(struct scanout *scanout, struct picture *picture, struct error *error);
+/* Until the next scanout_show. */
+bool scanout_switch_off(struct scanout *scanout, struct error *error);
 /* Whether pictures change whole, at a vblank. */
 bool scanout_is_synchronised(const struct scanout *scanout);
 /* Whether the panel is still there. Without `probe` it is quick, and only asks what is known. */

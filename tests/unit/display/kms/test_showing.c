@@ -107,6 +107,39 @@ Test(kms_showing, wakes_a_blanked_screen)
 	}
 }
 
+static bool try_switch_off(void)
+{
+	return rig.display->ops->switch_off(rig.display, &rig.error);
+}
+
+Test(kms_showing, a_panel_that_was_switched_off_is_lit_by_the_next_picture_and_at_the_end)
+{
+	uint32_t console = fake_console(rig.panel, rig.crtc);
+
+	for (int legacy = 0; legacy <= 1; legacy++) {
+		rig.request.legacy = legacy;
+		rig_open();
+		for (int round = 0; round < 2; round++) { /* the first, before any picture */
+			cr_assert(try_switch_off());
+			cr_expect_null(fake_on_screen(rig.panel));
+			expect_each_colour_arrives();
+			cr_expect(rig.display->has_vblank);
+		}
+		cr_assert(try_switch_off());
+		rig_close();
+		cr_expect_eq(fake_on_screen(rig.panel), &fake.buffers[console]);
+	}
+}
+
+Test(kms_showing, a_panel_that_stays_lit_is_an_error)
+{
+	rig_open();
+	rig_show(1);
+	rig.card->master = false;
+	cr_assert_not(try_switch_off());
+	expect_error(&rig.error, "kms:DPI-1: the driver refuses to switch the panel off");
+}
+
 Test(kms_showing, counts_vblanks_past_32_bits_and_shows_those_that_were_missed)
 {
 	fake.vblank = UINT32_MAX - 2;
