@@ -24,8 +24,10 @@ check() {
 
 # shellcheck disable=SC2317 # check calls it
 tidy() {
+	# The analyser's time goes on memory, so huge pages save it a fifth.
 	printf '%s\n' "${c_sources[@]}" |
-		xargs -P "$(nproc)" -I{} clang-tidy --quiet {} -- "$@" 2>&1 |
+		GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=67108864 \
+			xargs -P "$(nproc)" -I{} clang-tidy --quiet {} -- "$@" 2>&1 |
 		{ grep -E ': (error|warning):|^Error' || true; }
 }
 

@@ -11,7 +11,7 @@ UNIT_PROGRAMS := $(UNIT_FOLDERS:%=$(BUILD)/unit-%)
 unit_objects = $(patsubst %.c,$(BUILD)/%.o,\
 	$(wildcard tests/unit/$1/*.c tests/unit/$1/*/*.c tests/unit/support/*.c))
 
-.PHONY: test unit unit-programs run-unit system lint format
+.PHONY: test unit unit-programs run-unit board-image system lint format
 .SECONDARY:
 
 test:
@@ -39,7 +39,16 @@ $(BUILD)/product.a: $(filter-out %/cli/main.o,$(OBJECTS))
 $(BUILD)/unit-%: $$(call unit_objects,$$*) $(BUILD)/product.a
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LINK_LIBRARIES) $$($(PKG_CONFIG) --libs criterion)
 
-system: all
+# The first test on the virtual board does this too, if it is not done yet.
+board-image:
+	@cd tests/system && $(PYTHON) -c 'from board.image import boot_files; boot_files()'
+
+# Each reaches a part of the product, on the virtual board, where no command does.
+SYSTEM_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/system/programs/*.c))
+$(SYSTEM_PROGRAMS): %: %.o $(BUILD)/product.a
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LINK_LIBRARIES)
+
+system: all $(SYSTEM_PROGRAMS)
 	PANELQC=$(abspath $(BUILD)/panelqc) $(PYTHON) -m pytest -q -rs -p no:cacheprovider \
 		tests/system $(if $(K),-k '$(K)') $(PYTEST_FLAGS)
 
@@ -51,4 +60,4 @@ lint:
 format:
 	@clang-format -i $(filter %.c %.h,$(FILES))
 
--include $(wildcard $(BUILD)/tests/unit/*/*.d $(BUILD)/tests/unit/*/*/*.d)
+-include $(wildcard $(BUILD)/tests/unit/*/*.d $(BUILD)/tests/unit/*/*/*.d) $(SYSTEM_PROGRAMS:=.d)

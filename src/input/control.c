@@ -97,6 +97,7 @@ static void deliver_next(void *data)
 static void accept_client(void *data, short events)
 {
 	struct control *control = data;
+	/* cppcheck-suppress nullPointer ; accept(2) allows NULL for the peer's address */
 	int fd = accept4(control->listener.fd, NULL, NULL, SOCK_NONBLOCK | SOCK_CLOEXEC);
 
 	(void)events;

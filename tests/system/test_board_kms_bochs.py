@@ -73,21 +73,22 @@ def test_a_blanked_console_is_woken(board):
 
 
 @pytest.mark.parametrize("options", ["", "--legacy"])
-def test_an_unlit_step_switches_the_panel_off_and_the_next_lights_it(board, options):
-    def power():
-        return board.check("(cd /sys/class/drm/card1-Virtual-1; cat enabled dpms)").split()
+def test_a_panel_that_was_switched_off_is_lit_by_the_next_picture_and_at_the_end(board, options):
+    def power_after(line):
+        return board.check(f"echo {line} >&7; head -n 1 <&8; "
+                           "(cd /sys/class/drm/card1-Virtual-1; cat enabled dpms)").split()
 
-    (board.folder / "dark.yaml").write_text(
-        "description: Dark, lit, dark\nsteps:\n  - {name: first, task: unlit, pattern: black}\n"
-        "  - card\n  - {name: last, task: unlit, pattern: black}\n")
-    with Station(board, f"{PANEL} --plan dark.yaml {options}") as station:
-        station.ask("serial A1")
-        assert power() == ["disabled", "Off"]
-        station.ask("pass")
-        assert power() == ["enabled", "On"]
-        assert_same(screen(board), rendered(board, "card", PANEL), "card")
-        station.ask("pass")
-        assert power() == ["disabled", "Off"]
+    board.install(BINARY.parent / "tests/system/programs/drive_display")
+    board.check("trap : PIPE; rm -f /tmp/in /tmp/out; mkfifo /tmp/in /tmp/out")
+    pid = board.check(f"drive_display {options} </tmp/in >/tmp/out & echo $!; "
+                      "exec 7>/tmp/in 8</tmp/out")
+    try:
+        for colour in ((1, 128, 254), (1, 128, 254), WHITE):
+            assert power_after(bytes(colour).hex()) == ["done", "enabled", "On"]
+            assert screen(board).getcolors() == [(800 * 480, colour)]
+            assert power_after("off") == ["done", "disabled", "Off"]
+    finally:
+        board.run(f"exec 7>&- 8<&-; wait {pid}")
     assert_console_works(board)
 
 

@@ -43,7 +43,8 @@ def test_one_unit_passes_one_fails_and_the_console_works_afterwards(board):
 
     good, bad = station.records()
     assert (good["serial"], good["verdict"], good["output"]) == ("HA1", "pass", "kms:Virtual-1")
-    assert {*FIELDS, "uniformity", "contrast", "response-time"} <= {s["name"] for s in good["steps"]}
+    names = {step["name"] for step in good["steps"]}
+    assert {*FIELDS, "uniformity", "contrast", "response-time"} <= names
     assert all(s["source"] == "evdev" and s["seconds"] >= 0.3 for s in good["steps"])
     assert (bad["serial"], bad["verdict"], bad["class"]) == ("HA2", "fail", "major")
 

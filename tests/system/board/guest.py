@@ -44,7 +44,7 @@ class Board:
             "qemu-system-x86_64", "-accel", "tcg", "-cpu", "max", "-m", "1024", "-nodefaults",
             "-nic", "none", "-display", "none", "-no-reboot",
             "-kernel", str(kernel), "-initrd", str(initramfs),
-            "-append", "console=ttyS0 quiet loglevel=1 panic=-1 mitigations=off "
+            "-append", "console=ttyS0 quiet loglevel=1 panic=-1 mitigations=off cryptomgr.notests "
                        f"FOLDER={self.folder} PANEL={display} {kernel_args}",
             "-device", "virtio-keyboard-pci", "-device", "virtio-tablet-pci",
             "-serial", f"unix:{self._private}/serial,server=on,wait=on",

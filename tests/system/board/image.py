@@ -3,9 +3,11 @@ from __future__ import annotations
 
 import fcntl
 import hashlib
+import lzma
 import os
 import re
 import shutil
+import struct
 import subprocess
 import tempfile
 from pathlib import Path
@@ -84,6 +86,17 @@ def _make_initramfs(root: Path, target: Path) -> None:
     partial.rename(target)
 
 
+def _uncompress_kernel(packed: Path, target: Path) -> None:
+    """Doing this on the emulated CPU would be nearly half of every boot."""
+    image = packed.read_bytes()
+    # setup_sects and payload_offset, of the x86 boot protocol
+    payload = image[(image[0x1F1] + 1) * 512 + struct.unpack_from("<I", image, 0x248)[0]:]
+    is_xz = payload.startswith(b"\xfd7zXZ")
+    partial = target.with_suffix(".partial")
+    partial.write_bytes(lzma.LZMADecompressor().decompress(payload) if is_xz else image)
+    partial.rename(target)
+
+
 def _digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:12]
 
@@ -100,4 +113,6 @@ def boot_files() -> tuple[Path, Path]:
                 _make_kernel(Path(work), folder)
         if not initramfs.exists():
             _make_initramfs(folder / "root", initramfs)
-    return folder / "vmlinuz", initramfs
+        if not (folder / "vmlinux").exists():
+            _uncompress_kernel(folder / "vmlinuz", folder / "vmlinux")
+    return folder / "vmlinux", initramfs
