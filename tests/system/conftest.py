@@ -1,5 +1,16 @@
 import pytest
 
+from board import Board
+from product import BINARY
+
+
+@pytest.fixture(scope="session")
+def shared_board(tmp_path_factory):
+    """One boot for every test that a 480x272 bochs panel will do for. Leave it as you found it."""
+    with Board(tmp_path_factory.mktemp("board"), "bochs", (480, 272)) as board:
+        board.install(BINARY)
+        yield board
+
 
 @pytest.fixture(autouse=True)
 def own_home(tmp_path, monkeypatch):

@@ -6,8 +6,6 @@ from pathlib import Path
 
 import pytest
 
-from board import Board
-from product import BINARY
 from prompts import REASON_PROMPT, SERIAL_PROMPT, Prompts
 
 KEY_1, KEY_ENTER, BTN_0, BTN_1 = 2, 28, 0x100, 0x101
@@ -15,13 +13,13 @@ FOLDER_OF_DEVICES = "/sys/class/input"
 
 
 @pytest.fixture(scope="module")
-def booted(tmp_path_factory):
-    with Board(tmp_path_factory.mktemp("board"), size=(480, 272)) as board:
-        board.install(BINARY)
-        shutil.copy(Path(__file__).with_name("uinput_devices.py"), board.folder)
-        board.check("mkfifo /tmp/orders /tmp/done; exec 3<>/tmp/orders 4<>/tmp/done")
-        board.check("python3 -IS uinput_devices.py <&3 >&4 &")
-        yield board
+def booted(shared_board):
+    board = shared_board
+    shutil.copy(Path(__file__).with_name("uinput_devices.py"), board.folder)
+    board.check("mkfifo /tmp/orders /tmp/done; exec 3<>/tmp/orders 4<>/tmp/done")
+    helper = board.check("python3 -IS uinput_devices.py <&3 >&4 & echo $!")
+    yield board
+    board.run(f"kill {helper}; wait {helper}; exec 3<&- 4<&-; rm /tmp/orders /tmp/done")
 
 
 class Bench:
@@ -94,7 +92,7 @@ def test_two_units_from_a_french_keyboard_are_in_the_export(bench):
 
 
 def test_typed_keys_reach_no_shell_and_a_key_down_at_the_start_does_not_stick(bench):
-    bench.board.check("head -n 1 /dev/tty1 >/tmp/shell & shell=$!")
+    bench.board.check("exec 6</dev/tty1; head -n 1 <&6 >/tmp/shell & shell=$!; exec 6<&-")
     bench.hold("shift", True)
     # With no display, the console stays in text mode and only the grab keeps the keys from it.
     bench.start("--output none --input '/dev/input/event*'")

@@ -1,27 +1,14 @@
 """The operator's whole job on the virtual board, by key presses alone."""
 import time
 
-import pytest
-from PIL import Image
-
-from board import Board
+from board.glass import assert_console_works, screen
 from keyed_board import KeyedStation
 
 FIELDS = ("white", "black", "red", "green", "blue")
 
 
-@pytest.fixture(scope="module")
-def board(tmp_path_factory):
-    with Board(tmp_path_factory.mktemp("board"), "bochs", (480, 272)) as running:
-        yield running
-
-
-def screen(board):
-    board.screenshot(board.folder / "screen.png")
-    return Image.open(board.folder / "screen.png").convert("RGB")
-
-
-def test_one_unit_passes_one_fails_and_the_console_works_afterwards(board):
+def test_one_unit_passes_one_fails_and_the_console_works_afterwards(shared_board):
+    board = shared_board
     station = KeyedStation(board, "--panel formike-kwh043st12")
     station.wait_for("Scan or type a serial")
     station.scan("HA1")
@@ -47,9 +34,4 @@ def test_one_unit_passes_one_fails_and_the_console_works_afterwards(board):
     assert {*FIELDS, "uniformity", "contrast", "response-time"} <= names
     assert all(s["source"] == "evdev" and s["seconds"] >= 0.3 for s in good["steps"])
     assert (bad["serial"], bad["verdict"], bad["class"]) == ("HA2", "fail", "major")
-
-    board.run("head -n1 /dev/tty1 >/tmp/typed &")
-    before = screen(board).tobytes()
-    board.press("o", "k", "ret")
-    assert board.wait_until("grep . /tmp/typed") == "ok"
-    assert screen(board).tobytes() != before
+    assert_console_works(board)
