@@ -7,6 +7,7 @@ resolution: 800 x 480
 active-area: 154.08 x 85.92
 dot-pitch: 0.0642 x 0.1790
 depth: 8
+outline: 164.9 x 100.0
 
 timing:
   clause: 3.3.3
@@ -27,3 +28,41 @@ timing:
 points:
   clause: 4 note 7
   at: {x: [1/6, 1/2, 5/6], y: [1/6, 1/2, 5/6]}
+
+optical:
+  clause: 4
+  warm-up: {minutes: 30, clause: 4 note 2}
+  conditions:
+    Backlight:   {is: {assumed: 180 mA, why: the 80 mA of note 6 is taken for a misprint}, clause: 4}
+    Supply:      {is: 3.3 V, clause: 4}
+    Temperature: {is: 25 °C, clause: 4}
+    Room:        {is: dark, clause: 4 note 2}
+    Meter:       {is: "Topcon BM-5A (BM-7 for response time), 1° field, at 500 mm", clause: 4 note 2}
+  luminance:          {min: 320, typ: 370, clause: 3.1.3}
+  uniformity-percent: {min: 75, typ: 80, clause: 3.1.3}
+  viewing-left:       {min: 60, typ: 70}
+  viewing-right:      {min: 60, typ: 70}
+  viewing-up:         {min: 40, typ: 50}
+  viewing-down:       {min: 60, typ: 70}
+  to-black-ms:        {typ: 10, max: 20}  # T_ON
+  to-white-ms:        {typ: 15, max: 30}  # T_OFF
+  contrast:           {min: 400, typ: 500}
+  white-x:            {min: 0.26, typ: 0.31, max: 0.36}
+  white-y:            {min: 0.28, typ: 0.33, max: 0.38}
+
+kinds:
+  spot:  # 7.2.1
+    rows:
+      - {size: d <= 0.25,        allow: ignore}
+      - {size: 0.25 < d <= 0.50, allow: 3}
+      - {size: 0.50 < d,         allow: 0}
+  line:  # 7.2.2
+    rows:
+      - {size: w <= 0.03,                     allow: ignore}
+      - {size: 0.03 < w <= 0.05 and l <= 5.0, allow: 4}
+      - {size: 0.05 < w or l > 5.0,           allow: 0}
+
+rules:
+  Dark dots:   {clause: 7.2.4, of: dark-dot,               allow: {I: 2, O: 3, total: 4}}
+  Bright dots: {clause: 7.2.4, of: bright-dot,             allow: {I: 0, O: 2, total: 2}}
+  Total dots:  {clause: 7.2.4, of: [dark-dot, bright-dot], allow: {I: 2, O: 4, total: 5}}

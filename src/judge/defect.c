@@ -22,6 +22,46 @@ static unsigned parts_of_mean(const struct kind *kind)
 					 : 1u << DIMENSION_L | 1u << DIMENSION_W;
 }
 
+/* The picked row is its own kind's, or that of a kind which it can be judged as. */
+static const struct size_choice *find_choice(const struct kind **kind, const char *label)
+{
+	const struct kind *own = *kind;
+	for (size_t i = 0; i < own->choice_count; i++)
+		if (strcmp(own->choices[i].label, label) == 0)
+			return &own->choices[i];
+	for (size_t i = 0; i < own->choice_count; i++) {
+		const struct kind *other = own->choices[i].judge_as;
+		for (size_t j = 0; other && j < other->choice_count; j++) {
+			if (strcmp(other->choices[j].label, label) != 0)
+				continue;
+			*kind = other;
+			return &other->choices[j];
+		}
+	}
+	return NULL;
+}
+
+static bool take_picked_size(struct defect *defect, struct error *error)
+{
+	const struct size_choice *choice = find_choice(&defect->kind, defect->picked_row);
+	if (defect->failed || (!choice && defect->dimensions))
+		return true;
+	if (!choice)
+		return error_input(error, "\"%s\" is not a row of %s; give its size",
+				   defect->picked_row, defect->kind->name);
+	if (choice->judge_as)
+		return error_input(
+			error, "a %s of %s is judged as a %s: give its size, or a row of that kind",
+			defect->kind->name, choice->label, choice->judge_as->name);
+	if (defect->dimensions)
+		return true;
+	defect->size = defect->kind->shape == SHAPE_CHIP
+			       ? size_of_chip(choice->x, choice->y, choice->z)
+			       : size_of_blemish(choice->length, choice->width);
+	defect->dimensions = (1u << DIMENSION_COUNT) - 1;
+	return true;
+}
+
 static bool read_size(struct defect *defect, const json_t *json, struct error *error)
 {
 	decimal values[DIMENSION_COUNT] = { 0 };
@@ -36,7 +76,7 @@ static bool read_size(struct defect *defect, const json_t *json, struct error *e
 			       ? size_of_chip(values[DIMENSION_X], values[DIMENSION_Y],
 					      values[DIMENSION_Z])
 			       : size_of_blemish(values[DIMENSION_L], values[DIMENSION_W]);
-	return true;
+	return !defect->picked_row || take_picked_size(defect, error);
 }
 
 static bool read_pair(const json_t *json, const char *key, int least, int most, struct point *pair,

@@ -1,55 +1,35 @@
 #include "judge/judge.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-#include "base/buffer.h"
-#include "judge/findings.h"
+#include "judge/dots.h"
+#include "judge/measurements.h"
+#include "judge/rule.h"
+#include "judge/violation.h"
 
-static char *describe(const struct defect *defect)
+static bool check_size_is_known(const struct standard *standard, struct error *error)
 {
-	struct buffer text = { 0 };
-	buffer_add_text(&text, defect->kind->label);
-	if (defect->note)
-		buffer_format(&text, " (%s)", defect->note);
-	if (!defect->kind->rejects)
-		buffer_add_text(&text, defect->failed ? ", by the operator's judgement"
-						      : ": the profile has no rule for it");
-	return buffer_take(&text);
+	for (size_t i = 0; i < standard->rule_count; i++)
+		if (standard->rules[i].per_million && !standard->geometry.width_px)
+			return error_input(error, "this profile's limits depend on the number of "
+						  "pixels; give --size WxH");
+	return true;
 }
 
-static struct violation judge_defect(const struct defect *defect)
+static void judge_defects(const struct standard *standard, struct findings *found,
+			  struct verdict *verdict)
 {
-	const struct kind *kind = defect->kind;
-	bool fails = kind->rejects || defect->failed;
-	return (struct violation){
-		.outcome = fails ? OUTCOME_FAIL : OUTCOME_REVIEW,
-		.defect_class = fails ? kind->defect_class : CLASS_NONE,
-		.clause = kind->clause ? alloc_string(kind->clause) : NULL,
-		.text = describe(defect),
-	};
-}
-
-/* A total order, so that the order in which defects were found leaves no trace. */
-static int gravest_first(const void *left, const void *right)
-{
-	const struct violation *a = left, *b = right;
-	if (a->outcome != b->outcome)
-		return (int)b->outcome - (int)a->outcome;
-	if (a->defect_class != b->defect_class)
-		return (int)b->defect_class - (int)a->defect_class;
-	int by_clause = strverscmp(a->clause ? a->clause : "", b->clause ? b->clause : "");
-	return by_clause ? by_clause : strcmp(a->text, b->text);
-}
-
-static void conclude(struct verdict *verdict)
-{
-	if (verdict->violation_count == 0)
+	dots_normalise(found, &standard->geometry);
+	if (!found->defect_count)
 		return;
-	qsort(verdict->violations, verdict->violation_count, sizeof(*verdict->violations),
-	      gravest_first);
-	verdict->outcome = verdict->violations[0].outcome;
-	verdict->defect_class = verdict->violations[0].defect_class;
+	for (size_t i = 0; i < found->defect_count; i++)
+		table_classify(&found->defects[i], &standard->geometry);
+	/* From here on, the order in which they were found has left no trace. */
+	qsort(found->defects, found->defect_count, sizeof(*found->defects), defect_compare);
+	table_report(found->defects, found->defect_count, verdict);
+	for (size_t i = 0; i < standard->rule_count; i++)
+		rule_apply(&standard->rules[i], &standard->geometry, found->defects,
+			   found->defect_count, verdict);
 }
 
 bool judge_unit(const struct standard *standard, const json_t *findings, struct verdict *verdict,
@@ -57,12 +37,12 @@ bool judge_unit(const struct standard *standard, const json_t *findings, struct 
 {
 	*verdict = (struct verdict){ .outcome = OUTCOME_PASS };
 	struct findings found;
-	if (!findings_read(&found, standard, findings, error))
+	if (!check_size_is_known(standard, error) ||
+	    !findings_read(&found, standard, findings, error))
 		return false;
-	for (size_t i = 0; i < found.defect_count; i++)
-		*ARRAY_APPEND(verdict->violations, verdict->violation_count) =
-			judge_defect(&found.defects[i]);
-	conclude(verdict);
+	judge_defects(standard, &found, verdict);
+	measurements_judge(standard, &found.readings, verdict);
+	violations_conclude(verdict);
 	findings_finish(&found);
 	return true;
 }

@@ -16,6 +16,18 @@ struct violation {
 	enum defect_class defect_class; /* CLASS_NONE for a review */
 	char *clause; /* NULL where the datasheet has none */
 	char *text;
+	size_t position; /* in which it was found, to keep equals in order */
+};
+
+/* A quantity that was read, or that the datasheet states, or both. */
+struct measurement {
+	enum quantity quantity;
+	struct limit limit; /* with a clause of its own */
+	bool measured;
+	bool has_value; /* false too for a ratio over 0 */
+	double value; /* to show: the comparison was exact */
+	int places; /* enough to tell the value from a limit that it misses */
+	enum outcome outcome;
 };
 
 struct verdict {
@@ -23,6 +35,8 @@ struct verdict {
 	enum defect_class defect_class; /* the worst one failed */
 	struct violation *violations; /* gravest first */
 	size_t violation_count;
+	struct measurement *measurements; /* in the order of enum quantity */
+	size_t measurement_count;
 };
 
 /*
@@ -35,6 +49,10 @@ bool judge_unit(const struct standard *standard, const json_t *findings, struct 
 /* Whether one defect is good input, as judge_unit would find among others. */
 bool judge_check_defect(const struct standard *standard, const json_t *defect, struct error *error);
 void verdict_finish(struct verdict *verdict);
-/* An object with "verdict", "class" and "violations". */
+/* With "verdict", "class", "violations", "metrics", "measurements" and "not_measured". */
 NEVER_NULL json_t *verdict_to_json(const struct verdict *verdict);
 const char *outcome_name(enum outcome outcome);
+/* "350.0 cd/m²" */
+void measurement_describe_value(struct buffer *text, const struct measurement *measurement);
+/* An outcome's name, or "reported" where no limit binds. */
+const char *measurement_result(const struct measurement *measurement);

@@ -1,6 +1,7 @@
 /* What can be measured on a panel, and what its datasheet asks of it. */
 #pragma once
 
+#include "base/buffer.h"
 #include "base/decimal.h"
 
 /* In rising order of gravity. */
@@ -48,6 +49,7 @@ struct quantity_info {
 	const char *key; /* in a profile */
 	const char *label, *unit;
 	int places; /* decimals worth showing */
+	bool only_if_stated; /* it restates others, so only a datasheet that uses it shows it */
 };
 
 extern const struct quantity_info quantities[QUANTITY_COUNT];
@@ -64,3 +66,7 @@ struct limit {
 bool limit_binds(const struct limit *limit);
 /* Whether the datasheet gives any value, if only a typical one. */
 bool limit_is_stated(const struct limit *limit);
+/* "0.26 to 0.36", "at least 320 cd/m²"; nothing if it is not stated. */
+void limit_describe(struct buffer *text, const struct limit *limit, enum quantity quantity);
+/* What stands between a number and its unit. */
+const char *quantity_unit_gap(const struct quantity_info *info);

@@ -11,6 +11,12 @@ struct geometry {
 	decimal outline_x_mm, outline_y_mm; /* of the whole module; 0 when unknown */
 };
 
+/* Where in a profile something was written, for lint. */
+struct origin {
+	const char *file;
+	int line;
+};
+
 /* What must be known of a defect before it can be judged. */
 enum kind_shape {
 	SHAPE_CHECK, /* nothing: yes or no */
@@ -49,12 +55,14 @@ struct kind {
 	const char *hint; /* what the datasheet tells the operator about it, or NULL */
 	struct size_choice *choices; /* in the table's order */
 	size_t choice_count;
+	bool always_reviewed; /* even where a rule counts it */
 	bool by_limit_sample; /* it is marked only when it is worse than the agreed sample */
 	bool whole_pixel_is_one; /* a dot of all three channels is one dot, not three */
 	const struct zone *only_in; /* elsewhere it does not count; NULL for anywhere */
 	struct row *rows; /* its size table */
 	size_t row_count;
 	unsigned dimensions; /* a bit for each enum dimension that a row or a rule reads */
+	struct origin origin;
 };
 
 /* A zone's edge, to draw, in fractions of the active area from its top left. */

@@ -2,15 +2,8 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "judge/defect.h"
 #include "profile/sections.h"
-
-#define DOTS_PER_PIXEL 3
-#define MAX_LENGTH_MM 100000
-#define MAX_PITCH_MM 100
-
-struct pair {
-	decimal x, y;
-};
 
 static bool parse_side(char *text, const char *unit, int most, decimal *value, struct error *error)
 {
@@ -25,7 +18,7 @@ static bool parse_side(char *text, const char *unit, int most, decimal *value, s
 	return true;
 }
 
-static bool parse_pair(char *text, const char *unit, int most, struct pair *pair,
+static bool parse_pair(char *text, const char *unit, int most, struct measures *pair,
 		       struct error *error)
 {
 	static const char *const signs[] = { "×", "*", " x ", "X", "x" };
@@ -40,8 +33,8 @@ static bool parse_pair(char *text, const char *unit, int most, struct pair *pair
 	return error_input(error, "\"%s\" is not WIDTH x HEIGHT", text);
 }
 
-static bool read_pair(const struct node *node, const char *unit, int most, struct pair *pair,
-		      struct complaints *complaints)
+bool measures_read(const struct node *node, const char *unit, int most, struct measures *pair,
+		   struct complaints *complaints)
 {
 	if (!node_text(node, complaints))
 		return false;
@@ -58,8 +51,8 @@ static bool read_pair(const struct node *node, const char *unit, int most, struc
 static void read_resolution(struct geometry *geometry, const struct node *node,
 			    struct complaints *complaints)
 {
-	struct pair size;
-	if (!read_pair(node, "px", PANEL_MAX_PX, &size, complaints))
+	struct measures size;
+	if (!measures_read(node, "px", PANEL_MAX_PX, &size, complaints))
 		return;
 	if (size.x % DECIMAL_ONE || size.y % DECIMAL_ONE) {
 		node_complain(complaints, node, "the resolution must be in whole pixels");
@@ -74,12 +67,12 @@ static void read_pitch(struct geometry *geometry, const struct node *root,
 {
 	const struct node *pixel = node_get(root, "pixel-pitch"),
 			  *dot = node_get(root, "dot-pitch");
-	struct pair pitch;
+	struct measures pitch;
 	if (pixel && dot) {
 		node_complain(complaints, dot,
 			      "give \"pixel-pitch\" or \"dot-pitch\", not both; "
 			      "\"none\" drops an inherited one");
-	} else if (read_pair(pixel ? pixel : dot, "mm", MAX_PITCH_MM, &pitch, complaints)) {
+	} else if (measures_read(pixel ? pixel : dot, "mm", MAX_PITCH_MM, &pitch, complaints)) {
 		geometry->pitch_x_mm = dot ? pitch.x * DOTS_PER_PIXEL : pitch.x;
 		geometry->pitch_y_mm = pitch.y;
 	}
@@ -91,7 +84,7 @@ static bool nearly(decimal a, decimal b)
 	return llabs(a - b) <= b / 100;
 }
 
-static void apply_area(struct geometry *geometry, const struct node *node, struct pair area,
+static void apply_area(struct geometry *geometry, const struct node *node, struct measures area,
 		       struct complaints *complaints)
 {
 	decimal width = geometry->pitch_x_mm * geometry->width_px;
@@ -107,13 +100,27 @@ static void apply_area(struct geometry *geometry, const struct node *node, struc
 	}
 }
 
+static void read_outline(struct geometry *geometry, const struct node *node,
+			 struct complaints *complaints)
+{
+	struct measures outline;
+	if (!measures_read(node, "mm", MAX_LENGTH_MM, &outline, complaints))
+		return;
+	if (outline.x < geometry->pitch_x_mm * geometry->width_px ||
+	    outline.y < geometry->pitch_y_mm * geometry->height_px)
+		node_complain(complaints, node, "the outline is smaller than the active area");
+	geometry->outline_x_mm = outline.x;
+	geometry->outline_y_mm = outline.y;
+}
+
 void geometry_read(struct geometry *geometry, const struct node *root,
 		   struct complaints *complaints)
 {
 	const struct node *area_node = node_get(root, "active-area");
-	struct pair area;
+	struct measures area;
 	read_resolution(geometry, node_get(root, "resolution"), complaints);
 	read_pitch(geometry, root, complaints);
-	if (read_pair(area_node, "mm", MAX_LENGTH_MM, &area, complaints) && geometry->width_px)
+	if (measures_read(area_node, "mm", MAX_LENGTH_MM, &area, complaints) && geometry->width_px)
 		apply_area(geometry, area_node, area, complaints);
+	read_outline(geometry, node_get(root, "outline"), complaints);
 }

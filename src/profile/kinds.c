@@ -1,31 +1,141 @@
 #include "base/text.h"
-#include "profile/sections.h"
+#include "profile/rule_parts.h"
 
 #define MAX_KINDS 200
 
-static struct kind read_kind(const struct node *node, struct complaints *complaints)
+#define BLEMISH_DIMENSIONS (1u << DIMENSION_D | 1u << DIMENSION_W | 1u << DIMENSION_L)
+#define CHIP_DIMENSIONS \
+	(1u << DIMENSION_D | 1u << DIMENSION_X | 1u << DIMENSION_Y | 1u << DIMENSION_Z)
+
+bool class_read(const struct node *node, enum defect_class *defect_class,
+		struct complaints *complaints)
 {
-	struct kind kind = { .name = node->key, .label = node->key };
-	if (!node_check_keys(node, "a kind", NAMES("label", "clause", "class", "rule", "shape"),
-			     complaints))
-		return kind;
-	const char *label = node_text(node_get(node, "label"), complaints);
-	if (label)
-		kind.label = label;
-	kind.clause = node_text(node_get(node, "clause"), complaints);
 	int choice;
-	if (node_choice(node_require(node, "class", "a new kind", complaints),
-			NAMES("minor", "major", "critical"), &choice, complaints))
-		kind.defect_class = CLASS_MINOR + choice;
-	if (node_choice(node_get(node, "rule"), NAMES("reject", "review"), &choice, complaints))
-		kind.rejects = choice == 0;
+	if (!node_choice(node, NAMES("minor", "major", "critical"), &choice, complaints))
+		return false;
+	*defect_class = CLASS_MINOR + choice;
+	return true;
+}
+
+struct kind *kinds_find(struct profile *profile, const char *name, const struct node *where,
+			struct complaints *complaints)
+{
+	struct error error = { 0 };
+	const struct kind *kind =
+		name ? standard_find_kind(&profile->standard, name, &error) : NULL;
+	if (name && !kind)
+		node_complain(complaints, where, "%s", error.message);
+	error_clear(&error);
+	return (struct kind *)kind;
+}
+
+void kind_use_dimensions(struct kind *kind, unsigned dimensions, const struct node *where,
+			 struct complaints *complaints)
+{
+	bool is_blemish = kind->shape == SHAPE_ROUND || kind->shape == SHAPE_LINE;
+	unsigned has = is_blemish                  ? BLEMISH_DIMENSIONS
+		       : kind->shape == SHAPE_CHIP ? CHIP_DIMENSIONS
+						   : 0;
+	if (dimensions & ~has)
+		node_complain(complaints, where,
+			      "%s has no \"%c\": a kind whose \"shape\" is round or line has d, w "
+			      "and l; a chip has d, x, y and z",
+			      kind->name, DIMENSION_LETTERS[__builtin_ctz(dimensions & ~has)]);
+	kind->dimensions |= dimensions & has;
+}
+
+static void read_rule(struct kind *kind, const struct node *node, struct arena *arena,
+		      struct complaints *complaints)
+{
+	enum {
+		REJECT,
+		LIMIT_SAMPLE,
+		REVIEW,
+		IGNORE
+	};
+	int rule;
+	if (!node_choice(node, NAMES("reject", "limit-sample", "review", "ignore"), &rule,
+			 complaints))
+		return;
+	kind->rejects = rule == REJECT || rule == LIMIT_SAMPLE;
+	kind->by_limit_sample = rule == LIMIT_SAMPLE;
+	kind->has_rule = rule != REVIEW;
+	kind->always_reviewed = rule == REVIEW;
+	if (rule == IGNORE)
+		*ARENA_APPEND(arena, kind->rows, kind->row_count) = (struct row){
+			.size.text = "any size",
+			.fate = FATE_IGNORED,
+			.consequence = "ignored",
+			.origin = kind->origin,
+		};
+}
+
+static void read_marking(struct kind *kind, const struct node *node, struct complaints *complaints)
+{
+	int choice;
 	if (node_choice(node_get(node, "shape"),
 			NAMES("check", "patch", "dot", "round", "line", "chip"), &choice,
 			complaints))
-		kind.shape = choice;
-	kind.has_rule = kind.rejects;
-	kind.sought = SOUGHT_ON_PATTERNS;
+		kind->shape = choice;
+	const struct node *sought = node_get(node, "sought"),
+			  *whole = node_get(node, "whole-pixel");
+	NODE_FOR_ONE_OR_EACH(place, sought)
+		if (node_choice(place, NAMES("patterns", "surface", "unlit"), &choice, complaints))
+			kind->sought |= 1u << choice;
+	if (!kind->sought)
+		kind->sought = kind->shape == SHAPE_CHIP ? SOUGHT_ON_SURFACE : SOUGHT_ON_PATTERNS;
+	if (node_choice(whole, NAMES("three", "one"), &choice, complaints))
+		kind->whole_pixel_is_one = choice;
+	if (whole && kind->shape != SHAPE_DOT)
+		node_complain(complaints, whole,
+			      "\"whole-pixel\" is for a kind with \"shape: dot\"");
+	kind->hint = node_text(node_get(node, "hint"), complaints);
+}
+
+static struct kind read_kind(struct profile *profile, const struct node *node,
+			     struct complaints *complaints)
+{
+	struct kind kind = { .name = node->key,
+			     .label = node->key,
+			     .origin = { node->file, node->line } };
+	const struct node *zone = node_get(node, "only-in"), *rule = node_get(node, "rule");
+	if (!*node->key)
+		node_complain(complaints, node, "a kind needs a name");
+	if (!node_check_keys(node, "a kind",
+			     NAMES("label", "clause", "class", "rule", "shape", "sought", "hint",
+				   "whole-pixel", "only-in", "rows"),
+			     complaints))
+		return kind;
+	kind.label = node_text(node_get(node, "label"), complaints) ?: kind.name;
+	kind.clause = node_text(node_get(node, "clause"), complaints);
+	class_read(node_require(node, "class", "a new kind", complaints), &kind.defect_class,
+		   complaints);
+	read_marking(&kind, node, complaints);
+	kind.only_in = zones_find(profile, node_text(zone, complaints), zone, complaints);
+	if (rule && node_get(node, "rows"))
+		node_complain(complaints, node,
+			      "%s has both \"rule\" and \"rows\"; \"none\" drops an inherited one",
+			      kind.name);
+	else
+		read_rule(&kind, rule, &profile->arena, complaints);
 	return kind;
+}
+
+/* One step only, so that no defect is handed round in a circle. */
+static void check_hand_overs(const struct kind *kind, struct complaints *complaints)
+{
+	for (size_t i = 0; i < kind->row_count; i++) {
+		const struct row *row = &kind->rows[i];
+		const struct kind *other = row->judge_as;
+		bool hands_on = false;
+		for (size_t j = 0; other && j < other->row_count; j++)
+			hands_on |= other->rows[j].judge_as != NULL;
+		if (hands_on)
+			complaints_add(
+				complaints, SEVERITY_ERROR, row->origin.file, row->origin.line,
+				"%s has a \"judge-as\" row itself; name the kind whose rows decide",
+				other->name);
+	}
 }
 
 void kinds_read(struct profile *profile, const struct node *section, struct complaints *complaints)
@@ -37,11 +147,21 @@ void kinds_read(struct profile *profile, const struct node *section, struct comp
 		node_complain(complaints, section, "there may be at most %d kinds", MAX_KINDS);
 		return;
 	}
-	NODE_FOR_EACH(node, section)
+	NODE_FOR_EACH(node, section) {
+		if (node_get(section, node->key) != node)
+			node_complain(complaints, node, "\"%s\" is set twice", node->key);
 		*ARENA_APPEND(&profile->arena, standard->kinds, standard->kind_count) =
-			read_kind(node, complaints);
+			read_kind(profile, node, complaints);
+	}
 	/* An operator who faces a dead panel chooses the first reason blind. */
 	if (!standard->kind_count || !text_same_name(standard->kinds[0].name, "no-display"))
 		node_complain(complaints, section,
 			      "the kind \"no-display\" must stay, and be first");
+	for (size_t i = 0; i < section->count; i++)
+		rows_read(profile, &standard->kinds[i], node_get(&section->children[i], "rows"),
+			  complaints);
+	for (size_t i = 0; i < section->count; i++) {
+		check_hand_overs(&standard->kinds[i], complaints);
+		choices_make(&standard->kinds[i], &profile->arena);
+	}
 }

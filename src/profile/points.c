@@ -189,6 +189,7 @@ void points_read(struct profile *profile, const struct node *section, struct com
 		read_grid(profile, at, complaints);
 	else if (at && node_expect(at, NODE_LIST, complaints))
 		read_list(profile, at, complaints);
+	profile->standard.point_count = profile->point_count;
 	if (profile->standard.geometry.width_px)
 		points_place(profile, &profile->standard.geometry, complaints);
 }

@@ -6,32 +6,11 @@
 #include "profile/sections.h"
 
 static const char *const profile_keys[] = {
-	"panel", "extends", "resolution", "active-area", "pixel-pitch", "dot-pitch",
-	"depth", "timing",  "points",     "viewing",     "kinds",       NULL,
+	"panel",        "extends",    "resolution", "active-area", "pixel-pitch", "dot-pitch",
+	"depth",        "timing",     "points",     "viewing",     "kinds",       "outline",
+	"viewing-area", "characters", "sampling",   "deadlines",   "optical",     "touch",
+	"zones",        "rules",      NULL,
 };
-
-static struct condition read_condition(const struct node *node, struct complaints *complaints)
-{
-	struct condition condition = { .label = node->key };
-	if (node->type == NODE_SCALAR) {
-		condition.text = node_text(node, complaints);
-	} else if (node_check_keys(node, "a condition", NAMES("is", "clause"), complaints)) {
-		condition.text =
-			node_text(node_require(node, "is", "a condition", complaints), complaints);
-		condition.clause = node_text(node_get(node, "clause"), complaints);
-	}
-	return condition;
-}
-
-static void read_viewing(struct profile *profile, const struct node *section,
-			 struct complaints *complaints)
-{
-	if (!node_expect(section, NODE_MAP, complaints))
-		return;
-	NODE_FOR_EACH(node, section)
-		*ARENA_APPEND(&profile->arena, profile->viewing, profile->viewing_count) =
-			read_condition(node, complaints);
-}
 
 static void read_sections(struct profile *profile, const struct node *root,
 			  struct complaints *complaints)
@@ -47,8 +26,18 @@ static void read_sections(struct profile *profile, const struct node *root,
 		 complaints);
 	timing_read(profile, node_get(root, "timing"), complaints);
 	points_read(profile, node_get(root, "points"), complaints);
-	read_viewing(profile, node_get(root, "viewing"), complaints);
+	measures_read(node_get(root, "viewing-area"), "mm", MAX_LENGTH_MM,
+		      &profile->viewing_area_mm, complaints);
+	characters_read(profile, node_get(root, "characters"), complaints);
+	conditions_read(&profile->arena, node_get(root, "viewing"), &profile->viewing,
+			&profile->viewing_count, complaints);
+	sampling_read(profile, node_get(root, "sampling"), complaints);
+	deadlines_read(profile, node_get(root, "deadlines"), complaints);
+	optical_read(profile, node_get(root, "optical"), complaints);
+	touch_read(profile, node_get(root, "touch"), complaints);
+	zones_read(profile, node_get(root, "zones"), complaints);
 	kinds_read(profile, node_require(root, "kinds", "a profile", complaints), complaints);
+	rules_read(profile, node_get(root, "rules"), complaints);
 }
 
 static bool read_chain(struct profile *profile, const struct chain *chain)
@@ -107,6 +96,11 @@ void profile_destroy(struct profile *profile)
 	free(profile);
 }
 
+bool profile_limits(const struct profile *profile, enum quantity quantity)
+{
+	return limit_binds(&profile->standard.limits[quantity]);
+}
+
 bool profile_recognises(const struct node *root)
 {
 	for (const char *const *key = profile_keys; *key; key++)
@@ -120,8 +114,10 @@ static bool take_size(struct profile *profile, struct geometry geometry, struct 
 	struct complaints complaints = { 0 };
 	points_place(profile, &geometry, &complaints);
 	bool ok = complaints_check(&complaints, error);
-	if (ok)
+	if (ok) {
 		profile->standard.geometry = geometry;
+		zones_outline(profile);
+	}
 	complaints_finish(&complaints);
 	return ok;
 }

@@ -3,6 +3,7 @@
 
 #include "base/document.h"
 #include "judge/standard.h"
+#include "profile/range.h"
 
 /* The datasheet's typical video timing, in whole pixels and lines. */
 struct timing {
@@ -10,6 +11,67 @@ struct timing {
 	int h_front, h_sync, h_back;
 	int v_front, v_sync, v_back;
 	bool h_sync_high, v_sync_high;
+};
+
+enum timing_row {
+	TIMING_PERIOD,
+	TIMING_BLANKING,
+	TIMING_SYNC_AND_BACK,
+	TIMING_SYNC,
+	TIMING_BACK,
+	TIMING_FRONT,
+	TIMING_ROW_COUNT
+};
+
+/* As the datasheet prints them: the clock and the horizontal rows count `pixels_per_clock`. */
+struct timing_ranges {
+	const char *clause;
+	int pixels_per_clock;
+	struct range clock_mhz, refresh_hz;
+	struct range horizontal[TIMING_ROW_COUNT], vertical[TIMING_ROW_COUNT];
+};
+
+/* How the datasheet has lots sampled. Each text is NULL, and each AQL 0, where it is silent. */
+struct sampling_terms {
+	const char *clause, *standard;
+	const char *level; /* "II", "S-1" */
+	decimal aql[CLASS_CRITICAL + 1]; /* by enum defect_class */
+	decimal total_aql; /* of all classes together */
+};
+
+enum deadline_kind {
+	DEADLINE_INSPECTION,
+	DEADLINE_CLAIM,
+	DEADLINE_FIRST_CLAIM, /* for the first shipment */
+	DEADLINE_WARRANTY,
+	DEADLINE_COUNT
+};
+
+struct deadline {
+	int amount; /* 0 where the datasheet has none */
+	enum {
+		DEADLINE_DAYS,
+		DEADLINE_BUSINESS_DAYS,
+		DEADLINE_MONTHS
+	} unit;
+	const char *text; /* "3 business days" */
+	const char *from, *clause; /* "receipt"; either may be NULL */
+};
+
+/* Across and down. */
+struct measures {
+	decimal x, y;
+};
+
+#define CHARACTERS_MAX_ROWS 4
+
+/* A character module. Its resolution is in dots, and its pixel pitch is their mean. */
+struct characters {
+	int columns, rows; /* 0 for a graphic panel */
+	int cell_width_dots, cell_height_dots;
+	struct measures dot_size_mm, dot_pitch_mm, cell_pitch_mm;
+	int controller_lines; /* the HD44780's line mode: 1 or 2 */
+	int row_addresses[CHARACTERS_MAX_ROWS];
 };
 
 /* From the top left of the active area, as fractions of its width and height. */
@@ -35,6 +97,16 @@ struct profile {
 	struct standard standard;
 	int depth_bits; /* a colour */
 	struct timing timing;
+	struct timing_ranges timing_ranges;
+	struct characters characters;
+	struct measures viewing_area_mm; /* 0 when unknown */
+	bool has_touch;
+	struct sampling_terms sampling;
+	struct deadline deadlines[DEADLINE_COUNT];
+	struct condition *optical_conditions; /* how to measure */
+	size_t optical_condition_count;
+	int warm_up_minutes; /* before measuring; 0 for none */
+	const char *warm_up_clause;
 	struct measuring_point
 		*points; /* in the datasheet's order; for any size, after profile_fit */
 	size_t point_count;
@@ -57,6 +129,9 @@ struct profile *profile_read(const char *name_or_path, struct complaints *compla
 /* From the `source` of an earlier load, reading no file. */
 struct profile *profile_from_source(const char *name, const char *source, struct error *error);
 void profile_destroy(struct profile *profile);
+
+/* Whether a reading of it can fail a unit. The limit is standard.limits[quantity]. */
+bool profile_limits(const struct profile *profile, enum quantity quantity);
 
 /* Whether a parsed file means to be a profile rather than a pattern or a plan. */
 bool profile_recognises(const struct node *root);

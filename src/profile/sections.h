@@ -4,6 +4,9 @@
 #include "base/node.h"
 #include "profile/profile.h"
 
+#define MAX_LENGTH_MM 100000
+#define MAX_PITCH_MM 100
+
 /* `own` laid over `inherited`: maps merge key by key, "none" drops a key, all else replaces. */
 struct node merge_nodes(struct arena *arena, const struct node *inherited, const struct node *own);
 
@@ -13,6 +16,14 @@ bool assumed_is(const struct node *node);
 struct node assumed_extract(struct profile *profile, const struct node *root,
 			    struct complaints *complaints);
 
+/* "WIDTH x HEIGHT", each above 0 and at most `most`, with or without the unit. */
+bool measures_read(const struct node *node, const char *unit, int most, struct measures *measures,
+		   struct complaints *complaints);
+bool class_read(const struct node *node, enum defect_class *defect_class,
+		struct complaints *complaints);
+void conditions_read(struct arena *arena, const struct node *section, struct condition **conditions,
+		     size_t *count, struct complaints *complaints);
+
 void geometry_read(struct geometry *geometry, const struct node *root,
 		   struct complaints *complaints);
 
@@ -21,7 +32,22 @@ void timing_read(struct profile *profile, const struct node *section,
 		 struct complaints *complaints);
 void points_read(struct profile *profile, const struct node *section,
 		 struct complaints *complaints);
+void characters_read(struct profile *profile, const struct node *section,
+		     struct complaints *complaints);
+void sampling_read(struct profile *profile, const struct node *section,
+		   struct complaints *complaints);
+void deadlines_read(struct profile *profile, const struct node *section,
+		    struct complaints *complaints);
+void optical_read(struct profile *profile, const struct node *section,
+		  struct complaints *complaints);
+void touch_read(struct profile *profile, const struct node *section, struct complaints *complaints);
+/* In this order: each may name what the ones before it define. */
+void zones_read(struct profile *profile, const struct node *section, struct complaints *complaints);
 void kinds_read(struct profile *profile, const struct node *section, struct complaints *complaints);
+void rules_read(struct profile *profile, const struct node *section, struct complaints *complaints);
+
+/* Draws the zones' outlines for the profile's present geometry. */
+void zones_outline(struct profile *profile);
 
 /* Turns the written points into fractions of a panel of this geometry. */
 void points_place(struct profile *profile, const struct geometry *geometry,

@@ -1,5 +1,6 @@
 /* Datasheets split the blanking in different ways. Any rows that settle it will do. */
 #include <math.h>
+#include <string.h>
 
 #include "profile/range.h"
 #include "profile/sections.h"
@@ -9,13 +10,13 @@
 #define UNKNOWN INT32_MIN
 
 enum part {
-	PERIOD,
-	BLANKING,
-	SYNC_AND_BACK,
-	SYNC,
-	BACK,
-	FRONT,
-	ACTIVE,
+	PERIOD = TIMING_PERIOD,
+	BLANKING = TIMING_BLANKING,
+	SYNC_AND_BACK = TIMING_SYNC_AND_BACK,
+	SYNC = TIMING_SYNC,
+	BACK = TIMING_BACK,
+	FRONT = TIMING_FRONT,
+	ACTIVE = TIMING_ROW_COUNT,
 	PART_COUNT
 };
 
@@ -147,14 +148,14 @@ static int read_pixels_per_clock(const struct node *node, int width_px,
 }
 
 /* 0 after a complaint. */
-static int read_clock_khz(const struct node *node, struct complaints *complaints)
+static int read_clock_khz(struct range *clock, const struct node *node,
+			  struct complaints *complaints)
 {
 	const decimal one_khz = DECIMAL_ONE / 1000;
-	struct range clock;
-	if (!node || !range_read(&clock, node, complaints))
+	if (!node || !range_read(clock, node, complaints))
 		return 0;
-	if (clock.has_typ && clock.typ >= one_khz && clock.typ <= MAX_CLOCK_MHZ * DECIMAL_ONE)
-		return (clock.typ + one_khz / 2) / one_khz;
+	if (clock->has_typ && clock->typ >= one_khz && clock->typ <= MAX_CLOCK_MHZ * DECIMAL_ONE)
+		return (clock->typ + one_khz / 2) / one_khz;
 	node_complain(complaints, node, "the clock needs a typical value, from 0.001 to %d MHz",
 		      MAX_CLOCK_MHZ);
 	return 0;
@@ -194,20 +195,25 @@ void timing_read(struct profile *profile, const struct node *section, struct com
 			     complaints) ||
 	    !size->width_px)
 		return;
-	node_text(node_get(section, "clause"), complaints);
+	struct timing_ranges *ranges = &profile->timing_ranges;
+	ranges->clause = node_text(node_get(section, "clause"), complaints);
 	int scale = read_pixels_per_clock(node_get(section, "pixels-per-clock"), size->width_px,
 					  complaints);
-	int clock_khz = read_clock_khz(node_require(section, "clock-mhz", "the timing", complaints),
+	int clock_khz = read_clock_khz(&ranges->clock_mhz,
+				       node_require(section, "clock-mhz", "the timing", complaints),
 				       complaints);
-	struct range refresh;
 	struct axis h, v;
-	bool ok = range_read(&refresh, node_get(section, "refresh-hz"), complaints);
+	bool ok = range_read(&ranges->refresh_hz, node_get(section, "refresh-hz"), complaints);
 	ok &= read_axis(&h, node_require(section, "horizontal", "the timing", complaints),
 			size->width_px, scale, complaints);
 	ok &= read_axis(&v, node_require(section, "vertical", "the timing", complaints),
 			size->height_px, 1, complaints);
 	if (!ok || !clock_khz)
 		return;
-	check_refresh(&refresh, clock_khz * 1000.0 / h.parts[PERIOD] / v.parts[PERIOD], complaints);
+	check_refresh(&ranges->refresh_hz, clock_khz * 1000.0 / h.parts[PERIOD] / v.parts[PERIOD],
+		      complaints);
 	profile->timing = timing_of(clock_khz, scale, &h, &v);
+	ranges->pixels_per_clock = scale;
+	memcpy(ranges->horizontal, h.ranges, sizeof(h.ranges));
+	memcpy(ranges->vertical, v.ranges, sizeof(v.ranges));
 }

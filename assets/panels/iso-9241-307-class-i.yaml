@@ -1,0 +1,8 @@
+# Faults allowed per million pixels. The figures come from secondary sources, not the standard's text.
+panel: ISO 9241-307 pixel class I
+extends: common/iso-9241-307
+
+rules:
+  Lit pixels:  {allow: 1}
+  Dark pixels: {allow: 1}
+  Sub-pixels (2 x bright + dark): {allow: 5}

@@ -1,0 +1,8 @@
+# Faults allowed per million pixels. The figures come from secondary sources, not the standard's text.
+panel: ISO 9241-307 pixel class IV
+extends: common/iso-9241-307
+
+rules:
+  Lit pixels:  {allow: 50}
+  Dark pixels: {allow: 150}
+  Sub-pixels (2 x bright + dark): {allow: 1000}

@@ -1,0 +1,148 @@
+/* At most so many in any circle, or in any window of pixels. */
+#include <stdlib.h>
+
+#include "judge/circle.h"
+#include "judge/tally.h"
+
+/* One crowded circle fails the unit; a few more are tried only to report a fuller one. */
+#define CIRCLES_TRIED_FOR_MORE 20
+
+/* The entries that could share a circle or a window with one of them. */
+struct neighbourhood {
+	const struct entry *anchor;
+	const struct entry **entries;
+	size_t count;
+};
+
+static bool are_near(const struct rule *rule, const struct defect *a, const struct defect *b)
+{
+	if (rule->aggregate == AGGREGATE_WINDOW)
+		return b->column >= a->column && abs(a->line - b->line) < rule->window.height_px;
+	return llabs(a->place.y - b->place.y) <= rule->distance_mm * PLACE_SCALE;
+}
+
+static bool is_far_right(const struct rule *rule, const struct defect *left,
+			 const struct defect *right)
+{
+	if (rule->aggregate == AGGREGATE_WINDOW)
+		return right->column - left->column >= rule->window.width_px;
+	return right->place.x - left->place.x > rule->distance_mm * PLACE_SCALE;
+}
+
+/* Every crowd has a leftmost member, so only those to the right of the anchor matter. */
+static decimal gather(struct neighbourhood *near, const struct tally *tally)
+{
+	const struct defect *anchor = near->anchor->defect;
+	const struct entry *end = tally->entries + tally->count;
+	decimal weight = 0;
+	near->count = 0;
+	for (const struct entry *entry = near->anchor;
+	     entry < end && !is_far_right(tally->rule, anchor, entry->defect); entry++) {
+		if (!entry->weight || !are_near(tally->rule, anchor, entry->defect))
+			continue;
+		near->entries[near->count++] = entry;
+		weight += entry->weight;
+	}
+	return weight;
+}
+
+static decimal fullest_window(const struct neighbourhood *near, int height_px)
+{
+	int anchor_line = near->anchor->defect->line;
+	decimal most = 0;
+	for (int top = anchor_line - height_px + 1; top <= anchor_line; top++) {
+		decimal weight = 0;
+		for (size_t i = 0; i < near->count; i++) {
+			int line = near->entries[i]->defect->line;
+			weight += line >= top && line < top + height_px ? near->entries[i]->weight
+									: 0;
+		}
+		most = weight > most ? weight : most;
+	}
+	return most;
+}
+
+static decimal weigh_circle(const struct neighbourhood *near, struct circle circle)
+{
+	decimal weight = 0;
+	if (!circle_exists(&circle) || !circle_holds(&circle, near->anchor->defect->place))
+		return 0;
+	for (size_t i = 0; i < near->count; i++)
+		if (circle_holds(&circle, near->entries[i]->defect->place))
+			weight += near->entries[i]->weight;
+	return weight;
+}
+
+/* A circle can slide, keeping all that it holds, until two of them are on it. */
+static decimal fullest_circle(const struct neighbourhood *near, int64_t diameter, decimal allowed)
+{
+	decimal most = 0;
+	for (size_t i = 0; i < near->count && most <= allowed; i++) {
+		for (size_t j = 0; j < near->count; j++) {
+			decimal weight = weigh_circle(
+				near, (struct circle){ near->entries[i]->defect->place,
+						       near->entries[j]->defect->place, diameter });
+			most = weight > most ? weight : most;
+			if (most > allowed && j >= CIRCLES_TRIED_FOR_MORE)
+				break;
+		}
+	}
+	return most;
+}
+
+static void describe_limit(struct buffer *text, const struct tally *tally)
+{
+	const struct rule *rule = tally->rule;
+	buffer_format(text, ", %s allowed ", decimal_text(tally_allowed(tally)).text);
+	if (rule->aggregate == AGGREGATE_WINDOW)
+		buffer_format(text, "within %d x %d pixels", rule->window.width_px,
+			      rule->window.height_px);
+	else
+		buffer_format(text, "within a circle of %s mm",
+			      decimal_text(rule->distance_mm).text);
+}
+
+static void report_crowd(const struct tally *tally, const struct defect *anchor, decimal weight)
+{
+	struct buffer text = { 0 };
+	tally_describe(&text, tally, weight);
+	buffer_add_text(&text, " together near ");
+	defect_describe_place(&text, anchor);
+	describe_limit(&text, tally);
+	tally_report(tally, OUTCOME_FAIL, &text);
+}
+
+static bool find_crowd(const struct tally *tally)
+{
+	const struct rule *rule = tally->rule;
+	struct neighbourhood near = { .entries = alloc_zeroed(tally->count + 1,
+							      sizeof(struct entry *)) };
+	decimal allowed = tally_allowed(tally), weight = 0;
+	for (size_t i = 0; i < tally->count && weight <= allowed; i++) {
+		near.anchor = &tally->entries[i];
+		if (!near.anchor->weight || gather(&near, tally) <= allowed)
+			continue;
+		weight = rule->aggregate == AGGREGATE_WINDOW
+				 ? fullest_window(&near, rule->window.height_px)
+				 : fullest_circle(&near, rule->distance_mm * PLACE_SCALE, allowed);
+		if (weight > allowed)
+			report_crowd(tally, near.anchor->defect, weight);
+	}
+	free(near.entries);
+	return weight > allowed;
+}
+
+void tally_check_crowding(struct tally *tally)
+{
+	struct buffer text = { 0 };
+	decimal total = 0;
+	for (size_t i = 0; i < tally->count; i++)
+		total += tally->entries[i].weight;
+	size_t unplaced = tally_keep_placed(tally, tally->rule->aggregate == AGGREGATE_CIRCLE);
+	if (total <= tally_allowed(tally) || find_crowd(tally) || !unplaced)
+		return;
+	tally_describe(&text, tally, total);
+	describe_limit(&text, tally);
+	buffer_format(&text, ": the place of %zu is missing", unplaced);
+	tally_report(tally, OUTCOME_REVIEW, &text);
+}

@@ -1,0 +1,92 @@
+/* A limit on several defects together: select, group, aggregate, compare. */
+#pragma once
+
+#include "judge/table.h"
+
+#define RULE_MAX_WINDOW_PX 16
+
+/* Spacing is kept between the two sides; where a rule has one side, its terms are on both. */
+enum {
+	TERM_OF = 1,
+	TERM_FROM = 2,
+	TERM_BOTH = 3
+};
+
+struct term {
+	const struct kind *kind;
+	const struct row *row; /* NULL for all that count */
+	decimal weight;
+	unsigned sides;
+};
+
+struct selection {
+	struct term *terms;
+	size_t term_count;
+	bool with_ignored;
+	struct size_range size;
+	const struct zone *zone;
+	unsigned channels, sides; /* a bit for each; 0 for any */
+};
+
+enum joining {
+	JOINED_NOT,
+	JOINED_PIXEL,
+	JOINED_ACROSS,
+	JOINED_DOWN,
+	JOINED_EDGES,
+	JOINED_CORNERS,
+	JOINED_WINDOW, /* both fit in one window of pixels */
+};
+
+struct window {
+	int width_px, height_px;
+};
+
+struct grouping {
+	enum joining joining;
+	struct window window;
+	bool mixes_kinds;
+	size_t least, most; /* members of the groups that are kept */
+	bool counts_members; /* else a group is one */
+};
+
+enum aggregate {
+	AGGREGATE_COUNT,
+	AGGREGATE_SUM, /* of `summed` */
+	AGGREGATE_CIRCLE, /* the count in any circle whose diameter is `distance_mm` */
+	AGGREGATE_WINDOW, /* the count in any `window` */
+	AGGREGATE_SPACING,
+};
+
+enum rule_split {
+	SPLIT_NOT,
+	SPLIT_BY_SIDE,
+	SPLIT_BY_CHANNEL
+};
+enum rounding {
+	ROUND_DOWN,
+	ROUND_NEAREST,
+	ROUND_UP
+};
+
+struct rule {
+	const char *name; /* NULL for one that stands in a row */
+	const char *clause;
+	enum defect_class defect_class;
+	struct selection selection;
+	struct grouping grouping;
+	enum aggregate aggregate;
+	enum rule_split split;
+	enum dimension summed;
+	struct window window;
+	decimal distance_mm;
+	bool distance_excluded; /* the spacing must be more than it */
+	decimal allowed;
+	bool per_million; /* pixels */
+	enum rounding rounding;
+	struct origin origin;
+};
+
+/* `defects` are classified and sorted. */
+void rule_apply(const struct rule *rule, const struct geometry *geometry,
+		const struct defect *defects, size_t count, struct verdict *verdict);

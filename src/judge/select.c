@@ -1,0 +1,91 @@
+#include <stdlib.h>
+
+#include "judge/tally.h"
+
+static bool term_takes(const struct term *term, const struct selection *selection,
+		       const struct defect *defect)
+{
+	if (term->kind != defect->kind || defect->failed || defect->fate == FATE_OUTSIDE)
+		return false;
+	if (term->row)
+		return term->row == defect->row;
+	return defect->fate != FATE_IGNORED || selection->with_ignored;
+}
+
+static void consider(struct tally *tally, const struct defect *defect)
+{
+	const struct selection *selection = &tally->rule->selection;
+	struct entry entry = {
+		.defect = defect,
+		.group = tally->count,
+		.doubtful = defect->fate == FATE_GAP || defect->fate == FATE_UNPLACED,
+	};
+	for (size_t i = 0; i < selection->term_count; i++) {
+		if (!term_takes(&selection->terms[i], selection, defect))
+			continue;
+		entry.weight = entry.weight ?: selection->terms[i].weight;
+		entry.sides |= selection->terms[i].sides;
+	}
+	bool can_join = defect->column != UNSTATED && defect->channel != UNSTATED;
+	if (entry.sides && size_range_holds(&selection->size, &defect->size) &&
+	    (can_join || !tally->rule->grouping.joining))
+		*ARRAY_APPEND(tally->entries, tally->count) = entry;
+}
+
+static enum certainty is_among(int value, unsigned wanted)
+{
+	if (!wanted)
+		return CERTAINLY;
+	if (value == UNSTATED)
+		return PERHAPS;
+	return wanted >> value & 1 ? CERTAINLY : CERTAINLY_NOT;
+}
+
+/* A group's size is that of all its dots, in whichever zone and of whichever colour. */
+static bool keeps(const struct tally *tally, struct entry *entry, size_t members)
+{
+	const struct selection *selection = &tally->rule->selection;
+	const struct grouping *grouping = &tally->rule->grouping;
+	const enum certainty tests[] = {
+		zone_holds(selection->zone, tally->geometry, entry->defect),
+		is_among(entry->defect->channel, selection->channels),
+		is_among(entry->defect->side, selection->sides),
+	};
+	for (size_t i = 0; i < ARRAY_LENGTH(tests); i++) {
+		if (tests[i] == CERTAINLY_NOT)
+			return false;
+		entry->doubtful |= tests[i] == PERHAPS;
+	}
+	return !grouping->joining || (members >= grouping->least && members <= grouping->most);
+}
+
+static void filter(struct tally *tally)
+{
+	struct {
+		size_t members;
+		bool counted;
+	} *groups = alloc_zeroed(tally->count + 1, sizeof(*groups));
+	size_t kept = 0;
+	for (size_t i = 0; i < tally->count; i++)
+		groups[tally->entries[i].group].members++;
+	for (size_t i = 0; i < tally->count; i++) {
+		struct entry entry = tally->entries[i];
+		if (!keeps(tally, &entry, groups[entry.group].members))
+			continue;
+		if (groups[entry.group].counted && !tally->rule->grouping.counts_members)
+			entry.weight = 0;
+		groups[entry.group].counted = true;
+		tally->entries[kept++] = entry;
+	}
+	tally->count = kept;
+	free(groups);
+}
+
+void tally_select(struct tally *tally, const struct defect *defects, size_t count)
+{
+	for (size_t i = 0; i < count; i++)
+		consider(tally, &defects[i]);
+	if (tally->rule->grouping.joining && tally->count)
+		tally_join(tally);
+	filter(tally);
+}

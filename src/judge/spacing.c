@@ -1,0 +1,123 @@
+/* The least distance between defects, centre to centre. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "judge/tally.h"
+#include "judge/violation.h"
+#include "judge/wide.h"
+
+/* Pairs grow with the square of the defects, so the rest share a line. */
+#define PAIRS_LISTED 100
+
+static bool must_keep_apart(const struct entry *a, const struct entry *b)
+{
+	return a->group != b->group && (a->sides | b->sides) == TERM_BOTH;
+}
+
+/* Entries of one party need not keep apart from each other. */
+static size_t party_of(const struct entry *entry)
+{
+	return entry->sides == TERM_BOTH ? entry->group + TERM_BOTH : entry->sides;
+}
+
+static bool are_too_close(const struct rule *rule, struct point a, struct point b)
+{
+	int64_t least = rule->distance_mm * PLACE_SCALE, x = llabs(a.x - b.x), y = llabs(a.y - b.y);
+	if (y > least)
+		return false;
+	int order = wide_compare(wide_squares(x, y), wide_product(least, least));
+	return order < 0 || (order == 0 && rule->distance_excluded);
+}
+
+static void describe_limit(struct buffer *text, const struct rule *rule)
+{
+	buffer_format(text, "%s %s mm", rule->distance_excluded ? "more than" : "at least",
+		      decimal_text(rule->distance_mm).text);
+}
+
+static void report_pair(const struct tally *tally, const struct defect *a, const struct defect *b)
+{
+	struct buffer text = { 0 };
+	double mm = sqrt(wide_to_double(
+			    wide_squares(a->place.x - b->place.x, a->place.y - b->place.y))) /
+		    (PLACE_SCALE * DECIMAL_ONE);
+	buffer_format(&text, "%s at ", a->kind->label);
+	defect_describe_place(&text, a);
+	buffer_add_text(&text, " and ");
+	violation_add_noun(&text, b->kind, false);
+	buffer_add_text(&text, " at ");
+	defect_describe_place(&text, b);
+	buffer_format(&text, " are %.*f mm apart, ",
+		      violation_places(mm, decimal_to_double(tally->rule->distance_mm), 2), mm);
+	describe_limit(&text, tally->rule);
+	buffer_add_text(&text, " required");
+	tally_report(tally, OUTCOME_FAIL, &text);
+}
+
+static void report_in_general(const struct tally *tally, enum outcome outcome, const char *what)
+{
+	struct buffer text = { 0 };
+	const struct rule *rule = tally->rule;
+	buffer_format(&text, "%s: %s ", rule->name ?: rule->selection.terms->kind->label, what);
+	describe_limit(&text, rule);
+	buffer_add_text(&text, " apart");
+	tally_report(tally, outcome, &text);
+}
+
+/* For each entry, the next of another party, so that a large group is stepped over at once. */
+static size_t *find_strangers(const struct tally *tally)
+{
+	size_t *next = alloc_zeroed(tally->count + 1, sizeof(*next));
+	for (size_t i = tally->count; i-- > 0;) {
+		bool same = i + 1 < tally->count &&
+			    party_of(&tally->entries[i]) == party_of(&tally->entries[i + 1]);
+		next[i] = same ? next[i + 1] : i + 1;
+	}
+	return next;
+}
+
+static size_t report_close_pairs(const struct tally *tally)
+{
+	const struct entry *entries = tally->entries;
+	size_t *strangers = find_strangers(tally), found = 0;
+	for (size_t i = 0; i < tally->count && found <= PAIRS_LISTED; i++) {
+		struct point place = entries[i].defect->place;
+		int64_t last_x = place.x + tally->rule->distance_mm * PLACE_SCALE;
+		for (size_t j = i + 1; j < tally->count && entries[j].defect->place.x <= last_x;
+		     j++) {
+			if (party_of(&entries[i]) == party_of(&entries[j]))
+				j = strangers[j] - 1;
+			else if (must_keep_apart(&entries[i], &entries[j]) &&
+				 are_too_close(tally->rule, place, entries[j].defect->place) &&
+				 ++found <= PAIRS_LISTED)
+				report_pair(tally, entries[i].defect, entries[j].defect);
+		}
+	}
+	free(strangers);
+	return found;
+}
+
+static bool has_unplaced_pair(const struct tally *tally)
+{
+	for (size_t i = 0; i < tally->count; i++) {
+		const struct entry *entry = &tally->entries[i];
+		for (size_t j = 0; (entry->doubtful || !entry->defect->in_mm) && j < tally->count;
+		     j++)
+			if (must_keep_apart(entry, &tally->entries[j]))
+				return true;
+	}
+	return false;
+}
+
+void tally_check_spacing(struct tally *tally)
+{
+	bool in_doubt = has_unplaced_pair(tally);
+	tally_keep_placed(tally, true);
+	size_t found = report_close_pairs(tally);
+	if (found > PAIRS_LISTED)
+		report_in_general(tally, OUTCOME_FAIL, "further pairs, too, are not");
+	if (!found && in_doubt)
+		report_in_general(
+			tally, OUTCOME_REVIEW,
+			"a place in millimetres is missing, so it is not known whether all are");
+}

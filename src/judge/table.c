@@ -1,0 +1,142 @@
+#include "judge/table.h"
+
+#include "judge/violation.h"
+
+static bool is_one_dimensional(const struct kind *kind)
+{
+	unsigned dimensions = 0;
+	for (size_t i = 0; i < kind->row_count; i++)
+		dimensions |= kind->rows[i].size.dimensions;
+	return __builtin_popcount(dimensions) == 1;
+}
+
+/*
+ * A size is in a gap if something larger is allowed. With one dimension any row above it will do:
+ * a sheet that allows 0.3 and rejects over 0.5 has left 0.4 open.
+ */
+enum fate table_fate_between_rows(const struct kind *kind, uint64_t rows, const struct size *size)
+{
+	bool any_row_will_do = is_one_dimensional(kind);
+	for (size_t i = 0; i < kind->row_count; i++) {
+		const struct row *row = &kind->rows[i];
+		bool allows = row->fate != FATE_REJECTED && row->fate != FATE_HANDED_OVER;
+		if (rows >> i & 1 && (allows || any_row_will_do) &&
+		    size_range_reaches(&row->size, size))
+			return FATE_GAP;
+	}
+	return rows ? FATE_TOO_LARGE : FATE_GAP;
+}
+
+static enum fate find_row(struct defect *defect, const struct geometry *geometry)
+{
+	const struct kind *kind = defect->kind;
+	uint64_t applying = 0;
+	for (size_t i = 0; i < kind->row_count; i++) {
+		const struct row *row = &kind->rows[i];
+		enum certainty applies = zone_holds(row->zone, geometry, defect);
+		if (applies == CERTAINLY_NOT)
+			continue;
+		applying |= UINT64_C(1) << i;
+		if (!size_range_holds(&row->size, &defect->size))
+			continue;
+		if (applies == PERHAPS)
+			return FATE_UNPLACED;
+		defect->row = row;
+		return row->fate;
+	}
+	return table_fate_between_rows(kind, applying, &defect->size);
+}
+
+static enum fate find_fate(struct defect *defect, const struct geometry *geometry)
+{
+	const struct kind *kind = defect->kind;
+	if (defect->failed)
+		return FATE_REJECTED;
+	/* One with no place was marked because it was seen where it counts. */
+	if (zone_holds(kind->only_in, geometry, defect) == CERTAINLY_NOT)
+		return FATE_OUTSIDE;
+	if (kind->rejects)
+		return FATE_REJECTED;
+	if (kind->row_count)
+		return find_row(defect, geometry);
+	return kind->has_rule ? FATE_COUNTED : FATE_NO_RULE;
+}
+
+void table_classify(struct defect *defect, const struct geometry *geometry)
+{
+	while ((defect->fate = find_fate(defect, geometry)) == FATE_HANDED_OVER) {
+		defect->kind = defect->row->judge_as;
+		defect->row = NULL;
+	}
+}
+
+static void describe_defect(struct buffer *text, const struct defect *defect)
+{
+	buffer_add_text(text, defect->marked_as->label);
+	if (defect->column != UNSTATED || defect->in_mm)
+		buffer_add_text(text, " at ");
+	defect_describe_place(text, defect);
+	if (defect->note)
+		buffer_format(text, " (%s)", defect->note);
+	if (defect->marked_as != defect->kind) {
+		buffer_add_text(text, ", judged as ");
+		violation_add_noun(text, defect->kind, false);
+	}
+	if (defect->picked_row) {
+		buffer_format(text, ", size picked as \"%s\"", defect->picked_row);
+	} else if (!defect->failed && defect->kind->row_count) {
+		buffer_add_text(text, ", ");
+		size_describe(text, &defect->size, defect->kind->dimensions);
+	}
+}
+
+static void describe_allowed(struct buffer *text, const struct kind *kind)
+{
+	const char *separator = "; allowed: ";
+	for (size_t i = 0; i < kind->row_count; i++) {
+		if (kind->rows[i].fate != FATE_COUNTED && kind->rows[i].fate != FATE_IGNORED)
+			continue;
+		buffer_format(text, "%s%s", separator, kind->rows[i].size.text);
+		separator = ", or ";
+	}
+}
+
+static void describe_fate(struct buffer *text, const struct defect *defect)
+{
+	static const char *const reasons[] = {
+		[FATE_TOO_LARGE] = "too large",
+		[FATE_GAP] = "between the rows of the table",
+		[FATE_UNPLACED] = "its limit depends on its zone, which is not known",
+		[FATE_NO_RULE] = "the profile has no rule for it",
+	};
+	const struct kind *kind = defect->kind;
+	if (defect->failed && !kind->rejects)
+		buffer_add_text(text, ", by the operator's judgement");
+	else if (defect->row)
+		buffer_format(text, ": %s is %s", defect->row->size.text, defect->row->consequence);
+	else if (kind->by_limit_sample)
+		buffer_add_text(text, ": worse than the limit sample");
+	else if (reasons[defect->fate])
+		buffer_format(text, ": %s", reasons[defect->fate]);
+	if (defect->fate == FATE_TOO_LARGE || defect->fate == FATE_GAP)
+		describe_allowed(text, kind);
+}
+
+static void report(const struct defect *defect, struct verdict *verdict)
+{
+	bool fails = defect->fate == FATE_REJECTED || defect->fate == FATE_TOO_LARGE;
+	const struct row *row = defect->row;
+	struct buffer text = { 0 };
+	describe_defect(&text, defect);
+	describe_fate(&text, defect);
+	violation_add(verdict, fails ? OUTCOME_FAIL : OUTCOME_REVIEW,
+		      row ? row->defect_class : defect->kind->defect_class,
+		      row ? row->clause : defect->kind->clause, &text);
+}
+
+void table_report(const struct defect *defects, size_t count, struct verdict *verdict)
+{
+	for (size_t i = 0; i < count; i++)
+		if (defects[i].fate >= FATE_REJECTED)
+			report(&defects[i], verdict);
+}

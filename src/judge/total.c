@@ -1,0 +1,90 @@
+/* Counts and sums, over the whole panel or for each side or colour. */
+#include "judge/tally.h"
+
+#define PARTS 4
+
+_Static_assert(SIDE_COUNT == PARTS && CHANNEL_COUNT == PARTS, "a split has four parts");
+
+/* Doubled, as sizes are. */
+struct totals {
+	int64_t sure[PARTS];
+	int64_t unsorted; /* sure to count, but in no known part */
+	int64_t doubtful;
+};
+
+static int part_of(const struct rule *rule, const struct defect *defect)
+{
+	if (rule->split == SPLIT_NOT)
+		return 0;
+	return rule->split == SPLIT_BY_SIDE ? defect->side : defect->channel;
+}
+
+static struct totals add_up(const struct tally *tally)
+{
+	const struct rule *rule = tally->rule;
+	bool sums = rule->aggregate == AGGREGATE_SUM;
+	struct totals totals = { 0 };
+	for (size_t i = 0; i < tally->count; i++) {
+		const struct entry *entry = &tally->entries[i];
+		int64_t amount =
+			sums ? entry->defect->size.doubled[rule->summed] : 2 * entry->weight;
+		int part = part_of(rule, entry->defect);
+		/* A picked size is only the largest of its row. */
+		if (entry->doubtful || (sums && entry->defect->picked_row))
+			totals.doubtful += amount;
+		else if (part == UNSTATED)
+			totals.unsorted += amount;
+		else
+			totals.sure[part] += amount;
+	}
+	return totals;
+}
+
+static void describe_limit(struct buffer *text, const struct tally *tally)
+{
+	static const char *const splits[] = { "", " on each side", " of each colour" };
+	static const char *const roundings[] = { "down", "to the nearest", "up" };
+	const struct rule *rule = tally->rule;
+	buffer_format(text, ", %s%s allowed%s", decimal_text(tally_allowed(tally)).text,
+		      rule->aggregate == AGGREGATE_SUM ? " mm" : "", splits[rule->split]);
+	if (rule->per_million)
+		buffer_format(text, " (%s per million pixels, rounded %s)",
+			      decimal_text(rule->allowed).text, roundings[rule->rounding]);
+}
+
+static void report(const struct tally *tally, enum outcome outcome, int64_t doubled, int part)
+{
+	const struct rule *rule = tally->rule;
+	struct buffer text = { 0 };
+	tally_describe(&text, tally, (doubled + 1) / 2);
+	if (rule->split == SPLIT_BY_SIDE && part != UNSTATED)
+		buffer_format(&text, " on the %s", side_names[part]);
+	if (rule->split == SPLIT_BY_CHANNEL && part != UNSTATED)
+		buffer_format(&text, " in channel %s", channel_names[part]);
+	if (outcome == OUTCOME_REVIEW)
+		buffer_add_text(&text, " at worst");
+	describe_limit(&text, tally);
+	if (outcome == OUTCOME_REVIEW)
+		buffer_add_text(&text, ": a place, side, channel or measured size is missing");
+	tally_report(tally, outcome, &text);
+}
+
+void tally_check_total(const struct tally *tally)
+{
+	struct totals totals = add_up(tally);
+	int64_t allowed = 2 * tally_allowed(tally), largest = 0, all = totals.unsorted;
+	for (int part = 0; part < PARTS; part++) {
+		if (totals.sure[part] > allowed)
+			report(tally, OUTCOME_FAIL, totals.sure[part], part);
+		if (totals.sure[part] > largest)
+			largest = totals.sure[part];
+		all += totals.sure[part];
+	}
+	int64_t worst = largest + totals.unsorted + totals.doubtful;
+	if (largest > allowed)
+		return;
+	if (all > PARTS * allowed)
+		report(tally, OUTCOME_FAIL, all, UNSTATED);
+	else if (worst > allowed)
+		report(tally, OUTCOME_REVIEW, worst, UNSTATED);
+}

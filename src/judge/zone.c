@@ -1,0 +1,111 @@
+#include "judge/zone.h"
+
+#include "judge/wide.h"
+
+/* One direction of the active area, in the units of a place. */
+struct axis {
+	int64_t pixel, extent;
+};
+
+struct bounds {
+	int64_t left, right, top, bottom;
+};
+
+static struct axis axis_of(int size_px, decimal pitch_mm)
+{
+	int64_t pixel = (pitch_mm ?: DECIMAL_ONE) * PLACE_SCALE;
+	return (struct axis){ pixel, pixel * size_px };
+}
+
+/* Rounded up: places are whole numbers, so an inset that ends between two loses nothing. */
+static int64_t measure(struct span span, struct axis axis)
+{
+	if (span.unit == SPAN_MM || !span.amount)
+		return span.amount * PLACE_SCALE;
+	int64_t whole = span.unit == SPAN_PX ? axis.pixel : axis.extent;
+	return whole / span.divisor * span.amount +
+	       (whole % span.divisor * span.amount + span.divisor - 1) / span.divisor;
+}
+
+static bool is_settled(const struct zone *zone, const struct geometry *geometry)
+{
+	bool needs_pitch = zone->width.unit == SPAN_MM || zone->height.unit == SPAN_MM ||
+			   zone->centre_x.unit == SPAN_MM || zone->centre_y.unit == SPAN_MM;
+	for (int side = 0; side < SIDE_COUNT; side++)
+		needs_pitch |= zone->inset[side].unit == SPAN_MM;
+	return geometry->width_px && (geometry->pitch_x_mm || !needs_pitch);
+}
+
+/* Doubled, so that a centre and a half width are whole. */
+static struct bounds doubled_bounds(const struct zone *zone, const struct geometry *geometry)
+{
+	struct axis x = axis_of(geometry->width_px, geometry->pitch_x_mm);
+	struct axis y = axis_of(geometry->height_px, geometry->pitch_y_mm);
+	if (zone->form == ZONE_INSET)
+		return (struct bounds){
+			2 * measure(zone->inset[SIDE_LEFT], x),
+			2 * (x.extent - measure(zone->inset[SIDE_RIGHT], x)),
+			2 * measure(zone->inset[SIDE_TOP], y),
+			2 * (y.extent - measure(zone->inset[SIDE_BOTTOM], y)),
+		};
+	struct point centre = { x.extent, y.extent };
+	struct point size = { measure(zone->width, x), measure(zone->height, y) };
+	if (zone->form == ZONE_CIRCLE) {
+		centre = (struct point){ 2 * measure(zone->centre_x, x),
+					 2 * measure(zone->centre_y, y) };
+		size.x = size.y = measure(zone->width, x.extent < y.extent ? x : y);
+	}
+	return (struct bounds){ centre.x - size.x, centre.x + size.x, centre.y - size.y,
+				centre.y + size.y };
+}
+
+static enum certainty encloses(const struct zone *zone, const struct geometry *geometry,
+			       const struct defect *defect)
+{
+	if (zone->form == ZONE_EVERYWHERE)
+		return CERTAINLY;
+	if (!defect->on_grid || !is_settled(zone, geometry))
+		return PERHAPS;
+	struct bounds bounds = doubled_bounds(zone, geometry);
+	int64_t x = 2 * defect->place.x, y = 2 * defect->place.y;
+	if (x < bounds.left || x > bounds.right || y < bounds.top || y > bounds.bottom)
+		return CERTAINLY_NOT;
+	if (zone->form != ZONE_CIRCLE)
+		return CERTAINLY;
+	int64_t radius = (bounds.right - bounds.left) / 2;
+	struct wide reach = wide_squares(x - bounds.left - radius, y - bounds.top - radius);
+	return wide_compare(reach, wide_product(radius, radius)) <= 0 ? CERTAINLY : CERTAINLY_NOT;
+}
+
+enum certainty zone_holds(const struct zone *zone, const struct geometry *geometry,
+			  const struct defect *defect)
+{
+	if (!zone)
+		return CERTAINLY;
+	enum certainty holds = encloses(zone, geometry, defect);
+	for (size_t i = 0; i < zone->outside_count; i++) {
+		enum certainty outside = CERTAINLY - encloses(zone->outside[i], geometry, defect);
+		if (outside < holds)
+			holds = outside;
+	}
+	return holds;
+}
+
+bool zone_outline(const struct zone *zone, const struct geometry *geometry,
+		  struct zone_outline *outline)
+{
+	if (zone->form == ZONE_EVERYWHERE || !is_settled(zone, geometry))
+		return false;
+	struct bounds bounds = doubled_bounds(zone, geometry);
+	double width = 2.0 * axis_of(geometry->width_px, geometry->pitch_x_mm).extent;
+	double height = 2.0 * axis_of(geometry->height_px, geometry->pitch_y_mm).extent;
+	*outline = (struct zone_outline){
+		.name = zone->name,
+		.round = zone->form == ZONE_CIRCLE,
+		.left = bounds.left / width,
+		.right = bounds.right / width,
+		.top = bounds.top / height,
+		.bottom = bounds.bottom / height,
+	};
+	return true;
+}

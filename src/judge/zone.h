@@ -1,0 +1,46 @@
+/* Parts of the panel that have limits of their own. A zone's edge belongs to it. */
+#pragma once
+
+#include "judge/defect.h"
+
+#define SPAN_MAX_DIVISOR 1000000000
+
+/* A length along one side of the active area. */
+struct span {
+	enum {
+		SPAN_FRACTION,
+		SPAN_PX,
+		SPAN_MM
+	} unit;
+	int64_t amount; /* a decimal of millimetres; else over `divisor` */
+	int64_t divisor;
+};
+
+struct zone {
+	const char *name; /* "I" */
+	const char *label; /* "area I" */
+	enum {
+		ZONE_EVERYWHERE,
+		ZONE_INSET,
+		ZONE_CENTRED,
+		ZONE_CIRCLE
+	} form;
+	struct span inset[SIDE_COUNT];
+	struct span width, height; /* of a centred rectangle; a circle's diameter is `width` */
+	struct span centre_x, centre_y; /* of a circle */
+	const struct zone **outside; /* it leaves out whatever their outlines enclose */
+	size_t outside_count;
+};
+
+enum certainty {
+	CERTAINLY_NOT,
+	PERHAPS, /* the findings or the profile lack what would tell */
+	CERTAINLY,
+};
+
+/* A NULL zone holds everything. */
+enum certainty zone_holds(const struct zone *zone, const struct geometry *geometry,
+			  const struct defect *defect);
+/* False if it has no outline, or the geometry does not settle it. */
+bool zone_outline(const struct zone *zone, const struct geometry *geometry,
+		  struct zone_outline *outline);

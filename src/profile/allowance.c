@@ -1,0 +1,160 @@
+/* The limits that a row or a rule puts on the defects that it selects. */
+#include "base/text.h"
+#include "profile/rule_parts.h"
+#include "profile/scanner.h"
+
+#define MAX_RULES 500
+#define MAX_ALLOWED 1000000
+
+static void add_rule(struct profile *profile, struct rule rule, const struct node *node,
+		     struct complaints *complaints)
+{
+	struct standard *standard = &profile->standard;
+	if (standard->rule_count == MAX_RULES)
+		node_complain(complaints, node, "there may be at most %d counts and spacings",
+			      MAX_RULES);
+	*ARENA_APPEND(&profile->arena, standard->rules, standard->rule_count) = rule;
+}
+
+static bool scan_distance(struct scanner *scanner, decimal *mm)
+{
+	if (!scan_number(scanner, mm))
+		return false;
+	scan_word(scanner, "mm");
+	return *mm > 0 && *mm <= SIZE_MAX_MM * DECIMAL_ONE && scan_end(scanner);
+}
+
+bool window_parse(const char *text, struct window *window)
+{
+	struct scanner scanner = { text };
+	return scan_whole(&scanner, 1, RULE_MAX_WINDOW_PX, &window->width_px) &&
+	       scan_times(&scanner) &&
+	       scan_whole(&scanner, 1, RULE_MAX_WINDOW_PX, &window->height_px) &&
+	       scan_any(&scanner, NAMES("px", "pixels")) && scan_end(&scanner);
+}
+
+static void read_spacing(struct profile *profile, struct rule rule, const struct node *node,
+			 struct complaints *complaints)
+{
+	if (!node_text(node, complaints))
+		return;
+	struct scanner scanner = { node->text };
+	enum relation relation;
+	scan_any(&scanner, NAMES("ds", "distance"));
+	if (!scan_relation(&scanner, &relation) || relation < RELATION_AT_LEAST ||
+	    !scan_distance(&scanner, &rule.distance_mm)) {
+		scan_refuse(node, "a spacing such as \"more than 5 mm\" or \"at least 5 mm\"",
+			    complaints);
+		return;
+	}
+	rule.aggregate = AGGREGATE_SPACING;
+	rule.distance_excluded = relation == RELATION_MORE;
+	add_rule(profile, rule, node, complaints);
+}
+
+static void read_within(struct rule *rule, const struct node *node, struct complaints *complaints)
+{
+	if (!node_text(node, complaints))
+		return;
+	struct scanner scanner = { node->text };
+	if (window_parse(node->text, &rule->window))
+		rule->aggregate = AGGREGATE_WINDOW;
+	else if (scan_distance(&scanner, &rule->distance_mm))
+		rule->aggregate = AGGREGATE_CIRCLE;
+	else
+		scan_refuse(node,
+			    "a circle's diameter, such as \"20 mm\", or a window of up to \"16 x "
+			    "16 px\"",
+			    complaints);
+}
+
+static void read_sum(struct rule *rule, const struct node *node, struct complaints *complaints)
+{
+	int choice;
+	if (!node_choice(node, NAMES("diameter", "width", "length", "x", "y"), &choice, complaints))
+		return;
+	if (rule->aggregate != AGGREGATE_COUNT)
+		node_complain(complaints, node, "\"sum\" cannot go with \"within\"");
+	rule->aggregate = AGGREGATE_SUM;
+	rule->summed = choice;
+	for (size_t i = 0; i < rule->selection.term_count; i++) {
+		const struct term *term = &rule->selection.terms[i];
+		if (term->weight != DECIMAL_ONE)
+			node_complain(complaints, node, "\"sum\" cannot go with weights");
+		kind_use_dimensions((struct kind *)term->kind, 1u << choice, node, complaints);
+	}
+}
+
+static void read_per(struct rule *rule, const struct node *node, struct complaints *complaints)
+{
+	enum {
+		PANEL,
+		SIDE,
+		COLOUR,
+		MILLION
+	};
+	const struct node *round = node_get(node, "round");
+	int per = PANEL, rounding;
+	node_choice(node_get(node, "per"), NAMES("panel", "side", "colour", "million pixels"), &per,
+		    complaints);
+	rule->split = per == SIDE ? SPLIT_BY_SIDE : per == COLOUR ? SPLIT_BY_CHANNEL : SPLIT_NOT;
+	rule->per_million = per == MILLION;
+	if (rule->split && node_get(node, "within"))
+		node_complain(complaints, node,
+			      "a count per side or colour cannot go with \"within\"");
+	if (rule->per_million != (round != NULL))
+		node_complain(
+			complaints, node,
+			"\"per: million pixels\" and \"round\" (down, nearest or up) go together");
+	if (node_choice(round, NAMES("down", "nearest", "up"), &rounding, complaints))
+		rule->rounding = rounding;
+}
+
+static void read_amount(struct profile *profile, struct rule rule, const struct node *node,
+			struct complaints *complaints)
+{
+	if (allowance_is_unlimited(node) || !node_text(node, complaints))
+		return;
+	struct scanner scanner = { node->text };
+	bool ok = scan_number(&scanner, &rule.allowed) && rule.allowed <= MAX_ALLOWED * DECIMAL_ONE;
+	if (rule.aggregate == AGGREGATE_SUM)
+		scan_word(&scanner, "mm");
+	if (ok && scan_end(&scanner))
+		add_rule(profile, rule, node, complaints);
+	else
+		scan_refuse(node,
+			    "a number or \"any\"; a row may also say ignore, reject or review",
+			    complaints);
+}
+
+/* As a datasheet's columns: {I: 1, O: 3, total: 3}. */
+static void read_by_zone(struct profile *profile, struct rule rule, const struct node *allow,
+			 struct complaints *complaints)
+{
+	if (rule.selection.zone || !allow->count)
+		node_complain(complaints, allow,
+			      "give either one \"zone\" and a number, or a number for each zone");
+	NODE_FOR_EACH(column, allow) {
+		bool is_total = text_same_name(column->key, "total");
+		rule.selection.zone =
+			is_total ? NULL : zones_find(profile, column->key, column, complaints);
+		read_amount(profile, rule, column, complaints);
+	}
+}
+
+void allowance_read(struct profile *profile, struct rule rule, const struct node *node,
+		    struct complaints *complaints)
+{
+	const struct node *allow = node_get(node, "allow");
+	struct rule count = rule;
+	read_within(&count, node_get(node, "within"), complaints);
+	read_sum(&count, node_get(node, "sum"), complaints);
+	read_per(&count, node, complaints);
+	if (allow && allow->type == NODE_MAP)
+		read_by_zone(profile, count, allow, complaints);
+	else if (allow)
+		read_amount(profile, count, allow, complaints);
+	else if (!node_get(node, "apart") || count.aggregate || count.split || count.per_million)
+		node_complain(complaints, node, "a rule needs \"allow\", or else \"apart\" alone");
+	read_spacing(profile, rule, node_get(node, "apart"), complaints);
+}

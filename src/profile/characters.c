@@ -1,0 +1,85 @@
+/* The cells of a character module. */
+#include "profile/sections.h"
+
+#define MAX_COLUMNS 80
+#define MAX_CELL_DOTS 16
+#define MAX_ADDRESS 127
+#define SECOND_LINE_ADDRESS 64
+
+static const struct node *require(const struct node *section, const char *key,
+				  struct complaints *complaints)
+{
+	return node_require(section, key, "a character module", complaints);
+}
+
+static bool read_counts(const struct node *node, const char *unit, int most, int *across, int *down,
+			struct complaints *complaints)
+{
+	struct measures counts;
+	if (!measures_read(node, unit, most, &counts, complaints))
+		return false;
+	*across = counts.x / DECIMAL_ONE;
+	*down = counts.y / DECIMAL_ONE;
+	if (counts.x % DECIMAL_ONE == 0 && counts.y % DECIMAL_ONE == 0)
+		return true;
+	node_complain(complaints, node, "%s must be in whole %s", node->key, unit);
+	return false;
+}
+
+/* Unless the profile says otherwise, rows three and four continue the controller's two lines. */
+static void read_addresses(struct characters *characters, const struct node *list,
+			   struct complaints *complaints)
+{
+	for (int row = 0; row < characters->rows; row++)
+		characters->row_addresses[row] =
+			characters->controller_lines == 1
+				? row * characters->columns
+				: row % 2 * SECOND_LINE_ADDRESS + row / 2 * characters->columns;
+	if (!node_expect(list, NODE_LIST, complaints))
+		return;
+	if (list->count != (size_t)characters->rows) {
+		node_complain(complaints, list, "give one address for each of the %d rows",
+			      characters->rows);
+		return;
+	}
+	for (size_t i = 0; i < list->count; i++)
+		node_int(&list->children[i], 0, MAX_ADDRESS, &characters->row_addresses[i],
+			 complaints);
+}
+
+void characters_read(struct profile *profile, const struct node *section,
+		     struct complaints *complaints)
+{
+	struct characters *module = &profile->characters;
+	const struct geometry *geometry = &profile->standard.geometry;
+	if (!node_check_keys(section, "a character module",
+			     NAMES("cells", "font", "dot-size", "dot-pitch", "cell-pitch",
+				   "controller-lines", "row-addresses"),
+			     complaints))
+		return;
+	measures_read(node_get(section, "dot-size"), "mm", MAX_PITCH_MM, &module->dot_size_mm,
+		      complaints);
+	measures_read(require(section, "dot-pitch", complaints), "mm", MAX_PITCH_MM,
+		      &module->dot_pitch_mm, complaints);
+	measures_read(require(section, "cell-pitch", complaints), "mm", MAX_PITCH_MM,
+		      &module->cell_pitch_mm, complaints);
+	if (!read_counts(require(section, "cells", complaints), "cells", MAX_COLUMNS,
+			 &module->columns, &module->rows, complaints) ||
+	    !read_counts(require(section, "font", complaints), "dots", MAX_CELL_DOTS,
+			 &module->cell_width_dots, &module->cell_height_dots, complaints))
+		return;
+	int width = module->columns * module->cell_width_dots,
+	    height = module->rows * module->cell_height_dots;
+	if (width != geometry->width_px || height != geometry->height_px)
+		node_complain(complaints, section, "these cells need \"resolution: %d x %d\"",
+			      width, height);
+	if (module->rows > CHARACTERS_MAX_ROWS) {
+		node_complain(complaints, section, "a character module has at most %d rows",
+			      CHARACTERS_MAX_ROWS);
+		return;
+	}
+	module->controller_lines = module->rows == 1 ? 1 : 2;
+	node_int(node_get(section, "controller-lines"), 1, 2, &module->controller_lines,
+		 complaints);
+	read_addresses(module, node_get(section, "row-addresses"), complaints);
+}

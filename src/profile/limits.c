@@ -1,0 +1,95 @@
+/* The optical and the touch limits: {min: 320, typ: 370}, or a typical value alone. */
+#include "profile/sections.h"
+
+#define MAX_WARM_UP_MINUTES 1440
+#define MAX_OWN_KEYS 4
+
+static bool read_end(const struct node *node, const char *closed, const char *open, decimal *value,
+		     bool *excluded, struct complaints *complaints)
+{
+	*excluded = node_get(node, open) != NULL;
+	if (*excluded && node_get(node, closed))
+		node_complain(complaints, node, "%s: give \"%s\" or \"%s\", not both", node->key,
+			      closed, open);
+	return node_decimal(node_get(node, *excluded ? open : closed), value, complaints);
+}
+
+static bool is_in_order(const struct limit *limit)
+{
+	return !(limit->has_min && limit->has_max && limit->min > limit->max) &&
+	       !(limit->has_min && limit->has_typ && limit->min > limit->typ) &&
+	       !(limit->has_typ && limit->has_max && limit->typ > limit->max);
+}
+
+/* `limit` comes with its section's clause and class. */
+static struct limit read_limit(struct limit limit, const struct node *node,
+			       struct complaints *complaints)
+{
+	if (node->type == NODE_SCALAR) {
+		limit.has_typ = node_decimal(node, &limit.typ, complaints);
+		return limit;
+	}
+	if (!node_check_keys(node, "a limit",
+			     NAMES("min", "typ", "max", "above", "below", "clause", "class"),
+			     complaints))
+		return limit;
+	limit.has_min = read_end(node, "min", "above", &limit.min, &limit.min_excluded, complaints);
+	limit.has_max = read_end(node, "max", "below", &limit.max, &limit.max_excluded, complaints);
+	limit.has_typ = node_decimal(node_get(node, "typ"), &limit.typ, complaints);
+	limit.clause = node_text(node_get(node, "clause"), complaints) ?: limit.clause;
+	class_read(node_get(node, "class"), &limit.defect_class, complaints);
+	if (!is_in_order(&limit))
+		node_complain(complaints, node, "%s: min, typ and max must be in rising order",
+			      node->key);
+	if (limit_binds(&limit) && !limit.defect_class)
+		node_complain(complaints, node, "%s needs a \"class\", of its own or its section's",
+			      node->key);
+	return limit;
+}
+
+static void read_limits(struct standard *standard, const struct node *section, enum quantity first,
+			enum quantity end, const char *const *own_keys,
+			struct complaints *complaints)
+{
+	const char *keys[MAX_OWN_KEYS + QUANTITY_COUNT + 1] = { 0 }, **key = keys;
+	while (*own_keys)
+		*key++ = *own_keys++;
+	for (enum quantity quantity = first; quantity < end; quantity++)
+		*key++ = quantities[quantity].key;
+	if (!node_check_keys(section, first == QUANTITY_LUMINANCE ? "\"optical\"" : "\"touch\"",
+			     keys, complaints))
+		return;
+	struct limit common = { .clause = node_text(node_get(section, "clause"), complaints) };
+	class_read(node_get(section, "class"), &common.defect_class, complaints);
+	for (enum quantity quantity = first; quantity < end; quantity++) {
+		const struct node *node = node_get(section, quantities[quantity].key);
+		if (node)
+			standard->limits[quantity] = read_limit(common, node, complaints);
+	}
+}
+
+void optical_read(struct profile *profile, const struct node *section,
+		  struct complaints *complaints)
+{
+	const struct node *warm_up = node_get(section, "warm-up");
+	read_limits(&profile->standard, section, QUANTITY_LUMINANCE, QUANTITY_TOUCH_ACCURACY,
+		    NAMES("clause", "class", "warm-up", "conditions"), complaints);
+	conditions_read(&profile->arena, node_get(section, "conditions"),
+			&profile->optical_conditions, &profile->optical_condition_count,
+			complaints);
+	if (!node_check_keys(warm_up, "the warm-up", NAMES("minutes", "clause"), complaints))
+		return;
+	node_int(node_require(warm_up, "minutes", "the warm-up", complaints), 0,
+		 MAX_WARM_UP_MINUTES, &profile->warm_up_minutes, complaints);
+	profile->warm_up_clause = node_text(node_get(warm_up, "clause"), complaints);
+}
+
+void touch_read(struct profile *profile, const struct node *section, struct complaints *complaints)
+{
+	profile->has_touch = section != NULL;
+	if (section && section->type == NODE_SCALAR)
+		node_bool(section, &profile->has_touch, complaints);
+	else
+		read_limits(&profile->standard, section, QUANTITY_TOUCH_ACCURACY, QUANTITY_COUNT,
+			    NAMES("clause", "class"), complaints);
+}

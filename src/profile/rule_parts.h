@@ -1,0 +1,40 @@
+/* What the readers of kinds, their rows and rules share. */
+#pragma once
+
+#include "judge/rule.h"
+#include "profile/sections.h"
+
+/* The keys that put a limit on a selection, in a row as in a rule. */
+#define ALLOWANCE_KEYS "allow", "within", "per", "round", "sum", "apart"
+
+/* Runs over a list, or once over a single value. */
+#define NODE_FOR_ONE_OR_EACH(item, value) \
+	for (const struct node *(item) = (value) && (value)->type == NODE_LIST ? node_first(value) \
+									       : (value); \
+	     (item); (item) = (item) == (value) ? NULL : node_next((value), (item)))
+
+/* "0.03 < w <= 0.1 and l <= 4" */
+bool size_range_read(struct size_range *range, struct arena *arena, const struct node *node,
+		     struct complaints *complaints);
+
+/* Each gives NULL after a complaint that names the nearest one. */
+const struct zone *zones_find(const struct profile *profile, const char *name,
+			      const struct node *where, struct complaints *complaints);
+struct kind *kinds_find(struct profile *profile, const char *name, const struct node *where,
+			struct complaints *complaints);
+/* Notes that a row or a rule reads these dimensions, and complains if the kind has no such size. */
+void kind_use_dimensions(struct kind *kind, unsigned dimensions, const struct node *where,
+			 struct complaints *complaints);
+
+void rows_read(struct profile *profile, struct kind *kind, const struct node *list,
+	       struct complaints *complaints);
+/* Fills the kind's choices from its rows. */
+void choices_make(struct kind *kind, struct arena *arena);
+
+/* Adds the rules that the ALLOWANCE_KEYS of `node` make of `rule`, which has its selection. */
+void allowance_read(struct profile *profile, struct rule rule, const struct node *node,
+		    struct complaints *complaints);
+/* Whether it is one of the datasheets' words for "any number". */
+bool allowance_is_unlimited(const struct node *allow);
+/* "5 x 5 px" */
+bool window_parse(const char *text, struct window *window);

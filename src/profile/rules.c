@@ -1,0 +1,214 @@
+/* The limits on several defects together: which ones they select, and how they group them. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "profile/rule_parts.h"
+#include "profile/scanner.h"
+
+#define MAX_WEIGHT 1000
+#define MAX_MEMBERS 100000
+#define MAX_TERMS 400
+
+struct reader {
+	struct profile *profile;
+	struct complaints *complaints;
+	struct rule rule;
+};
+
+static void add_term(struct reader *reader, struct term term)
+{
+	struct selection *selection = &reader->rule.selection;
+	*ARENA_APPEND(&reader->profile->arena, selection->terms, selection->term_count) = term;
+}
+
+/* Rows may share a name, and so a count. */
+static void add_rows(struct reader *reader, struct term term, const char *name,
+		     const struct node *node)
+{
+	size_t before = reader->rule.selection.term_count;
+	for (size_t i = 0; i < term.kind->row_count; i++) {
+		term.row = &term.kind->rows[i];
+		if (term.row->name && text_same_name(term.row->name, name))
+			add_term(reader, term);
+	}
+	if (reader->rule.selection.term_count == before)
+		node_complain(reader->complaints, node, "no row of %s has \"name: %s\"",
+			      term.kind->name, name);
+}
+
+/* "all" gives no kind a rule that it lacks: a total does not say that mura is acceptable. */
+static void add_all(struct reader *reader, struct term term)
+{
+	const struct standard *standard = &reader->profile->standard;
+	for (size_t i = 0; i < standard->kind_count; i++) {
+		term.kind = &standard->kinds[i];
+		if (!term.kind->rejects)
+			add_term(reader, term);
+	}
+}
+
+/* "2 x bright-dot", "spot/large", "all" */
+static void read_term(struct reader *reader, char *text, unsigned sides, const struct node *node)
+{
+	struct term term = { .sides = sides };
+	struct scanner scanner = { text };
+	if (scan_number(&scanner, &term.weight) && scan_times(&scanner))
+		text += scanner.at - text;
+	else
+		term.weight = DECIMAL_ONE;
+	if (term.weight <= 0 || term.weight > MAX_WEIGHT * DECIMAL_ONE)
+		node_complain(reader->complaints, node, "a weight must be above 0 and at most %d",
+			      MAX_WEIGHT);
+	const char *name = text_trim(strsep(&text, "/"));
+	if (text_same_name(name, "all") && !text) {
+		add_all(reader, term);
+		return;
+	}
+	struct kind *kind = kinds_find(reader->profile, name, node, reader->complaints);
+	if (!kind)
+		return;
+	kind->has_rule = !kind->always_reviewed;
+	term.kind = kind;
+	if (text)
+		add_rows(reader, term, text_trim(text), node);
+	else
+		add_term(reader, term);
+}
+
+static void read_terms(struct reader *reader, const struct node *list, unsigned sides)
+{
+	if (list && list->type == NODE_LIST && !list->count)
+		node_complain(reader->complaints, list, "\"%s\" names no kind", list->key);
+	NODE_FOR_ONE_OR_EACH(node, list) {
+		if (!node_text(node, reader->complaints))
+			continue;
+		char *text = alloc_string(node->text), *rest = text;
+		while (rest && reader->rule.selection.term_count <= MAX_TERMS)
+			read_term(reader, strsep(&rest, "+"), sides, node);
+		free(text);
+	}
+	if (list && reader->rule.selection.term_count > MAX_TERMS)
+		node_complain(reader->complaints, list, "a rule may name at most %d kinds and rows",
+			      MAX_TERMS);
+}
+
+static unsigned read_set(const struct node *list, const char *const *names,
+			 struct complaints *complaints)
+{
+	unsigned set = 0;
+	int choice;
+	NODE_FOR_ONE_OR_EACH(node, list)
+		if (node_choice(node, names, &choice, complaints))
+			set |= 1u << choice;
+	return set;
+}
+
+static void read_selection(struct reader *reader, const struct node *node)
+{
+	struct complaints *complaints = reader->complaints;
+	struct selection *selection = &reader->rule.selection;
+	const struct node *from = node_get(node, "from"), *zone = node_get(node, "zone");
+	read_terms(reader, node_require(node, "of", "a rule", complaints),
+		   from ? TERM_OF : TERM_BOTH);
+	read_terms(reader, from, TERM_FROM);
+	if (from && node_get(node, "allow"))
+		node_complain(complaints, from,
+			      "\"from\" goes with \"apart\"; a count needs a rule of its own");
+	selection->zone =
+		zones_find(reader->profile, node_text(zone, complaints), zone, complaints);
+	selection->channels = read_set(node_get(node, "channel"), channel_names, complaints);
+	selection->sides = read_set(node_get(node, "side"), side_names, complaints);
+	node_bool(node_get(node, "with-ignored"), &selection->with_ignored, complaints);
+	if (size_range_read(&selection->size, &reader->profile->arena, node_get(node, "size"),
+			    complaints))
+		for (size_t i = 0; i < selection->term_count; i++)
+			kind_use_dimensions((struct kind *)selection->terms[i].kind,
+					    selection->size.dimensions, node, complaints);
+}
+
+/* "2", "3 or more", "2 to 4" */
+static void read_members(struct grouping *grouping, const struct node *node,
+			 struct complaints *complaints)
+{
+	if (!node_text(node, complaints))
+		return;
+	struct scanner scanner = { node->text };
+	int least = 1;
+	bool ok = scan_whole(&scanner, 1, MAX_MEMBERS, &least);
+	int most = scan_any(&scanner, NAMES("or more", "+")) ? MAX_MEMBERS : least;
+	if (scan_word(&scanner, "to"))
+		ok &= scan_whole(&scanner, least, MAX_MEMBERS, &most);
+	if (!ok || !scan_end(&scanner))
+		scan_refuse(node, "a number of dots such as \"2\", \"3 or more\" or \"2 to 4\"",
+			    complaints);
+	grouping->least = least;
+	grouping->most = most;
+}
+
+static void read_grouping(struct reader *reader, const struct node *node)
+{
+	struct complaints *complaints = reader->complaints;
+	struct grouping *grouping = &reader->rule.grouping;
+	const struct node *joined = node_get(node, "joined");
+	int choice;
+	*grouping = (struct grouping){ .least = 1, .most = SIZE_MAX };
+	if (!joined &&
+	    (node_get(node, "members") || node_get(node, "count") || node_get(node, "mixed")))
+		node_complain(complaints, node,
+			      "\"members\", \"count\" and \"mixed\" need \"joined\"");
+	if (joined && joined->text && window_parse(joined->text, &grouping->window))
+		grouping->joining = JOINED_WINDOW;
+	else if (node_choice(joined, NAMES("pixel", "across", "down", "edges", "corners"), &choice,
+			     complaints))
+		grouping->joining = JOINED_PIXEL + choice;
+	read_members(grouping, node_get(node, "members"), complaints);
+	node_bool(node_get(node, "mixed"), &grouping->mixes_kinds, complaints);
+	if (node_choice(node_get(node, "count"), NAMES("groups", "members"), &choice, complaints))
+		grouping->counts_members = choice;
+}
+
+/* A rule takes the gravest class of what it counts, and the first clause. */
+static void inherit(struct rule *rule)
+{
+	for (size_t i = 0; i < rule->selection.term_count; i++) {
+		const struct term *term = &rule->selection.terms[i];
+		enum defect_class own =
+			term->row ? term->row->defect_class : term->kind->defect_class;
+		if (!term->kind->has_rule)
+			continue;
+		if (own > rule->defect_class)
+			rule->defect_class = own;
+		if (!rule->clause)
+			rule->clause = term->row ? term->row->clause : term->kind->clause;
+	}
+	if (!rule->defect_class)
+		rule->defect_class = CLASS_MINOR;
+}
+
+static void read_rule(struct profile *profile, const struct node *node,
+		      struct complaints *complaints)
+{
+	struct reader reader = { profile,
+				 complaints,
+				 { .name = node->key, .origin = { node->file, node->line } } };
+	if (!node_check_keys(node, "a rule",
+			     NAMES("of", "from", "size", "zone", "channel", "side", "with-ignored",
+				   "joined", "members", "mixed", "count", "clause", "class",
+				   ALLOWANCE_KEYS),
+			     complaints))
+		return;
+	read_selection(&reader, node);
+	read_grouping(&reader, node);
+	reader.rule.clause = node_text(node_get(node, "clause"), complaints);
+	inherit(&reader.rule);
+	class_read(node_get(node, "class"), &reader.rule.defect_class, complaints);
+	allowance_read(profile, reader.rule, node, complaints);
+}
+
+void rules_read(struct profile *profile, const struct node *section, struct complaints *complaints)
+{
+	if (node_expect(section, NODE_MAP, complaints))
+		NODE_FOR_EACH(node, section)
+			read_rule(profile, node, complaints);
+}

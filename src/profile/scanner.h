@@ -1,0 +1,29 @@
+/* Reads the short phrases of a profile, such as "0.15 < d <= 0.30" or "5 x 5 px", word by word. */
+#pragma once
+
+#include "base/node.h"
+
+/* Each function that gives false leaves it where it was. */
+struct scanner {
+	const char *at;
+};
+
+enum relation {
+	RELATION_LESS,
+	RELATION_AT_MOST,
+	RELATION_EQUAL,
+	RELATION_AT_LEAST,
+	RELATION_MORE,
+};
+
+/* Any letter case. A word does not match the start of a longer one. */
+bool scan_word(struct scanner *scanner, const char *word);
+bool scan_any(struct scanner *scanner, const char *const *words);
+/* Not negative; with a point or a comma. */
+bool scan_number(struct scanner *scanner, decimal *value);
+bool scan_whole(struct scanner *scanner, int least, int most, int *value);
+bool scan_relation(struct scanner *scanner, enum relation *relation);
+bool scan_times(struct scanner *scanner);
+bool scan_end(struct scanner *scanner);
+/* Complains that the node's text is not `expected`, and gives false. */
+bool scan_refuse(const struct node *node, const char *expected, struct complaints *complaints);

@@ -1,0 +1,171 @@
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "profile/rule_parts.h"
+#include "profile/scanner.h"
+
+#define MAX_ZONES 32
+
+static const struct span half = { SPAN_FRACTION, 1, 2 };
+
+static bool scan_span(struct scanner *scanner, struct span *span)
+{
+	bool negative = scan_any(scanner, NAMES("-", "−"));
+	int divisor = 1;
+	*span = (struct span){ SPAN_FRACTION, .divisor = DECIMAL_ONE };
+	if (!scan_number(scanner, &span->amount))
+		return false;
+	if (scan_word(scanner, "mm")) {
+		span->unit = SPAN_MM;
+		span->amount *= negative ? -1 : 1;
+		return llabs(span->amount) <= MAX_LENGTH_MM * DECIMAL_ONE;
+	}
+	if (scan_word(scanner, "px")) {
+		*span = (struct span){ SPAN_PX, span->amount / (DECIMAL_ONE / 1000), 1000 };
+		return !negative && span->amount <= PANEL_MAX_PX * span->divisor;
+	}
+	if (scan_word(scanner, "%"))
+		divisor = 100;
+	else if (scan_word(scanner, "/") && !scan_whole(scanner, 1, 1000, &divisor))
+		return false;
+	if (divisor > 1)
+		*span = (struct span){ SPAN_FRACTION, span->amount / 1000,
+				       divisor * (DECIMAL_ONE / 1000) };
+	return !negative && span->amount <= span->divisor;
+}
+
+/* One length, which stands for both, or "A x B". `second` is NULL where only one will do. */
+static void read_spans(const struct node *node, struct span *first, struct span *second,
+		       struct complaints *complaints)
+{
+	if (!node_text(node, complaints))
+		return;
+	struct scanner scanner = { node->text };
+	struct span a, b;
+	bool ok = scan_span(&scanner, &a);
+	b = a;
+	if (ok && second && scan_times(&scanner))
+		ok = scan_span(&scanner, &b);
+	if (!ok || !scan_end(&scanner)) {
+		scan_refuse(node,
+			    "a length such as 1/4, 25 %, 40 px or 10 mm; each needs its own unit",
+			    complaints);
+		return;
+	}
+	*first = a;
+	if (second)
+		*second = b;
+}
+
+static void read_inset(struct zone *zone, const struct node *node, struct complaints *complaints)
+{
+	if (node->type != NODE_MAP) {
+		read_spans(node, &zone->inset[SIDE_LEFT], &zone->inset[SIDE_TOP], complaints);
+		zone->inset[SIDE_RIGHT] = zone->inset[SIDE_LEFT];
+		zone->inset[SIDE_BOTTOM] = zone->inset[SIDE_TOP];
+		return;
+	}
+	node_check_keys(node, "an inset", side_names, complaints);
+	for (int side = 0; side < SIDE_COUNT; side++)
+		read_spans(node_get(node, side_names[side]), &zone->inset[side], NULL, complaints);
+}
+
+static void read_form(struct zone *zone, const struct node *node, struct complaints *complaints)
+{
+	const struct node *inset = node_get(node, "inset"), *centred = node_get(node, "centred");
+	const struct node *circle = node_get(node, "circle"), *centre = node_get(node, "centre");
+	int forms = !!inset + !!centred + !!circle;
+	if (forms > 1 || (!forms && !node_get(node, "outside")))
+		node_complain(complaints, node,
+			      "a zone needs one of \"inset\", \"centred\" and \"circle\", or "
+			      "\"outside\"");
+	if (centre && !circle)
+		node_complain(complaints, centre, "only a circle has a \"centre\"");
+	zone->form = inset     ? ZONE_INSET
+		     : centred ? ZONE_CENTRED
+		     : circle  ? ZONE_CIRCLE
+			       : ZONE_EVERYWHERE;
+	zone->centre_x = zone->centre_y = half;
+	if (inset)
+		read_inset(zone, inset, complaints);
+	read_spans(centred, &zone->width, &zone->height, complaints);
+	read_spans(circle, &zone->width, NULL, complaints);
+	read_spans(centre, &zone->centre_x, &zone->centre_y, complaints);
+	if (zone->width.amount < 0 || zone->height.amount < 0)
+		node_complain(complaints, node, "a zone's size cannot be negative");
+}
+
+const struct zone *zones_find(const struct profile *profile, const char *name,
+			      const struct node *where, struct complaints *complaints)
+{
+	const struct standard *standard = &profile->standard;
+	struct suggestion suggestion = { .wrong = name };
+	for (size_t i = 0; name && i < standard->zone_count; i++) {
+		if (text_same_name(standard->zones[i].name, name))
+			return &standard->zones[i];
+		suggestion_consider(&suggestion, standard->zones[i].name);
+	}
+	if (!name)
+		return NULL;
+	char *hint = suggestion_hint(&suggestion, "define it under \"zones\"");
+	node_complain(complaints, where, "\"%s\" is not a zone%s", name, hint);
+	free(hint);
+	return NULL;
+}
+
+static void read_outside(struct profile *profile, struct zone *zone, const struct node *names,
+			 struct complaints *complaints)
+{
+	NODE_FOR_ONE_OR_EACH(name, names) {
+		const struct zone *other =
+			zones_find(profile, node_text(name, complaints), name, complaints);
+		if (other && (other == zone || other->form == ZONE_EVERYWHERE))
+			node_complain(complaints, name,
+				      "\"outside\" must name another zone that has an outline");
+		else if (other)
+			*ARENA_APPEND(&profile->arena, zone->outside, zone->outside_count) = other;
+	}
+}
+
+void zones_outline(struct profile *profile)
+{
+	struct standard *standard = &profile->standard;
+	standard->outline_count = 0;
+	for (size_t i = 0; i < standard->zone_count; i++)
+		if (zone_outline(&standard->zones[i], &standard->geometry,
+				 &standard->outlines[standard->outline_count]))
+			standard->outline_count++;
+}
+
+void zones_read(struct profile *profile, const struct node *section, struct complaints *complaints)
+{
+	struct standard *standard = &profile->standard;
+	if (!node_expect(section, NODE_MAP, complaints))
+		return;
+	if (section->count > MAX_ZONES) {
+		node_complain(complaints, section, "there may be at most %d zones", MAX_ZONES);
+		return;
+	}
+	NODE_FOR_EACH(node, section) {
+		struct zone *zone =
+			ARENA_APPEND(&profile->arena, standard->zones, standard->zone_count);
+		zone->name = node->key;
+		zone->label = node_text(node_get(node, "label"), complaints)
+				      ?: arena_format(&profile->arena, "zone %s", node->key);
+		if (text_same_name(node->key, "total"))
+			node_complain(
+				complaints, node,
+				"\"total\" stands for the whole panel, and cannot name a zone");
+		if (node_check_keys(
+			    node, "a zone",
+			    NAMES("label", "inset", "centred", "circle", "centre", "outside"),
+			    complaints))
+			read_form(zone, node, complaints);
+	}
+	for (size_t i = 0; i < section->count; i++)
+		read_outside(profile, &standard->zones[i],
+			     node_get(&section->children[i], "outside"), complaints);
+	standard->outlines =
+		arena_zeroed(&profile->arena, section->count + 1, sizeof(*standard->outlines));
+	zones_outline(profile);
+}
