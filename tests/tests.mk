@@ -49,7 +49,7 @@ $(SYSTEM_PROGRAMS): %: %.o $(BUILD)/product.a
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LINK_LIBRARIES)
 
 system: all $(SYSTEM_PROGRAMS)
-	PANELQC=$(abspath $(BUILD)/panelqc) $(PYTHON) -m pytest -q -rs -p no:cacheprovider \
+	PANELQC=$(abspath $(BUILD)/panelqc) $(PYTHON) -m pytest -q -rfEs -p no:cacheprovider \
 		tests/system $(if $(K),-k '$(K)') $(PYTEST_FLAGS)
 
 FILES ?= $(shell find src tests assets .ci -type f \( -name '*.[ch]' -o -name '*.py' -o -name '*.sh' -o -name run \))

@@ -1,7 +1,14 @@
+import platform
+
 import pytest
 
 from board import Board
 from product import BINARY
+
+
+def pytest_runtest_setup(item):
+    if item.path.name.startswith("test_board") and platform.machine() != "x86_64":
+        pytest.skip("the virtual board runs this machine's programs, and so needs x86-64")
 
 
 @pytest.fixture(scope="session")
