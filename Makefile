@@ -71,9 +71,11 @@ installed_manual = $(DESTDIR)$(PREFIX)/share/man/man$(subst .,,$(suffix $1))/$(n
 
 install: all man
 	install -D $(BUILD)/panelqc "$(DESTDIR)$(PREFIX)/bin/panelqc"
+	install -D -m 644 assets/profile-template.yaml "$(DESTDIR)$(PREFIX)/share/panelqc/profile-template.yaml"
 	$(foreach page,$(MANUALS),install -D -m 644 $(page) "$(call installed_manual,$(page))" &&) true
 
 uninstall:
+	rm -f "$(DESTDIR)$(PREFIX)/share/panelqc/profile-template.yaml"
 	rm -f "$(DESTDIR)$(PREFIX)/bin/panelqc" $(foreach page,$(MANUALS),"$(call installed_manual,$(page))")
 
 run:

@@ -8,42 +8,63 @@ panelqc-profile - a panel's datasheet as data
 
 A profile is a YAML file. *--panel* takes its path, or the name of a shipped one
 (*panelqc list panels*); a shipped name wins, so write _./name_ for a file called
-the same. *panelqc lint* reports every mistake with its line, and lists the
-assumed values.
+the same.
 
 Keys ignore letter case, and take *-*, *\_* or a blank between words. A decimal
 comma is read everywhere but inside *[ ]* and *{ }*, where YAML splits at it.
 
-# EXAMPLE
+# FROM PAPER TO PROFILE
+
+Suppose that the datasheet says:
+
+```
+1.3  800 x 480 pixels, active area 154.08 x 85.92 mm
+7.1  Dots (minor)    bright 1, dark 3, in all 3; at least 5 mm apart
+7.2  Spots (minor)   D <= 0.15          ignore
+                     0.15 < D <= 0.30   3
+                     0.30 < D           0
+```
+
+Each item of the table becomes a *kind*, with its size rows. What limits several
+defects together becomes a *rule*. For a whole datasheet, start from a copy of
+_profile-template.yaml_, which is in the source's _assets_ and is installed in
+_share/panelqc_.
 
 ```
 panel: Acme AC070
 resolution: 800 x 480
 active-area: 154.08 x 85.92
-dot-pitch: 0.0642 x 0.1790
-depth: 8
-
-timing:
-  clause: 3.3
-  clock-mhz: {min: 26.4, typ: 33.3, max: 46.8}
-  horizontal:
-    period:      {min: 862, typ: 1056, max: 1200}
-    sync:        {min: 1, typ: {assumed: 20, why: no typical}, max: 40}
-    front-porch: {min: 16, typ: 210, max: 354}
-  vertical: {period: 525, sync: 10, front-porch: 22}
-
-points:
-  at: {x: [1/6, 1/2, 5/6], y: [1/6, 1/2, 5/6]}
-
-viewing:
-  Distance: {is: 35 ± 5 cm, clause: 3.2}
 
 kinds:
-  no-display: {clause: 7.1, class: major}
-  bent-frame: {label: Bent frame, clause: 7.3, class: minor, rule: reject}
+  bright-dot: {clause: 7.1, class: minor}
+  dark-dot:   {clause: 7.1, class: minor}
+  spot:
+    clause: 7.2
+    class: minor
+    rows:
+      - {size: d <= 0.15,        allow: ignore}
+      - {size: 0.15 < d <= 0.30, allow: 3}
+      - {size: 0.30 < d,         allow: 0}
+
+rules:
+  Bright dots: {of: bright-dot, allow: 1}
+  Dark dots:   {of: dark-dot, allow: 3}
+  All dots:    {of: [bright-dot, dark-dot], allow: 3}
+  Spacing:     {of: [bright-dot, dark-dot], apart: at least 5 mm}
 ```
 
-# KEYS
+Check it, judge a defect whose verdict you know, and look at it on the desktop:
+
+```
+$ panelqc lint --strict acme.yaml
+$ echo '{"defects": [{"kind": "spot", "length": 0.4, "width": 0.3}]}' |
+      panelqc judge --panel acme.yaml -
+$ panelqc inspect --panel acme.yaml
+```
+
+Each example below is a part of such a file: it can follow its first three lines.
+
+# THE PANEL
 
 *panel*
 	Maker and model. The only key that is required.
@@ -57,14 +78,359 @@ kinds:
 	pixel's width. Give one pitch, the area, or both; if both, they must agree
 	within 1 %.
 
+*outline*, *viewing-area*
+	In millimetres too. A defect placed beyond the outline is bad input.
+
 *depth*
 	Bits a colour, 1 to 10. The default is 8.
 
+*characters*
+	For a character module, whose *resolution* counts dots: *cells* (20 x 2),
+	*font* (5 x 8), *dot-pitch*, *cell-pitch* and *dot-size*. *controller-lines*
+	and *row-addresses* say how it is wired, if not in the usual way.
+
 *extends*
 	A shipped name, or a path from this file's folder. Maps merge key by key,
-	*none* drops an inherited key, and any other value replaces the inherited
-	one. A chain is at most 8 files deep. Every chain ends in the shipped
-	*common/base*, which holds the common kinds.
+	*none* drops an inherited key, and any other value, a list of rows too,
+	replaces the inherited one. A chain is at most 8 files deep.
+
+```
+extends: formike-kwh070kq38
+rules:
+  Bright dots: {allow: {O: 0, total: 0}}  # a stricter contract
+  Dark dot spacing: none
+```
+
+# KINDS
+
+The kinds of defect, in the order that the operator is offered them. Every
+profile starts with these, whose classes are assumed until it names them:
+
+- rejected, major: *no-display* (always first), *abnormal-display*,
+  *line-defect*, *short-circuit*, *missing-component*, *glass-crack*
+- no rule, major: *uneven-brightness*, *low-contrast*, *slow-response*
+- no rule, minor: *bright-dot*, *dark-dot*, *spot*, *line*, *mura*, *other*
+
+A kind with no rule makes the verdict *review*. Once it has rows, or a rule
+names it, whatever they do not forbid passes.
+
+*class*
+	*minor*, *major* or *critical*. Required of a new kind.
+
+*clause*, *label*, *hint*
+	What the verdict cites, what the operator reads, and a line of advice.
+
+*shape*
+	What is recorded of it: *check* (nothing; the default), *patch* (a place),
+	*dot* (pixel and channel), *round* or *line* (length and width), or *chip*
+	(x, y, z and side).
+
+*sought*
+	Where the operator looks for it: one or a list of *patterns*, *surface* and
+	*unlit*. The default is *surface* for a chip, else *patterns*.
+
+*only-in*
+	A zone. Elsewhere the kind does not count.
+
+*whole-pixel*
+	Whether a pixel with all its dots defective is *three* dots (the default)
+	or *one*.
+
+*rule*
+	In place of rows: *reject*, *review*, *ignore*, or *limit-sample*, which
+	rejects and has the operator mark only what is worse than the agreed sample.
+
+```
+kinds:
+  bent-bezel:  {class: minor, sought: surface, rule: reject}
+  newton-ring: {class: minor, sought: surface, rule: limit-sample}
+```
+
+# ROWS
+
+A kind's *rows* are its size table. The first row that matches wins, and each
+has its own count. Arithmetic is exact: (0.1 + 0.2) / 2 is 0.15.
+
+*size*
+	Comparisons with *<*, *<=*, *=*, *>=*, *>* (or ≤, ≥), joined by *and* and
+	*or*; *and* binds first. *w* is the width, *l* the length and *d* their
+	mean, in millimetres. A chip has *x*, *y*, their mean *d*, and *z*, which
+	counts in glass thicknesses: *z <= t/2*. With no *size*, a row takes all
+	that is left.
+
+*allow*
+	A number; *0* or *reject*; *review*; *ignore*, which hides the defect from
+	rules too; or *any*, which does not.
+
+*judge-as*
+	In place of *allow*: another kind, whose rows and counts it joins.
+
+*zone*, *name*, *clause*, *class*
+	Where the row applies, what a rule calls it, and what differs from the kind.
+
+A row also takes *apart*, *within*, *per* and *sum*, as a rule does. A size that
+is too large, in any dimension, for all the rows that allow something fails. One
+in a gap between rows is *review*.
+
+```
+kinds:
+  spot:
+    rows:
+      - {size: d < 0.1,          allow: ignore}
+      - {size: 0.1 <= d < 0.15,  allow: review}  # the sheet's own gap
+      - {size: 0.15 <= d <= 0.5, allow: 5, apart: more than 10 mm}
+      - {size: d > 0.5,          allow: reject, class: major}
+  line:
+    rows:
+      - {size: w <= 0.03,                  allow: ignore}
+      - {size: 0.03 < w <= 0.1 and l <= 4, allow: 3}
+      - {size: w > 0.1,                    judge-as: spot}
+  edge-chip:
+    class: minor
+    shape: chip
+    rows:
+      - {size: x <= 5 and y <= 1.5 and z < t, allow: 2, per: side}
+```
+
+# ZONES
+
+A length here is a fraction of the active area (*1/4*, *25 %*), or has *px* or
+*mm*. A zone's edge belongs to it. It has an optional *label*, and:
+
+*inset*
+	From the active area's edges: one length, _ACROSS_ x _DOWN_, or a map of
+	*left*, *right*, *top* and *bottom*. Negative millimetres reach outwards.
+
+*centred*
+	A rectangle of _WIDTH_ x _HEIGHT_.
+
+*circle*
+	A diameter; a fraction is of the shorter side. *centre* (_X_ x _Y_) moves it.
+
+*outside*
+	Zones to leave out, alone or with one of the above.
+
+```
+zones:
+  A: {circle: 60 mm}
+  B: {inset: 5 mm, outside: A}
+  C: {outside: B}
+kinds:
+  spot:
+    rows:
+      - {zone: C,        allow: ignore}
+      - {size: d <= 0.3, allow: {A: 1, B: 3, total: 3}}
+```
+
+# RULES
+
+A rule selects defects, may group them, and limits them. Its key is its name.
+Unless it has its own, it takes the first *clause* and the gravest *class* of
+what it selects. If a place, side or channel that could decide is missing from
+the findings, the verdict is *review*.
+
+## Selecting
+
+*of*
+	A kind, _KIND_*/*_ROW_ for the rows of that *name*, a list of these, or
+	*all*. A weight goes in front: *2 x bright-dot + dark-dot*.
+
+*size*, *zone*, *channel*, *side*
+	Narrow it. Channels are *r*, *g*, *b*, and *all* for a pixel that counts as
+	one; sides are *left*, *right*, *top* and *bottom*. Both take a list.
+
+*with-ignored*
+	*yes* takes the sizes that the table ignores, too.
+
+## Counting
+
+*allow*
+	The most that pass, or a map of that by zone, with *total* for the whole
+	panel. A total is a limit of its own, and need not be the sum.
+
+*per*
+	*side* or *colour* for a count on each. *million pixels* needs *round*:
+	*down*, *nearest* or *up*.
+
+*sum*
+	Adds up *length*, *width*, *diameter*, *x* or *y* instead of counting.
+
+```
+zones:
+  inner: {centred: 1/2 x 1/2}
+  outer: {outside: inner}
+rules:
+  Dark dots:     {of: dark-dot, allow: {inner: 2, outer: 3, total: 4}}
+  Bright dots:   {of: bright-dot, allow: 2, per: colour}
+  Bright greens: {of: bright-dot, channel: g, allow: 1}
+```
+
+One count shared by rows, by tables and by all kinds, and a summed length:
+
+```
+kinds:
+  spot:
+    rows:
+      - {size: d <= 0.1,       allow: any}
+      - {size: 0.1 < d <= 0.2, allow: 3, name: large}
+      - {size: 0.2 < d <= 0.3, allow: 2, name: large}
+  line:
+    rows:
+      - {size: w <= 0.1 and l <= 8, allow: any}
+rules:
+  Large spots:     {of: spot/large, allow: 4}
+  Spots and lines: {of: [spot, line], allow: 6}
+  All defects:     {of: all, allow: 8}
+  Line length:     {of: line, sum: length, allow: 20 mm}
+```
+
+Whole pixels apart from sub-pixels, with weights, for a panel of any size:
+
+```
+kinds:
+  bright-dot: {whole-pixel: one}
+  dark-dot:   {whole-pixel: one}
+rules:
+  Whole pixels:
+    of: [bright-dot, dark-dot]
+    channel: all
+    allow: 2
+    per: million pixels
+    round: up
+  Sub-pixels:
+    of: 2 x bright-dot + dark-dot
+    channel: [r, g, b]
+    allow: 10
+    per: million pixels
+    round: nearest
+```
+
+## Grouping dots
+
+*joined*
+	Which dots form a group: those that share *edges*, or *corners* too; those
+	that touch *across* or *down*; those of one *pixel*; or any two that fit in
+	a window such as *5 x 5 px*. Only dots of one kind join, unless *mixed* is
+	*yes*.
+
+*members*
+	Keeps the groups of that many: *1*, *2*, *3 or more*, *2 to 4*.
+
+*count*
+	*groups* (the default) or *members*.
+
+```
+rules:
+  Single dots: {of: dark-dot, joined: edges, members: 1, allow: 4}
+  Pairs:       {of: dark-dot, joined: edges, members: 2, allow: 1}
+  Chains:      {of: dark-dot, joined: corners, members: 3 or more, allow: 0}
+  Dots in all: {of: dark-dot, joined: edges, count: members, allow: 5}
+  Lit pixels:  {of: bright-dot, joined: pixel, allow: 2}
+  Clusters:
+    of: [bright-dot, dark-dot]
+    joined: 5 x 5 px
+    mixed: yes
+    members: 2 or more
+    allow: 1
+```
+
+## Spacing and crowding
+
+*apart*
+	*more than* or *at least* a distance, centre to centre. With *from*, it holds
+	between those kinds and the kinds of *of*. With *joined*, it does not hold
+	within a group.
+
+*within*
+	With *allow*: the most in any circle of that diameter, or in any window of
+	up to *16 x 16 px*.
+
+```
+kinds:
+  spot:
+    rows:
+      - {size: d <= 0.1,       allow: ignore}
+      - {size: 0.1 < d <= 0.3, allow: 2, within: 20 mm}
+rules:
+  Bright to bright: {of: bright-dot, apart: more than 15 mm}
+  Bright to dark:   {of: bright-dot, from: dark-dot, apart: at least 5 mm}
+  Dark crowds:      {of: dark-dot, allow: 2, within: 5 x 5 px}
+  Dust:             {of: spot, with-ignored: yes, allow: 3, within: 5 mm}
+```
+
+# OPTICAL AND TOUCH LIMITS
+
+A limit has *min* or *above*, *max* or *below*, and *typ*. With only a typical
+value it is reported, not judged. It takes its section's *clause* and *class*,
+unless it has its own.
+
+*optical*
+	*luminance*, *black-luminance*, *contrast*; *uniformity-percent* (min/max)
+	or *uniformity-ratio* (max/min); *white-x*, *white-y*, and the same for
+	*red*, *green* and *blue*; *ntsc-percent*; *to-black-ms*, *to-white-ms* and
+	their *response-sum-ms*; *viewing-left*, *viewing-right*, *viewing-up*,
+	*viewing-down*, and the sums *viewing-horizontal* and *viewing-vertical*.
+	*warm-up* and *conditions* say how to measure.
+
+*touch*
+	*accuracy-mm*, *linearity-mm*, *linearity-percent*, *rate-hz*,
+	*response-ms*; or just *yes*, for a touch panel with no such limits.
+
+```
+optical:
+  clause: 4
+  class: major
+  warm-up: {minutes: 30, clause: 4 note 2}
+  conditions: {Backlight: 180 mA}
+  luminance:          {min: 320, typ: 370}
+  white-x:            {min: 0.26, max: 0.36}
+  ntsc-percent:       {typ: 72}
+  response-sum-ms:    {max: 50}
+  uniformity-percent: {min: 75}
+  uniformity-ratio:   {max: 1.25, class: minor}
+touch:
+  class: minor
+  rate-hz: {above: 100}
+```
+
+# POINTS
+
+Where luminance is measured, with an optional *clause*. *at* is a list of
+*[*_X_*,* _Y_*]* in the datasheet's order, or a grid *{x: [...], y: [...]}*, which
+is numbered row by row. There may be 100.
+
+A coordinate is a fraction of the active area (*1/6*, *0.25*, *10 %*), pixels
+(*160 px*) or millimetres (*10 mm*). It counts from the left or the top, unless it
+ends in *from right* or *from bottom*.
+
+```
+points:
+  at:
+    - [1/2, 50 %]
+    - [160 px, 120 px]
+    - [10 mm from right, 10 mm from bottom]
+```
+
+# CONDITIONS, SAMPLING AND DEADLINES
+
+*viewing*
+	What the operator is shown, in order: _LABEL_*:* _TEXT_, or with a clause.
+
+*sampling*
+	*standard*, *level* (*I* to *III*, *S-1* to *S-4*), and an *aql* for any of
+	*critical*, *major*, *minor* and *total*.
+
+*deadlines*
+	*inspection*, *claim*, *first-claim* and *warranty*, in *days*, *business
+	days* or *months*.
+
+```
+viewing:
+  Distance: {is: 35 ± 5 cm, clause: 3.2}
+sampling: {clause: 2, level: II, aql: {major: 0.65, minor: 1.0}}
+deadlines:
+  claim: {within: 3 business days, from: receipt, clause: 2.2}
+```
 
 # TIMING
 
@@ -90,52 +456,45 @@ is *{min:, typ:, max:}*, any of which may be left out, or a typical value alone.
 *clause*
 	Where the datasheet says so.
 
-# POINTS
-
-Where luminance is measured, with an optional *clause*. *at* is a list of
-*[*_X_*,* _Y_*]* in the datasheet's order, or a grid *{x: [...], y: [...]}*, which
-is numbered row by row. There may be 100.
-
-A coordinate is a fraction of the active area (*1/6*, *0.25*, *10 %*), pixels
-(*160 px*) or millimetres (*10 mm*). It counts from the left or the top, unless it
-ends in *from right* or *from bottom*.
-
-# VIEWING
-
-The conditions that the operator is shown, in order: _LABEL_*:* _TEXT_, or
-_LABEL_*: {is:* _TEXT_*, clause:* _CLAUSE_*}*.
-
-# KINDS
-
-The kinds of defect, in the order that the operator is offered them.
-
-*class*
-	*minor*, *major* or *critical*. Required of a new kind.
-
-*rule*
-	*reject*: one such defect fails the unit. *review*, the default: it makes
-	the verdict *review*, unless the operator chose it as the reason to fail.
-
-*clause*
-	Cited in the verdict.
-
-*label*
-	What the operator reads. The default is the kind's name.
-
-Every profile starts with these, whose classes are assumed until it names them:
-
-- rejected, major: *no-display* (always first), *abnormal-display*,
-  *line-defect*, *short-circuit*, *missing-component*, *glass-crack*
-- no rule, major: *uneven-brightness*, *low-contrast*, *slow-response*
-- no rule, minor: *bright-dot*, *dark-dot*, *mura*, *other*
-
-Profiles hold no size tables, dot counts or optical limits.
+```
+timing:
+  clock-mhz: {min: 26.4, typ: 33.3, max: 46.8}
+  horizontal:
+    period:      {min: 862, typ: 1056, max: 1200}
+    sync:        {min: 1, typ: {assumed: 20, why: no typical}, max: 40}
+    front-porch: {min: 16, typ: 210, max: 354}
+  vertical: {period: 525, sync: 10, front-porch: 22}
+```
 
 # ASSUMED VALUES
 
 Where the datasheet is silent, write *{assumed:* _VALUE_*, why:* _TEXT_*}* in
 place of any value; *why* is optional. A profile that extends this one and gives
 the plain value removes the mark.
+
+# WHAT LINT FINDS
+
+*panelqc lint* gives every complaint with its file and line, then the assumed
+values and the kinds.
+
+Errors make a profile unusable: an unknown key, kind or zone, a value that cannot
+be read, a minimum above its maximum, a pitch that disagrees with the area.
+
+Warnings are probably typing mistakes, and fail *--strict*:
+
+- A gap between rows. If the datasheet itself has it, add a row with
+  *allow: review*.
+- Rows that overlap. The order may decide, with no warning, between rows that
+  give only upper limits, after a zone's own row, and before a row that rejects
+  by another dimension.
+- A row or a rule that can never match, or a zone that holds nothing.
+- A figure in the wrong unit, or a distance on a panel with no pitch.
+
+# LIMITS
+
+A size is a width, a length or their mean. An area, a ratio such as "linear if
+l > 2w", or another formula cannot be written: say in the *hint* which kind to
+choose. Distances are centre to centre, not edge to edge.
 
 # SEE ALSO
 

@@ -102,8 +102,9 @@ kinds:
     shape: round
     sought: surface
     hint: A fish eye, a dent or a raised point
-    rows:  # the sheet leaves 0.1 to 0.15 open
+    rows:
       - {size: d <= 0.1,        allow: ignore}
+      - {size: 0.1 < d <= 0.15, allow: review}  # the sheet leaves this open
       - {size: 0.15 < d <= 0.5, allow: 5, apart: DS > 10 mm}
       - {size: d > 0.5,         allow: 0}
   edge-chip:

@@ -45,6 +45,16 @@ static json_t *lint(struct catalog *catalog, const char *path, struct complaints
 	return kinds;
 }
 
+/* Notes last, and otherwise in the order of reading. */
+static int by_place(const void *left, const void *right)
+{
+	const struct complaint *a = left, *b = right;
+	return ((a->severity == SEVERITY_NOTE) - (b->severity == SEVERITY_NOTE))
+		       ?: strcmp(a->file, b->file)
+		       ?: (a->line - b->line)
+		       ?: strcmp(a->text, b->text);
+}
+
 static json_t *to_json(const char *path, const struct complaints *complaints, json_t *kinds)
 {
 	json_t *items = json_array();
@@ -106,6 +116,9 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
 		const char *path = arguments->operands[i];
 		struct complaints complaints = { 0 };
 		json_t *kinds = lint(catalog, path, &complaints);
+		if (complaints.count)
+			qsort(complaints.items, complaints.count, sizeof(*complaints.items),
+			      by_place);
 		if (arguments_flag(arguments, "json"))
 			json_array_append_new(reports, to_json(path, &complaints, kinds));
 		else

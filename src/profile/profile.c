@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "profile/chain.h"
+#include "profile/lint.h"
 #include "profile/sections.h"
 
 static const char *const profile_keys[] = {
@@ -40,7 +41,7 @@ static void read_sections(struct profile *profile, const struct node *root,
 	rules_read(profile, node_get(root, "rules"), complaints);
 }
 
-static bool read_chain(struct profile *profile, const struct chain *chain)
+static bool read_chain(struct profile *profile, const struct chain *chain, bool lints)
 {
 	size_t earlier_errors = complaints_count(chain->complaints, SEVERITY_ERROR);
 	struct node root = *chain->links[chain->count - 1].root;
@@ -50,23 +51,31 @@ static bool read_chain(struct profile *profile, const struct chain *chain)
 	profile->name = chain_name(chain);
 	profile->source = chain_source(chain);
 	read_sections(profile, &root, chain->complaints);
+	if (lints)
+		lint_standard(&profile->standard, &root, chain->complaints);
 	return complaints_count(chain->complaints, SEVERITY_ERROR) == earlier_errors;
 }
 
-struct profile *profile_read(const char *name_or_path, struct complaints *complaints)
+static struct profile *read_named(const char *name_or_path, bool lints,
+				  struct complaints *complaints)
 {
 	struct profile *profile = alloc_zeroed(1, sizeof(*profile));
 	struct chain chain = { &profile->arena, complaints };
-	if (chain_load(&chain, name_or_path) && read_chain(profile, &chain))
+	if (chain_load(&chain, name_or_path) && read_chain(profile, &chain, lints))
 		return profile;
 	profile_destroy(profile);
 	return NULL;
 }
 
+struct profile *profile_read(const char *name_or_path, struct complaints *complaints)
+{
+	return read_named(name_or_path, true, complaints);
+}
+
 struct profile *profile_load(const char *name_or_path, struct error *error)
 {
 	struct complaints complaints = { 0 };
-	struct profile *profile = profile_read(name_or_path, &complaints);
+	struct profile *profile = read_named(name_or_path, false, &complaints);
 	complaints_check(&complaints, error);
 	complaints_finish(&complaints);
 	return profile;
@@ -77,7 +86,7 @@ struct profile *profile_from_source(const char *name, const char *source, struct
 	struct complaints complaints = { 0 };
 	struct profile *profile = alloc_zeroed(1, sizeof(*profile));
 	struct chain chain = { &profile->arena, &complaints };
-	if (chain_from_source(&chain, name, source) && read_chain(profile, &chain)) {
+	if (chain_from_source(&chain, name, source) && read_chain(profile, &chain, false)) {
 		profile->name = arena_string(&profile->arena, name);
 	} else {
 		profile_destroy(profile);

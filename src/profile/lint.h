@@ -1,0 +1,39 @@
+/* The mistakes that a profile can have and still be read: warnings, with their lines. */
+#pragma once
+
+#include "base/document.h"
+#include "judge/zone.h"
+
+/* A part of the panel where the same rows of one table apply. */
+struct lint_region {
+	uint64_t rows; /* a bit for each */
+	const struct zone *zone; /* one that names the part; may be NULL */
+};
+
+/* Places on the panel, such that every part that the zones mark off holds one. */
+struct lint_places {
+	struct geometry geometry; /* a made-up one stands in for what the profile leaves open */
+	struct defect *defects;
+	size_t count;
+};
+
+/* `root` is what it was read from. After errors, it skips the parts that those are in. */
+void lint_standard(const struct standard *standard, const struct node *root,
+		   struct complaints *complaints);
+
+void lint_places_init(struct lint_places *places, const struct standard *standard);
+void lint_places_finish(struct lint_places *places);
+/* Whether some place lies in both. A NULL zone holds everything. */
+bool lint_places_share(const struct lint_places *places, const struct zone *a,
+		       const struct zone *b);
+/* The caller frees them. */
+struct lint_region *lint_places_regions(const struct lint_places *places,
+					const struct standard *standard, const struct kind *kind,
+					size_t *count);
+
+/* Gaps, overlaps, and rows that can never match. */
+void lint_table(const struct kind *kind, const struct lint_region *regions, size_t region_count,
+		struct complaints *complaints);
+/* Rules that can never match, or never be decided. */
+void lint_rules(const struct standard *standard, const struct lint_places *places,
+		struct complaints *complaints);

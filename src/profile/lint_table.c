@@ -1,0 +1,244 @@
+#include <stdlib.h>
+
+#include "base/node.h"
+#include "judge/table.h"
+#include "profile/lint.h"
+#include "profile/lint_sizes.h"
+
+#define MOST_PIECES 2000
+#define MOST_GAPS_LISTED 8
+
+struct table_check {
+	const struct kind *kind;
+	struct complaints *complaints;
+	struct size_box all;
+	uint64_t matching; /* the rows that are the first to hold some defect */
+};
+
+static size_t box_count(const struct row *row)
+{
+	return row->size.box_count ?: 1;
+}
+
+static const struct size_box *box_of(const struct table_check *check, const struct row *row,
+				     size_t i)
+{
+	return row->size.box_count ? &row->size.boxes[i] : &check->all;
+}
+
+static bool takes_any(const struct table_check *check, const struct row *row,
+		      const struct size_set *set)
+{
+	struct size_box both;
+	for (size_t i = 0; i < box_count(row); i++)
+		for (size_t j = 0; j < set->count; j++)
+			if (lint_sizes_meet(check->kind->shape, box_of(check, row, i),
+					    &set->boxes[j], &both))
+				return true;
+	return false;
+}
+
+static struct size_set only(struct size_box box)
+{
+	struct size_set set = { 0 };
+	*ARRAY_APPEND(set.boxes, set.count) = box;
+	return set;
+}
+
+/* Nobody finds a defect of no size, so "0 < d" leaves no gap. */
+static bool has_no_extent(const struct table_check *check, const struct size_box *box)
+{
+	for (int i = 0; i < DIMENSION_COUNT; i++)
+		if (check->all.most.doubled[i] && !box->most.doubled[i])
+			return true;
+	return false;
+}
+
+/* The first row that holds something at least as large; the last row if there is none. */
+static const struct row *row_above(const struct kind *kind, uint64_t rows, const struct size *size)
+{
+	for (size_t i = 0; i < kind->row_count; i++)
+		if (rows >> i & 1 &&
+		    table_fate_between_rows(kind, UINT64_C(1) << i, size) == FATE_GAP)
+			return &kind->rows[i];
+	return &kind->rows[kind->row_count - 1];
+}
+
+/* What lies beyond that row is too large, and no gap. */
+static struct size_box up_to(const struct table_check *check, const struct row *row,
+			     struct size_box gap)
+{
+	for (size_t i = 0; i < box_count(row); i++) {
+		struct size_box below = { .most = box_of(check, row, i)->most }, both;
+		if (lint_sizes_meet(check->kind->shape, &gap, &below, &both))
+			return both;
+	}
+	return gap;
+}
+
+static void report_gap(const struct table_check *check, const struct row *row,
+		       const struct size_box *gap, const char *where)
+{
+	struct buffer sizes = { 0 };
+	lint_sizes_describe(&sizes, check->kind->shape, gap);
+	node_warn(check->complaints, &row->origin,
+		  "%s: a gap: no row holds %s%s, so that is review; if the datasheet has this gap, "
+		  "give it a row that says review",
+		  check->kind->name, sizes.data, where);
+	buffer_finish(&sizes);
+}
+
+static void report_gaps(const struct table_check *check, uint64_t rows, struct size_set *left,
+			const char *where)
+{
+	const struct kind *kind = check->kind;
+	size_t listed = 0;
+	lint_sizes_merge(left);
+	for (size_t i = 0; i < left->count && listed < MOST_GAPS_LISTED; i++) {
+		const struct size *least = &left->boxes[i].least;
+		if (has_no_extent(check, &left->boxes[i]) ||
+		    table_fate_between_rows(kind, rows, least) != FATE_GAP)
+			continue;
+		const struct row *row = row_above(kind, rows, least);
+		struct size_box gap = rows ? up_to(check, row, left->boxes[i]) : check->all;
+		report_gap(check, row, &gap, where);
+		listed++;
+	}
+}
+
+/* False if the table is too intricate to follow. */
+static bool check_region(struct table_check *check, const struct lint_region *region,
+			 bool is_whole_panel)
+{
+	const struct kind *kind = check->kind;
+	struct size_set left = only(check->all);
+	for (size_t i = 0; i < kind->row_count; i++) {
+		const struct row *row = &kind->rows[i];
+		if (!(region->rows >> i & 1))
+			continue;
+		check->matching |= (uint64_t)takes_any(check, row, &left) << i;
+		for (size_t j = 0; j < box_count(row) && left.count <= MOST_PIECES; j++)
+			lint_sizes_remove(kind->shape, &left, box_of(check, row, j));
+	}
+	bool followed = left.count <= MOST_PIECES;
+	char *where = is_whole_panel ? alloc_string("")
+		      : region->zone ? alloc_format(" in %s", region->zone->label)
+				     : alloc_string(" outside the zones");
+	if (followed)
+		report_gaps(check, region->rows, &left, where);
+	free(where);
+	free(left.boxes);
+	return followed;
+}
+
+static bool apply_together(const struct lint_region *regions, size_t count, size_t a, size_t b)
+{
+	for (size_t i = 0; i < count; i++)
+		if (regions[i].rows >> a & regions[i].rows >> b & 1)
+			return true;
+	return false;
+}
+
+static void report_unmatched(const struct table_check *check, const struct row *row,
+			     bool applies_somewhere)
+{
+	/* Datasheets reject "z > t" for completeness, and no verdict is lost by it. */
+	if (applies_somewhere && row->fate == FATE_REJECTED && row->size.box_count &&
+	    row->size.boxes->least.doubled[DIMENSION_Z] > 2 * DECIMAL_ONE)
+		return;
+	struct size_set all = only(check->all);
+	const char *why = !applies_somewhere ? "its zone holds no place where this kind counts"
+			  : takes_any(check, row, &all)
+				  ? "the rows above take all of its sizes, and the first row wins"
+				  : "no defect has such a size";
+	node_warn(check->complaints, &row->origin, "%s: this row can never match: %s",
+		  check->kind->name, why);
+	free(all.boxes);
+}
+
+static bool starts_at_nothing(const struct size_box *box)
+{
+	for (int i = 0; i < DIMENSION_COUNT; i++)
+		if (box->least.doubled[i] > 0)
+			return false;
+	return true;
+}
+
+/*
+ * Datasheets rely on the order of rows in two ways: they give upper limits alone ("d <= 0.1", then
+ * "d <= 0.3"), and they end on what is too long at any width, whatever they ignored above.
+ */
+static bool is_meant(enum kind_shape shape, const struct size_box *first,
+		     const struct size_box *second, enum fate second_fate)
+{
+	return starts_at_nothing(second) ||
+	       (second_fate == FATE_REJECTED &&
+		!(lint_sizes_bounded(shape, first) & lint_sizes_bounded(shape, second)));
+}
+
+static bool have_one_effect(const struct row *a, const struct row *b)
+{
+	return a->fate == b->fate && a->fate != FATE_COUNTED && a->judge_as == b->judge_as &&
+	       a->defect_class == b->defect_class;
+}
+
+static void check_overlap(const struct table_check *check, const struct row *first,
+			  const struct row *second)
+{
+	enum kind_shape shape = check->kind->shape;
+	/* A zone's own row before the general one is an exception to it. */
+	if (have_one_effect(first, second) || (first->zone && first->zone != second->zone))
+		return;
+	for (size_t i = 0; i < box_count(first) * box_count(second); i++) {
+		const struct size_box *a = box_of(check, first, i / box_count(second));
+		const struct size_box *b = box_of(check, second, i % box_count(second));
+		struct size_box both;
+		if (!lint_sizes_meet(shape, a, b, &both) || is_meant(shape, a, b, second->fate))
+			continue;
+		struct buffer sizes = { 0 };
+		lint_sizes_describe(&sizes, shape, &both);
+		node_warn(check->complaints, &second->origin,
+			  "%s: this row overlaps the one on line %d, which wins for %s",
+			  check->kind->name, first->origin.line, sizes.data);
+		buffer_finish(&sizes);
+		return;
+	}
+}
+
+static void check_depth(const struct table_check *check, const struct row *row)
+{
+	for (size_t i = 0; i < row->size.box_count; i++) {
+		int64_t most = row->size.boxes[i].most.doubled[DIMENSION_Z];
+		if (most <= 2 * DECIMAL_ONE || most == INT64_MAX)
+			continue;
+		node_warn(check->complaints, &row->origin,
+			  "%s: z is a fraction of the glass thickness t, not millimetres",
+			  check->kind->name);
+		return;
+	}
+}
+
+void lint_table(const struct kind *kind, const struct lint_region *regions, size_t region_count,
+		struct complaints *complaints)
+{
+	struct table_check check = { kind, complaints, lint_sizes_all(kind->shape) };
+	for (size_t i = 0; i < region_count; i++) {
+		if (check_region(&check, &regions[i], region_count == 1))
+			continue;
+		node_warn(complaints, &kind->rows->origin,
+			  "%s: the rows cross in too many ways to be checked for gaps", kind->name);
+		return;
+	}
+	for (size_t i = 0; i < kind->row_count; i++) {
+		if (!(check.matching >> i & 1)) {
+			report_unmatched(&check, &kind->rows[i],
+					 apply_together(regions, region_count, i, i));
+			continue;
+		}
+		check_depth(&check, &kind->rows[i]);
+		for (size_t above = 0; above < i; above++)
+			if (check.matching >> above & 1 &&
+			    apply_together(regions, region_count, above, i))
+				check_overlap(&check, &kind->rows[above], &kind->rows[i]);
+	}
+}
