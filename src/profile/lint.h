@@ -3,6 +3,7 @@
 
 #include "base/document.h"
 #include "judge/zone.h"
+#include "profile/lint_sizes.h"
 
 /* A part of the panel where the same rows of one table apply. */
 struct lint_region {
@@ -15,6 +16,14 @@ struct lint_places {
 	struct geometry geometry; /* a made-up one stands in for what the profile leaves open */
 	struct defect *defects;
 	size_t count;
+};
+
+/* One table while it is checked. */
+struct lint_table {
+	const struct kind *kind;
+	struct complaints *complaints;
+	struct size_box all;
+	uint64_t matching; /* the rows that are the first to hold some defect */
 };
 
 /* `root` is what it was read from. After errors, it skips the parts that those are in. */
@@ -34,6 +43,9 @@ struct lint_region *lint_places_regions(const struct lint_places *places,
 /* Gaps, overlaps, and rows that can never match. */
 void lint_table(const struct kind *kind, const struct lint_region *regions, size_t region_count,
 		struct complaints *complaints);
+/* `left` has the sizes that none of these `rows` holds; `where` is " in zone A", or empty. */
+void lint_gaps(const struct lint_table *check, uint64_t rows, struct size_set *left,
+	       const char *where);
 /* Rules that can never match, or never be decided. */
 void lint_rules(const struct standard *standard, const struct lint_places *places,
 		struct complaints *complaints);

@@ -6,11 +6,12 @@
 
 #define CUTS_OF_THE_PANEL 16 /* the bounds of round zones do not show where they cross */
 #define MOST_OUTLINES 32
+#define BORDER 0.01 /* beyond the outermost edge */
 #define SAME_EDGE 1e-6
 
 /* Fractions of one side of the active area. */
 struct edges {
-	double at[CUTS_OF_THE_PANEL + 1 + 2 * MOST_OUTLINES];
+	double at[CUTS_OF_THE_PANEL + 1 + 2 * MOST_OUTLINES + 2];
 	size_t count;
 };
 
@@ -28,10 +29,12 @@ static void add_edges(struct edges *edges, double first, double second)
 	edges->at[edges->count++] = second;
 }
 
-/* Leaves the middle of each stretch between two edges. */
+/* Leaves the middle of each stretch between two edges, and a place beyond each end. */
 static void take_middles(struct edges *edges)
 {
 	size_t count = 0;
+	qsort(edges->at, edges->count, sizeof(*edges->at), rising);
+	add_edges(edges, edges->at[0] - BORDER, edges->at[edges->count - 1] + BORDER);
 	qsort(edges->at, edges->count, sizeof(*edges->at), rising);
 	for (size_t i = 0; i + 1 < edges->count; i++)
 		if (edges->at[i + 1] - edges->at[i] > SAME_EDGE)
@@ -72,11 +75,8 @@ void lint_places_init(struct lint_places *places, const struct standard *standar
 		struct zone_outline outline;
 		if (!zone_outline(&standard->zones[i], &places->geometry, &outline))
 			continue;
-		/* A rectangle may reach into the border on purpose; a circle does so by its form.
-		 */
-		double margin = outline.round ? 0 : 1;
-		add_edges(&across, fmax(outline.left, -margin), fmin(outline.right, 1 + margin));
-		add_edges(&down, fmax(outline.top, -margin), fmin(outline.bottom, 1 + margin));
+		add_edges(&across, outline.left, outline.right);
+		add_edges(&down, outline.top, outline.bottom);
 	}
 	take_middles(&across);
 	take_middles(&down);
@@ -124,12 +124,15 @@ struct lint_region *lint_places_regions(const struct lint_places *places,
 					const struct standard *standard, const struct kind *kind,
 					size_t *count)
 {
+	static const struct zone active_area = { .form = ZONE_INSET };
 	struct lint_region *regions = NULL;
 	*count = 0;
 	for (size_t place = 0; place < places->count; place++) {
-		if (!holds(places, place, kind->only_in))
-			continue;
 		uint64_t rows = rows_at(places, place, kind);
+		/* A table need not say anything of the border. */
+		if (!holds(places, place, kind->only_in) ||
+		    (!rows && !holds(places, place, &active_area)))
+			continue;
 		size_t known = 0;
 		while (known < *count && regions[known].rows != rows)
 			known++;

@@ -1,7 +1,6 @@
 #include "base/node.h"
 #include "judge/rule.h"
 #include "profile/lint.h"
-#include "profile/lint_sizes.h"
 
 static bool sizes_meet(enum kind_shape shape, const struct size_range *a,
 		       const struct size_range *b)

@@ -134,7 +134,7 @@ unsigned lint_sizes_bounded(enum kind_shape shape, const struct size_box *box)
 static void describe_span(struct buffer *text, char letter, int64_t least, int64_t most,
 			  bool has_most)
 {
-	struct decimal_text low = decimal_text(least / 2), high = decimal_text((most + 1) / 2);
+	struct decimal_text low = decimal_text(least / 2), high = decimal_text(most / 2 + most % 2);
 	const char *above = least % 2 ? "" : "=", *below = most % 2 ? "" : "=";
 	if (least == most || (!has_most && least == 2 * DECIMAL_ONE && letter == 'z'))
 		buffer_format(text, "%c = %s", letter, low.text);

@@ -3,30 +3,21 @@
 #include "base/node.h"
 #include "judge/table.h"
 #include "profile/lint.h"
-#include "profile/lint_sizes.h"
 
 #define MOST_PIECES 2000
-#define MOST_GAPS_LISTED 8
-
-struct table_check {
-	const struct kind *kind;
-	struct complaints *complaints;
-	struct size_box all;
-	uint64_t matching; /* the rows that are the first to hold some defect */
-};
 
 static size_t box_count(const struct row *row)
 {
 	return row->size.box_count ?: 1;
 }
 
-static const struct size_box *box_of(const struct table_check *check, const struct row *row,
+static const struct size_box *box_of(const struct lint_table *check, const struct row *row,
 				     size_t i)
 {
 	return row->size.box_count ? &row->size.boxes[i] : &check->all;
 }
 
-static bool takes_any(const struct table_check *check, const struct row *row,
+static bool takes_any(const struct lint_table *check, const struct row *row,
 		      const struct size_set *set)
 {
 	struct size_box both;
@@ -45,69 +36,8 @@ static struct size_set only(struct size_box box)
 	return set;
 }
 
-/* Nobody finds a defect of no size, so "0 < d" leaves no gap. */
-static bool has_no_extent(const struct table_check *check, const struct size_box *box)
-{
-	for (int i = 0; i < DIMENSION_COUNT; i++)
-		if (check->all.most.doubled[i] && !box->most.doubled[i])
-			return true;
-	return false;
-}
-
-/* The first row that holds something at least as large; the last row if there is none. */
-static const struct row *row_above(const struct kind *kind, uint64_t rows, const struct size *size)
-{
-	for (size_t i = 0; i < kind->row_count; i++)
-		if (rows >> i & 1 &&
-		    table_fate_between_rows(kind, UINT64_C(1) << i, size) == FATE_GAP)
-			return &kind->rows[i];
-	return &kind->rows[kind->row_count - 1];
-}
-
-/* What lies beyond that row is too large, and no gap. */
-static struct size_box up_to(const struct table_check *check, const struct row *row,
-			     struct size_box gap)
-{
-	for (size_t i = 0; i < box_count(row); i++) {
-		struct size_box below = { .most = box_of(check, row, i)->most }, both;
-		if (lint_sizes_meet(check->kind->shape, &gap, &below, &both))
-			return both;
-	}
-	return gap;
-}
-
-static void report_gap(const struct table_check *check, const struct row *row,
-		       const struct size_box *gap, const char *where)
-{
-	struct buffer sizes = { 0 };
-	lint_sizes_describe(&sizes, check->kind->shape, gap);
-	node_warn(check->complaints, &row->origin,
-		  "%s: a gap: no row holds %s%s, so that is review; if the datasheet has this gap, "
-		  "give it a row that says review",
-		  check->kind->name, sizes.data, where);
-	buffer_finish(&sizes);
-}
-
-static void report_gaps(const struct table_check *check, uint64_t rows, struct size_set *left,
-			const char *where)
-{
-	const struct kind *kind = check->kind;
-	size_t listed = 0;
-	lint_sizes_merge(left);
-	for (size_t i = 0; i < left->count && listed < MOST_GAPS_LISTED; i++) {
-		const struct size *least = &left->boxes[i].least;
-		if (has_no_extent(check, &left->boxes[i]) ||
-		    table_fate_between_rows(kind, rows, least) != FATE_GAP)
-			continue;
-		const struct row *row = row_above(kind, rows, least);
-		struct size_box gap = rows ? up_to(check, row, left->boxes[i]) : check->all;
-		report_gap(check, row, &gap, where);
-		listed++;
-	}
-}
-
 /* False if the table is too intricate to follow. */
-static bool check_region(struct table_check *check, const struct lint_region *region,
+static bool check_region(struct lint_table *check, const struct lint_region *region,
 			 bool is_whole_panel)
 {
 	const struct kind *kind = check->kind;
@@ -125,7 +55,7 @@ static bool check_region(struct table_check *check, const struct lint_region *re
 		      : region->zone ? alloc_format(" in %s", region->zone->label)
 				     : alloc_string(" outside the zones");
 	if (followed)
-		report_gaps(check, region->rows, &left, where);
+		lint_gaps(check, region->rows, &left, where);
 	free(where);
 	free(left.boxes);
 	return followed;
@@ -139,7 +69,7 @@ static bool apply_together(const struct lint_region *regions, size_t count, size
 	return false;
 }
 
-static void report_unmatched(const struct table_check *check, const struct row *row,
+static void report_unmatched(const struct lint_table *check, const struct row *row,
 			     bool applies_somewhere)
 {
 	/* Datasheets reject "z > t" for completeness, and no verdict is lost by it. */
@@ -182,7 +112,7 @@ static bool have_one_effect(const struct row *a, const struct row *b)
 	       a->defect_class == b->defect_class;
 }
 
-static void check_overlap(const struct table_check *check, const struct row *first,
+static void check_overlap(const struct lint_table *check, const struct row *first,
 			  const struct row *second)
 {
 	enum kind_shape shape = check->kind->shape;
@@ -205,7 +135,7 @@ static void check_overlap(const struct table_check *check, const struct row *fir
 	}
 }
 
-static void check_depth(const struct table_check *check, const struct row *row)
+static void check_depth(const struct lint_table *check, const struct row *row)
 {
 	for (size_t i = 0; i < row->size.box_count; i++) {
 		int64_t most = row->size.boxes[i].most.doubled[DIMENSION_Z];
@@ -221,7 +151,7 @@ static void check_depth(const struct table_check *check, const struct row *row)
 void lint_table(const struct kind *kind, const struct lint_region *regions, size_t region_count,
 		struct complaints *complaints)
 {
-	struct table_check check = { kind, complaints, lint_sizes_all(kind->shape) };
+	struct lint_table check = { kind, complaints, lint_sizes_all(kind->shape) };
 	for (size_t i = 0; i < region_count; i++) {
 		if (check_region(&check, &regions[i], region_count == 1))
 			continue;

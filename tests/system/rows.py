@@ -7,7 +7,9 @@ from __future__ import annotations
 
 import json
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import Any
 
@@ -131,14 +133,20 @@ def viewing(broken: Outcome, **least: int) -> Iterator[Case]:
 
 
 def each(cases: Iterable[Case]) -> pytest.MarkDecorator:
-    """Runs a test for each case, named after the first thing found."""
-    return pytest.mark.parametrize("case", [
-        pytest.param(case, id=next(iter(case[0].get("readings") or
-                                        [defect["kind"] for defect in case[0]["defects"]]), "none"))
-        for case in cases])
+    """Runs a test for each kind of defect or reading, with the cases that start with it."""
+    groups = defaultdict(list)
+    for case in cases:
+        names = case[0].get("readings") or [defect["kind"] for defect in case[0]["defects"]]
+        groups[next(iter(names), "none")].append(case)
+    return pytest.mark.parametrize("cases", list(groups.values()), ids=list(groups))
 
 
-def expect(panel: str, case: Case, *options: str) -> None:
+def expect(panel: str, cases: Iterable[Case], *options: str) -> None:
+    with ThreadPoolExecutor(2) as pool:
+        list(pool.map(lambda case: expect_one(panel, case, *options), cases))
+
+
+def expect_one(panel: str, case: Case, *options: str) -> None:
     findings, outcome = case
     text = json.dumps(findings)
     done = panelqc("judge", "--panel", panel, *options, "--json", "-", stdin=text, status=None)

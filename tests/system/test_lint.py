@@ -36,6 +36,9 @@ def table(shape, *rows):
      "holds w <= 0.1, 2 < l <= 3,"),
     ("chip", ["x <= 3 and y <= 2 and z < t/2: any", "x <= 3 and y <= 2 and z = t: 1"], 2,
      "holds x <= 3, y <= 2, 0.5 <= z < 1,"),
+    ("line", ["w <= 0.03: ignore", "0.03 < w <= 0.1 and l <= 4: 3", "w > 0.1 or l > 5: 0"], 3,
+     "holds 0.03 < w <= 0.1, 4 < l <= 5, so that fails"),
+    ("line", ["w <= 0.04 and l <= 5: 3", "w > 0.05: 0"], 2, "holds 0.04 < w <= 0.05, "),
     ("round", ["d <= 0.1: 1, zone: A"], 1, "holds any size in zone B"),
     ("round", ["d <= 0.1: ignore", "d > 0.1: 0, zone: B", "d > 0.2: 0, zone: A"], 3,
      "holds 0.1 < d <= 0.2 in zone A"),
@@ -83,6 +86,12 @@ def test_tables_as_datasheets_print_them_are_clean(shape, rows):
 def test_a_mistake_outside_the_tables_gives_one_complaint(text, complaint):
     [(_, said)] = lint(HEAD + text)
     assert complaint in said
+
+
+@pytest.mark.parametrize("rows", ["{zone: C, allow: ignore}, {allow: 1}", "{zone: A, allow: 1}"])
+def test_a_table_may_have_a_row_for_the_border_and_need_not(rows):
+    zones = "zones: {A: {inset: -2 mm}, C: {outside: A}}\n"
+    assert lint(HEAD + zones + "kinds: {spot: {rows: [%s]}}" % rows, status=0) == []
 
 
 def test_a_distance_needs_a_pitch():

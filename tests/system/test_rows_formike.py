@@ -120,10 +120,10 @@ def large_sheet():
 
 
 @each(small_sheet())
-def test_the_4_inch_panel_is_judged_as_its_sheet_says(case):
-    expect("formike-kwh043st12", case)
+def test_the_4_inch_panel_is_judged_as_its_sheet_says(cases):
+    expect("formike-kwh043st12", cases)
 
 
 @each(large_sheet())
-def test_the_7_inch_panel_is_judged_as_its_sheet_says(case):
-    expect("formike-kwh070kq38", case)
+def test_the_7_inch_panel_is_judged_as_its_sheet_says(cases):
+    expect("formike-kwh070kq38", cases)

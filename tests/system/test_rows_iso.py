@@ -29,11 +29,17 @@ def cases(lit, dead, weight):
 @pytest.mark.parametrize("millions", [1, 2])
 @pytest.mark.parametrize("name", CLASSES)
 def test_a_class_allows_its_faults_for_each_million_pixels(name, millions):
-    for case in cases(*(millions * most for most in CLASSES[name])):
-        expect(f"iso-9241-307-class-{name}", case, "--size", f"{millions * 1000}x1000")
+    expect(f"iso-9241-307-class-{name}", cases(*(millions * most for most in CLASSES[name])),
+           "--size", f"{millions * 1000}x1000")
 
 
 def test_three_sub_pixels_of_one_pixel_are_that_pixel():
     pixels = [dot("bright", column, row) for row in (0, 50) for column in (30, 31, 32)]
-    expect("iso-9241-307-class-i", found(PASS, *pixels[:3]), "--size", "1000x1000")
-    expect("iso-9241-307-class-i", found(TOO_MANY, *pixels), "--size", "1000x1000")
+    expect("iso-9241-307-class-i", [found(PASS, *pixels[:3]), found(TOO_MANY, *pixels)],
+           "--size", "1000x1000")
+
+
+def test_a_part_of_a_fault_is_rounded_down_as_the_profiles_assume():
+    """1920 x 1080 is 2.0736 million pixels, and 800 x 480 is 0.384."""
+    expect("iso-9241-307-class-ii", cases(4, 4, 20), "--size", "1920x1080")
+    expect("iso-9241-307-class-ii", cases(0, 0, 3), "--size", "800x480")

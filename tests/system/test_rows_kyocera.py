@@ -106,5 +106,5 @@ def readings():
 
 
 @each([*dots(), *blemishes(), *touch_screen(), *readings()])
-def test_the_10_inch_panel_is_judged_as_its_sheet_says(case):
-    expect("kyocera-tcg104vgl", case)
+def test_the_10_inch_panel_is_judged_as_its_sheet_says(cases):
+    expect("kyocera-tcg104vgl", cases)

@@ -56,5 +56,5 @@ def readings():
 
 
 @each([*blemishes(), *yes_or_no(), *readings()])
-def test_the_character_module_is_judged_as_its_sheet_says(case):
-    expect("microtips-umsh-3267md", case)
+def test_the_character_module_is_judged_as_its_sheet_says(cases):
+    expect("microtips-umsh-3267md", cases)

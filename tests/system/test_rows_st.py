@@ -62,5 +62,5 @@ def readings():
 
 
 @each([*appearance(), *distances(), *readings()])
-def test_the_17_inch_panel_is_judged_as_its_sheet_says(case):
-    expect("st-170k01", case)
+def test_the_17_inch_panel_is_judged_as_its_sheet_says(cases):
+    expect("st-170k01", cases)

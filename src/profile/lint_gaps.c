@@ -1,0 +1,118 @@
+#include "base/node.h"
+#include "judge/table.h"
+#include "profile/lint.h"
+
+#define MOST_GAPS_LISTED 8
+
+/* Nobody finds a defect of no size, so "0 < d" leaves no gap. */
+static bool has_no_extent(const struct lint_table *check, const struct size_box *box)
+{
+	for (int i = 0; i < DIMENSION_COUNT; i++)
+		if (check->all.most.doubled[i] && !box->most.doubled[i])
+			return true;
+	return false;
+}
+
+/* The first row that holds something at least as large; the last row if there is none. */
+static const struct row *row_above(const struct kind *kind, uint64_t rows, const struct size *size)
+{
+	for (size_t i = 0; i < kind->row_count; i++)
+		if (rows >> i & 1 &&
+		    table_fate_between_rows(kind, UINT64_C(1) << i, size) == FATE_GAP)
+			return &kind->rows[i];
+	return &kind->rows[kind->row_count - 1];
+}
+
+/* What lies beyond that row is too large, and no gap. */
+static struct size_box up_to(const struct lint_table *check, const struct row *row,
+			     struct size_box gap)
+{
+	for (size_t i = 0; i < row->size.box_count; i++) {
+		struct size_box below = { .most = row->size.boxes[i].most }, both;
+		if (lint_sizes_meet(check->kind->shape, &gap, &below, &both))
+			return both;
+	}
+	return gap;
+}
+
+static void report_gap(const struct lint_table *check, const struct row *row,
+		       const struct size_box *gap, const char *where, const char *consequence)
+{
+	struct buffer sizes = { 0 };
+	lint_sizes_describe(&sizes, check->kind->shape, gap);
+	node_warn(check->complaints, &row->origin,
+		  "%s: a gap: no row holds %s%s, so that %s; if the datasheet has this gap, "
+		  "give it a row with \"allow: review\"",
+		  check->kind->name, sizes.data, where, consequence);
+	buffer_finish(&sizes);
+}
+
+static bool report_open_gap(const struct lint_table *check, uint64_t rows, struct size_box gap,
+			    const char *where)
+{
+	if (table_fate_between_rows(check->kind, rows, &gap.least) != FATE_GAP)
+		return false;
+	const struct row *row = row_above(check->kind, rows, &gap.least);
+	gap = rows ? up_to(check, row, gap) : check->all;
+	report_gap(check, row, &gap, where, "is review");
+	return true;
+}
+
+/* The largest upper limit that a row which allows something gives; -1 if none gives one. */
+static int64_t largest_allowed(const struct lint_table *check, uint64_t rows, int dimension)
+{
+	int64_t largest = -1;
+	for (size_t i = 0; i < check->kind->row_count; i++) {
+		const struct row *row = &check->kind->rows[i];
+		if (!(rows >> i & 1) || row->fate == FATE_REJECTED || row->fate == FATE_HANDED_OVER)
+			continue;
+		for (size_t j = 0; j < row->size.box_count; j++) {
+			int64_t most = row->size.boxes[j].most.doubled[dimension];
+			if (most > largest && most < check->all.most.doubled[dimension])
+				largest = most;
+		}
+	}
+	return largest;
+}
+
+static const struct row *row_holding(const struct kind *kind, uint64_t rows,
+				     const struct size *size)
+{
+	for (size_t i = 0; i < kind->row_count; i++)
+		if (rows >> i & 1 && size_range_holds(&kind->rows[i].size, size))
+			return &kind->rows[i];
+	return NULL;
+}
+
+/* Between the last row that allows and a row that rejects, as "l <= 4" and "l > 5" leave. */
+static bool report_failing_gap(const struct lint_table *check, uint64_t rows,
+			       const struct size_box *piece, const char *where)
+{
+	for (int i = 0; i < DIMENSION_COUNT; i++) {
+		struct size_box beyond = check->all, gap;
+		beyond.least.doubled[i] = largest_allowed(check, rows, i) + 1;
+		if (!beyond.least.doubled[i] ||
+		    !lint_sizes_meet(check->kind->shape, piece, &beyond, &gap) ||
+		    table_fate_between_rows(check->kind, rows, &gap.least) == FATE_GAP)
+			continue;
+		struct size next = gap.least;
+		next.doubled[i] = gap.most.doubled[i] + 1;
+		const struct row *row = row_holding(check->kind, rows, &next);
+		if (!row || gap.most.doubled[i] == check->all.most.doubled[i])
+			continue;
+		report_gap(check, row, &gap, where, "fails as too large");
+		return true;
+	}
+	return false;
+}
+
+void lint_gaps(const struct lint_table *check, uint64_t rows, struct size_set *left,
+	       const char *where)
+{
+	size_t listed = 0;
+	lint_sizes_merge(left);
+	for (size_t i = 0; i < left->count && listed < MOST_GAPS_LISTED; i++)
+		if (!has_no_extent(check, &left->boxes[i]))
+			listed += report_open_gap(check, rows, left->boxes[i], where) ||
+				  report_failing_gap(check, rows, &left->boxes[i], where);
+}
