@@ -196,16 +196,23 @@ kinds:
     hint: A progressive crack
     rule: reject
 
-rules:
+rules:  # Visuals 2) Dot defect
   Single bright dots:
     of: bright-dot
-    joined: {assumed: corners, why: "dots of one kind that share an edge or a corner are joined; a pair is not a single dot, counts once in the total, and needs no spacing within it"}
-    members: 1
+    joined: &joined {assumed: corners, why: only a figure shows which dots are adjacent}
+    members: &single {assumed: 1, why: a pair counts in its own row and not among the single dots}
     allow: 4
-  Bright dot spacing:        {of: bright-dot,             joined: corners, apart: at least 5 mm}
-  Single dark dots:          {of: dark-dot,               joined: corners, members: 1, allow: 5}
-  Dark dot spacing:          {of: dark-dot,               joined: corners, apart: at least 5 mm}
-  Pairs of bright dots:      {of: bright-dot,             joined: corners, members: 2, allow: 2}
-  Pairs of dark dots:        {of: dark-dot,               joined: corners, members: 2, allow: 3}
-  Groups of 3 or more dots:  {of: [bright-dot, dark-dot], joined: corners, members: 3 or more, allow: 0}
-  Total dot defects:         {of: [bright-dot, dark-dot], joined: corners, allow: 5}
+  Bright dot spacing:
+    of: bright-dot
+    joined: &exempt {assumed: corners, why: the dots of a pair need no spacing from each other}
+    apart: at least 5 mm
+  Single dark dots:         {of: dark-dot,               joined: *joined, members: *single, allow: 5}
+  Dark dot spacing:         {of: dark-dot,               joined: *exempt, apart: at least 5 mm}
+  Pairs of bright dots:     {of: bright-dot,             joined: *joined, members: 2, allow: 2}
+  Pairs of dark dots:       {of: dark-dot,               joined: *joined, members: 2, allow: 3}
+  Groups of 3 or more dots: {of: [bright-dot, dark-dot], joined: *joined, members: 3 or more, allow: 0}
+  Total dot defects:
+    of: [bright-dot, dark-dot]
+    joined: *joined
+    count: {assumed: groups, why: a pair counts as one in the total}
+    allow: 5

@@ -84,15 +84,35 @@ static enum exit_status judge(const struct arguments *arguments, const struct pr
 	return status;
 }
 
+/* A record says which panel it is of, and at which size; the options win. */
+static struct profile *open_profile(const struct arguments *arguments, const json_t *findings,
+				    struct error *error)
+{
+	if (!findings_are_record(findings))
+		return options_open_profile(arguments, error);
+	const char *panel = json_text_at(findings, "panel");
+	bool is_chosen = arguments_text(arguments, "panel", NULL);
+	if (panel && !is_chosen && arguments_text(arguments, "size", NULL)) {
+		error_set(error, ERROR_INPUT, "with a record, --size needs --panel");
+		return NULL;
+	}
+	struct profile *profile = panel && !is_chosen ? profile_load(panel, error)
+						      : options_open_profile(arguments, error);
+	if (!profile || profile_fit_to_mode(profile, json_text_at(findings, "mode") ?: "", error))
+		return profile;
+	profile_destroy(profile);
+	return NULL;
+}
+
 static enum exit_status run(const struct arguments *arguments, struct error *error)
 {
 	const char *path = arguments->operands[0];
 	const char *name = strcmp(path, "-") ? path : "standard input";
-	struct profile *profile = options_open_profile(arguments, error);
-	char *text = profile ? file_read_text(path, FINDINGS_MAX_BYTES, error) : NULL;
+	char *text = file_read_text(path, FINDINGS_MAX_BYTES, error);
 	json_t *findings = text ? json_parse_text(name, text, error) : NULL;
+	struct profile *profile = findings ? open_profile(arguments, findings, error) : NULL;
 	enum exit_status status =
-		findings ? judge(arguments, profile, name, findings, error) : EXIT_BY_ERROR;
+		profile ? judge(arguments, profile, name, findings, error) : EXIT_BY_ERROR;
 
 	json_decref(findings);
 	free(text);

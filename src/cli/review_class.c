@@ -5,17 +5,6 @@
 #include "judge/judge.h"
 #include "profile/profile.h"
 
-/* A profile for any size judged the unit at the size of the record's video mode. */
-static bool fit_to_mode(struct profile *profile, const char *mode, struct error *error)
-{
-	char *end;
-	long width_px = strtol(mode, &end, 10);
-
-	if (profile->standard.geometry.width_px || *end != 'x')
-		return true;
-	return profile_fit(profile, (int)width_px, (int)strtol(end + 1, NULL, 10), 0, 0, error);
-}
-
 static struct profile *open_profile(struct log *log, const json_t *record, struct error *error)
 {
 	char *source = log_profile_source(log, json_text_at(record, "profile"), error);
@@ -24,7 +13,7 @@ static struct profile *open_profile(struct log *log, const json_t *record, struc
 		       : NULL;
 
 	free(source);
-	if (profile && fit_to_mode(profile, json_text_at(record, "mode") ?: "", error))
+	if (profile && profile_fit_to_mode(profile, json_text_at(record, "mode") ?: "", error))
 		return profile;
 	profile_destroy(profile);
 	return NULL;

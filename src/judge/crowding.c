@@ -90,6 +90,32 @@ static decimal fullest_circle(const struct neighbourhood *near, int64_t diameter
 	return most;
 }
 
+/* Each sixth of a neighbourhood fits in one circle, so a dense one needs no search. */
+static decimal fullest_sixth(const struct neighbourhood *near, int64_t diameter)
+{
+	struct point anchor = near->anchor->defect->place;
+	decimal weights[2][3] = { 0 }, most = 0;
+	for (size_t i = 0; i < near->count; i++) {
+		struct point place = near->entries[i]->defect->place;
+		decimal *weight =
+			&weights[2 * (place.x - anchor.x) / (diameter + 1)]
+				[3 * (place.y - anchor.y + diameter) / (2 * diameter + 1)];
+		*weight += near->entries[i]->weight;
+		most = *weight > most ? *weight : most;
+	}
+	return most;
+}
+
+static decimal weigh_crowd(const struct rule *rule, const struct neighbourhood *near,
+			   decimal allowed)
+{
+	int64_t diameter = rule->distance_mm * PLACE_SCALE;
+	if (rule->aggregate == AGGREGATE_WINDOW)
+		return fullest_window(near, rule->window.height_px);
+	decimal dense = near->count > CIRCLES_TRIED_FOR_MORE ? fullest_sixth(near, diameter) : 0;
+	return dense > allowed ? dense : fullest_circle(near, diameter, allowed);
+}
+
 static void describe_limit(struct buffer *text, const struct tally *tally)
 {
 	const struct rule *rule = tally->rule;
@@ -122,9 +148,7 @@ static bool find_crowd(const struct tally *tally)
 		near.anchor = &tally->entries[i];
 		if (!near.anchor->weight || gather(&near, tally) <= allowed)
 			continue;
-		weight = rule->aggregate == AGGREGATE_WINDOW
-				 ? fullest_window(&near, rule->window.height_px)
-				 : fullest_circle(&near, rule->distance_mm * PLACE_SCALE, allowed);
+		weight = weigh_crowd(rule, &near, allowed);
 		if (weight > allowed)
 			report_crowd(tally, near.anchor->defect, weight);
 	}

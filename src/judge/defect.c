@@ -214,6 +214,12 @@ bool defect_read(struct defect *defect, const struct standard *standard, const j
 	       check_complete(defect, error);
 }
 
+bool defect_is_known_dot(const struct defect *defect)
+{
+	return defect->kind->shape == SHAPE_DOT && !defect->failed && defect->column != UNSTATED &&
+	       defect->channel != UNSTATED;
+}
+
 void defect_centre(struct defect *defect, const struct geometry *geometry)
 {
 	bool is_stripe = defect->kind->shape == SHAPE_DOT && defect->channel != UNSTATED &&

@@ -54,6 +54,8 @@ struct defect {
 
 bool defect_read(struct defect *defect, const struct standard *standard, const json_t *json,
 		 struct error *error);
+/* Whether it is a dot whose sub-pixel, or whole pixel, is known. */
+bool defect_is_known_dot(const struct defect *defect);
 /* Puts its place at the centre of its pixel, or of its sub-pixel if it is a dot. */
 void defect_centre(struct defect *defect, const struct geometry *geometry);
 /* "pixel 400, 240 g" or "12, 30.5 mm"; nothing if it has no place. */

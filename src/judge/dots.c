@@ -4,15 +4,9 @@
 
 #define WHOLE_PIXEL ((1u << DOTS_PER_PIXEL) - 1)
 
-static bool is_known_dot(const struct defect *defect)
-{
-	return defect->kind->shape == SHAPE_DOT && !defect->failed && defect->column != UNSTATED &&
-	       defect->channel != UNSTATED;
-}
-
 static bool share_a_pixel(const struct defect *a, const struct defect *b)
 {
-	return is_known_dot(b) && a->kind == b->kind && a->column == b->column &&
+	return defect_is_known_dot(b) && a->kind == b->kind && a->column == b->column &&
 	       a->line == b->line;
 }
 
@@ -57,7 +51,7 @@ void dots_normalise(struct findings *findings, const struct geometry *geometry)
 	if (count)
 		qsort(findings->defects, count, sizeof(*findings->defects), defect_compare);
 	for (size_t i = 0; i < count;) {
-		if (is_known_dot(&findings->defects[i]))
+		if (defect_is_known_dot(&findings->defects[i]))
 			i += add_pixel(&normal, &findings->defects[i], count - i, geometry);
 		else
 			*ARRAY_APPEND(normal.defects, normal.defect_count) = findings->defects[i++];

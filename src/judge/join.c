@@ -31,7 +31,7 @@ static int stripes_apart(const struct defect *a, const struct defect *b)
 static bool are_joined(const struct grouping *grouping, const struct defect *a,
 		       const struct defect *b)
 {
-	if (a->kind != b->kind && !grouping->mixes_kinds)
+	if (!defect_is_known_dot(b) || (a->kind != b->kind && !grouping->mixes_kinds))
 		return false;
 	int across = stripes_apart(a, b), down = abs(a->line - b->line);
 	switch (grouping->joining) {
@@ -102,7 +102,8 @@ void tally_join(struct tally *tally)
 	for (size_t i = 0; i < tally->count; i++)
 		tally->entries[i].group = i;
 	for (size_t i = 0; i < tally->count; i++)
-		join_with_later(tally, i);
+		if (defect_is_known_dot(tally->entries[i].defect))
+			join_with_later(tally, i);
 	for (size_t i = 0; i < tally->count; i++)
 		tally->entries[i].group = root_of(tally->entries, i);
 }

@@ -26,9 +26,7 @@ static void consider(struct tally *tally, const struct defect *defect)
 		entry.weight = entry.weight ?: selection->terms[i].weight;
 		entry.sides |= selection->terms[i].sides;
 	}
-	bool can_join = defect->column != UNSTATED && defect->channel != UNSTATED;
-	if (entry.sides && size_range_holds(&selection->size, &defect->size) &&
-	    (can_join || !tally->rule->grouping.joining))
+	if (entry.sides && size_range_holds(&selection->size, &defect->size))
 		*ARRAY_APPEND(tally->entries, tally->count) = entry;
 }
 

@@ -21,7 +21,7 @@ struct tally {
 
 /* Fills the entries, which the caller frees. */
 void tally_select(struct tally *tally, const struct defect *defects, size_t count);
-/* Gives joined dots the same group: the index of the first of them. */
+/* Gives joined dots the same group: the index of the first of them. All else stays alone. */
 void tally_join(struct tally *tally);
 
 /* What the rule allows on this panel. */

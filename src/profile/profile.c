@@ -150,3 +150,12 @@ bool profile_fit(struct profile *profile, int width_px, int height_px, int width
 	}
 	return take_size(profile, geometry, error);
 }
+
+bool profile_fit_to_mode(struct profile *profile, const char *mode, struct error *error)
+{
+	char *end;
+	long width_px = strtol(mode, &end, 10);
+	if (profile->standard.geometry.width_px || *end != 'x')
+		return true;
+	return profile_fit(profile, (int)width_px, (int)strtol(end + 1, NULL, 10), 0, 0, error);
+}

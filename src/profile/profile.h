@@ -144,3 +144,5 @@ NEVER_NULL const char **profile_shipped_names(struct arena *arena);
  */
 bool profile_fit(struct profile *profile, int width_px, int height_px, int width_mm, int height_mm,
 		 struct error *error);
+/* The same from a record's video mode, "800x480@60". A profile that has a size is left alone. */
+bool profile_fit_to_mode(struct profile *profile, const char *mode, struct error *error);

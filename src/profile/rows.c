@@ -69,7 +69,10 @@ static void hand_over(struct profile *profile, struct kind *kind, struct row *ro
 		node_complain(complaints, name, "%s is not measured as %s is", other->name,
 			      kind->name);
 	else if (is_sized)
-		kind_use_dimensions(kind, 1u << DIMENSION_D, name, complaints);
+		kind_use_dimensions(kind,
+				    1u << DIMENSION_D |
+					    (kind->shape == SHAPE_CHIP ? 1u << DIMENSION_Z : 0),
+				    name, complaints);
 	row->fate = FATE_HANDED_OVER;
 	row->judge_as = other;
 	row->consequence = arena_format(&profile->arena, "judged as %s", other->name);

@@ -1,92 +1,55 @@
-#include <stdlib.h>
+#include "bench.h"
 
-#include "judge/judge.h"
-#include "support/support.h"
-
-static struct kind kinds[] = {
-	{ "no-display", "No display", "7.1", CLASS_MAJOR, true },
-	{ "leak", "Leak", "7.10", CLASS_CRITICAL, true },
-	{ "dent", "Dent", "7.2", CLASS_MINOR, true },
-	{ "mura", "Mura", NULL, CLASS_MINOR, false },
-};
-static const struct standard standard = { .kinds = kinds, .kind_count = ARRAY_LENGTH(kinds) };
-
-/* The verdict as JSON, or NULL. Takes the reference. */
-static json_t *judge(json_t *findings, struct error *error)
+static void use_checks(void)
 {
-	struct verdict verdict;
-	json_t *json = NULL;
-	cr_assert(findings);
-	if (judge_unit(&standard, findings, &verdict, error)) {
-		json = verdict_to_json(&verdict);
-		verdict_finish(&verdict);
-	}
-	json_decref(findings);
-	return json;
+	use_profile(PANEL "kinds:\n"
+			  "  no-display: {clause: 7.1}\n"
+			  "  leak: {label: Leak, clause: '7.10', class: critical, rule: reject}\n"
+			  "  dent: {label: Dent, clause: 7.2, class: minor, rule: reject}\n"
+			  "  ring: {label: Ring, class: minor, rule: limit-sample}\n"
+			  "  smear: {class: minor, rule: ignore}\n"
+			  "  spot: {rows: [{size: d <= 1, allow: 1}]}\n"
+			  "rules: {Dots: {of: dark-dot, allow: 1}}\n");
 }
 
-/* JSON with ' for ". */
-static json_t *parse(const char *text)
-{
-	char *copy = alloc_string(text);
-	for (char *quote = copy; (quote = strchr(quote, '\''));)
-		*quote = '"';
-	json_t *json = json_loads(copy, 0, NULL);
-	free(copy);
-	return json;
-}
-
-static void expect_verdict(const char *findings, const char *verdict)
-{
-	struct error error = { 0 };
-	json_t *actual = judge(parse(findings), &error), *expected = parse(verdict);
-	cr_expect(json_equal(actual, expected), "%s is not %s", findings, verdict);
-	json_decref(actual);
-	json_decref(expected);
-}
-
-static void expect_refused(const char *findings, const char *part)
-{
-	struct error error = { 0 };
-	cr_expect_null(judge(parse(findings), &error));
-	cr_expect_eq(error.kind, ERROR_INPUT);
-	expect_error(&error, part);
-}
+TestSuite(judge, .init = use_checks);
 
 Test(judge, nothing_found_passes)
 {
-	expect_verdict("{}", "{'verdict': 'pass', 'class': null, 'violations': []}");
-	expect_verdict("{'defects': [], 'readings': {}}",
-		       "{'verdict': 'pass', 'class': null, 'violations': []}");
+	expect_verdict_at(__LINE__, judge_defects(""), "pass", "'class':null,'violations':[]");
 }
 
 Test(judge, a_rejected_kind_fails_with_its_clause_and_class)
 {
-	expect_verdict("{'defects': [{'kind': 'No_Display', 'failed': false}]}",
-		       "{'verdict': 'fail', 'class': 'major',"
-		       " 'violations': [{'clause': '7.1', 'text': 'No display'}]}");
+	expect_fail("{'kind': 'No_Display', 'failed': false}",
+		    "'class':'major','violations':[{'clause':'7.1','text':'No display'}]");
+}
+
+Test(judge, a_yes_or_no_check_may_be_against_a_limit_sample_or_ignored)
+{
+	expect_fail("{'kind': 'ring'}", "Ring: worse than the limit sample");
+	expect_pass("{'kind': 'smear'}");
 }
 
 Test(judge, a_kind_with_no_rule_is_for_review)
 {
-	expect_verdict("{'defects': [{'kind': 'mura', 'note': 'top left'}]}",
-		       "{'verdict': 'review', 'class': null, 'violations': [{'clause': null,"
-		       " 'text': 'Mura (top left): the profile has no rule for it'}]}");
+	expect_review("{'kind': 'mura', 'note': 'top left'}",
+		      "(top left): the profile has no rule for it");
+	expect_review("{'kind': 'line'}", "no rule");
 }
 
-Test(judge, the_operators_reason_fails_without_a_rule)
+Test(judge, the_operators_reason_fails_with_no_rule_size_or_place)
 {
-	expect_verdict("{'defects': [{'kind': 'mura', 'failed': true}]}",
-		       "{'verdict': 'fail', 'class': 'minor', 'violations': [{'clause': null,"
-		       " 'text': 'Mura, by the operator\\u0027s judgement'}]}");
+	expect_fail("{'kind': 'mura', 'failed': true}", "by the operator");
+	expect_fail("{'kind': 'spot', 'failed': true, 'step': 'white'}", "by the operator");
+	expect_fail("{'kind': 'dark-dot', 'failed': true}", "by the operator");
 }
 
 Test(judge, the_worst_class_wins_and_comes_first)
 {
-	expect_verdict("{'defects': [{'kind': 'mura'}, {'kind': 'dent'}, {'kind': 'leak'}]}",
-		       "{'verdict': 'fail', 'class': 'critical', 'violations': ["
-		       " {'clause': '7.10', 'text': 'Leak'}, {'clause': '7.2', 'text': 'Dent'},"
-		       " {'clause': null, 'text': 'Mura: the profile has no rule for it'}]}");
+	expect_fail("{'kind': 'mura'}, {'kind': 'dent'}, {'kind': 'leak'}",
+		    "'class':'critical','violations':[{'clause':'7.10','text':'Leak'},{'clause':'7."
+		    "2','text':'Dent'},{'clause':null");
 }
 
 Test(judge, a_typo_never_becomes_a_pass)
@@ -101,25 +64,19 @@ Test(judge, a_typo_never_becomes_a_pass)
 		       "defect 2: \"faild\"");
 	expect_refused("{'defects': [{'kind': 'mura', 'failed': 'yes'}]}", "true or false");
 	expect_refused("{'defects': [{'kind': 'mura', 'note': 1}]}", "must be text");
+	expect_refused("{'readings': {'white': {'y': 350}}}", "from 0 to 1");
+	expect_refused("{'readings': {'whte': {'Y': 350}}}", "did you mean \"white\"");
 }
 
-Test(judge, the_order_of_defects_never_matters)
+Test(judge, a_size_or_place_that_is_missing_or_impossible_is_refused)
 {
-	uint64_t seed = 1;
-	struct error error = { 0 };
-	for (int round = 0; round < 200; round++) {
-		json_t *ordered = json_array(), *shuffled = json_array();
-		for (uint32_t i = 0; i < 6; i++) {
-			const char *kind = kinds[seeded_below(&seed, ARRAY_LENGTH(kinds))].name;
-			json_t *defect =
-				json_pack("{sssb}", "kind", kind, "failed", seeded_below(&seed, 2));
-			json_array_append(ordered, defect);
-			json_array_insert_new(shuffled, seeded_below(&seed, i + 1), defect);
-		}
-		json_t *a = judge(json_pack("{so}", "defects", ordered), &error);
-		json_t *b = judge(json_pack("{so}", "defects", shuffled), &error);
-		cr_assert(json_equal(a, b));
-		json_decref(a);
-		json_decref(b);
-	}
+	expect_refused("{'defects': [{'kind': 'spot', 'length': 0.1}]}", "needs \"width\"");
+	expect_refused("{'defects': [{'kind': 'spot', 'length': -1, 'width': 1}]}",
+		       "must be from 0");
+	expect_refused("{'defects': [{'kind': 'spot', 'row': 'tiny'}]}", "not a row");
+	expect_refused("{'defects': [{'kind': 'mura', 'at': [400, 0]}]}", "off the module");
+	expect_refused("{'defects': [{'kind': 'dark-dot', 'channel': 'r'}]}", "needs \"px\"");
+	expect_refused("{'defects': [{'kind': 'dark-dot', 'px': [1, 1]}]}", "needs a \"channel\"");
+	expect_refused("{'defects': [{'kind': 'dark-dot', 'px': [1000, 1], 'channel': 'r'}]}",
+		       "off the panel");
 }

@@ -172,3 +172,37 @@ Test(shipped, a_mistyped_name_gets_the_nearest)
 	cr_expect_null(profile_load("st-170k1", &error));
 	expect_error(&error, "did you mean \"st-170k01\"");
 }
+
+Test(shipped, the_character_module_has_its_cells_three_classes_and_deadlines)
+{
+	struct profile *profile = load("microtips-umsh-3267md");
+	const struct characters *module = &profile->characters;
+	cr_expect(module->columns == 20 && module->rows == 2 && module->cell_height_dots == 8);
+	cr_expect_eq(module->cell_pitch_mm.x, 3565 * UM);
+	cr_expect_eq(module->row_addresses[1], 0x40);
+	cr_expect_eq(profile->viewing_area_mm.y, 16500 * UM);
+	cr_expect_eq(profile->sampling.aql[CLASS_CRITICAL], 400 * UM);
+	cr_expect_eq(profile->sampling.total_aql, 1500 * UM);
+	cr_expect_eq(profile->deadlines[DEADLINE_FIRST_CLAIM].amount, 14);
+	cr_expect(profile_limits(profile, QUANTITY_TO_BLACK));
+	cr_expect_not(profile_limits(profile, QUANTITY_TO_WHITE));
+	cr_expect_not(profile->has_touch);
+	profile_destroy(profile);
+}
+
+Test(shipped, a_profile_rebuilt_from_its_source_keeps_what_it_inherited)
+{
+	struct error error = { 0 };
+	struct profile *first = load("formike-kwh070kq38");
+	struct profile *profile = profile_from_source("kept", first->source, &error);
+	profile_destroy(first);
+	cr_assert(profile, "%s", error.message);
+	cr_expect(profile->has_touch);
+	cr_expect_eq(profile->warm_up_minutes, 30);
+	cr_expect_str_eq(profile->sampling.level, "II");
+	cr_expect_eq(profile->sampling.aql[CLASS_MAJOR], 650 * UM);
+	cr_expect_eq(profile->deadlines[DEADLINE_CLAIM].unit, DEADLINE_BUSINESS_DAYS);
+	cr_expect_eq(profile->timing_ranges.horizontal[TIMING_FRONT].max, 354 * DECIMAL_ONE);
+	cr_expect_float_eq(profile->standard.outlines[0].left, 0.25, 1e-12);
+	profile_destroy(profile);
+}

@@ -1,0 +1,106 @@
+#include "bench.h"
+
+#define CHIP(x, y, z) "{'kind':'chip','x':" #x ",'y':" #y ",'z':" #z "},"
+
+Test(tables, rows_ignore_count_review_and_reject_with_exact_ends)
+{
+	use_profile(PANEL "kinds:\n  spot:\n    clause: 4\n    rows:\n"
+			  "    - {size: d <= 0.15, allow: ignore}\n"
+			  "    - {size: 0.15 < d < 0.3, allow: 1}\n"
+			  "    - {size: 0.3 <= d <= 0.4, allow: review}\n"
+			  "    - {size: d > 0.5, allow: 0, class: major, clause: 4b}\n");
+	expect_pass(SIZED(spot, 1, 1, 0.2, 0.1) SIZED(spot, 2, 1, 0.2, 0.1)
+			    SPOT(3, 1, 0.299999999));
+	expect_fail(SIZED(spot, 1, 1, 0.200000001, 0.1) SPOT(3, 1, 0.2),
+		    "2 spots of 0.15 < d < 0.3, 1 allowed");
+	expect_review(SPOT(1, 1, 0.3), "is for review");
+	expect_review(SPOT(1, 1, 0.5), "between the rows");
+	expect_fail(SPOT(1, 1, 0.51), "'major','violations':[{'clause':'4b','text':'Spot at 1, 1 "
+				      "mm, d = 0.51 mm: d > 0.5 is not allowed");
+}
+
+Test(tables, the_first_row_that_matches_wins)
+{
+	use_profile(PANEL "kinds: {line: {rows: [{size: w <= 0.03, allow: ignore}, {size: w > 0.1 "
+			  "or l > 4, allow: 0}, {allow: 1}]}}");
+	expect_pass(SIZED(line, 1, 1, 30, 0.03) SIZED(line, 1, 1, 4, 0.1));
+	expect_fail(SIZED(line, 1, 1, 4.1, 0.04), "w > 0.1 or l > 4");
+	expect_fail(SIZED(line, 1, 1, 1, 0.11), "w = 0.11 mm");
+}
+
+Test(tables, too_large_in_any_of_three_dimensions_fails)
+{
+	use_profile(PANEL "kinds: {chip: {shape: chip, class: minor, rows: [{size: 'X ≤ 3 mm, Y ≤ "
+			  "1,5 mm, Z ≤ T/3', allow: any}]}}");
+	expect_pass(CHIP(3, 1.5, 0.333333333));
+	expect_fail(CHIP(3.01, 1, 0.1), "too large; allowed: x ≤ 3, y ≤ 1.5, z ≤ T/3");
+	expect_fail(CHIP(1, 1.51, 0.1), "too large");
+	expect_fail(CHIP(1, 1, 0.333333334), "too large");
+}
+
+Test(tables, a_defect_judged_as_another_kind_shares_its_count)
+{
+	use_profile(PANEL "kinds:\n  spot: {rows: [{size: d <= 0.5, allow: 1}]}\n"
+			  "  line: {rows: [{size: w <= 0.1, allow: ignore}, {size: w > 0.1, "
+			  "judge-as: spot}]}\n");
+	expect_pass(SIZED(line, 1, 1, 0.8, 0.2));
+	expect_fail(SIZED(line, 1, 1, 0.9, 0.2), "judged as spot, d = 0.55 mm");
+	expect_fail(SIZED(line, 1, 1, 0.8, 0.2) SPOT(9, 9, 0.1), "2 spots");
+	expect_fail("{'kind': 'line', 'row': 'larger than these'}", "judged as spot");
+	expect_refused("{'defects': [{'kind': 'line', 'row': 'w > 0.1'}]}", "give its size");
+}
+
+Test(tables, a_row_may_hold_in_one_zone_and_an_unknown_place_is_for_review)
+{
+	use_profile(
+		PANEL
+		"zones: {A: {inset: 10 mm}}\n"
+		"kinds: {spot: {rows: [{zone: A, size: d > 0.2, allow: 0}, {allow: ignore}]}}\n");
+	expect_fail(SPOT(10, 10, 0.3), "not allowed");
+	expect_pass(SPOT(9.999999999, 10, 0.3));
+	expect_fail("{'kind': 'spot', 'px': [33, 33], 'length': 1, 'width': 1}", "pixel 33, 33");
+	expect_review("{'kind': 'spot', 'length': 1, 'width': 1}", "depends on its zone");
+}
+
+Test(tables, a_kind_may_count_only_in_a_zone)
+{
+	use_profile(PANEL "zones: {view: {inset: -2 mm}}\nkinds: {spot: {only-in: view, rows: "
+			  "[{size: d <= 0.2, allow: any}]}}");
+	expect_fail(SPOT(-2, 152, 1), "too large");
+	expect_pass(SPOT(-2.1, 10, 1));
+	expect_fail("{'kind': 'spot', 'length': 1, 'width': 1}", "too large");
+}
+
+static void expect_choice_is_true(const struct kind *kind, const struct size_choice *choice)
+{
+	struct error error = { 0 };
+	json_t *findings =
+		json_pack("{s[{ssss}]}", "defects", "kind", kind->name, "row", choice->label);
+	const char *outcome = !strcmp(choice->consequence, "not allowed")  ? "fail"
+			      : !strcmp(choice->consequence, "for review") ? "review"
+									   : "pass";
+	json_t *verdict = judge(findings, &error);
+	cr_assert(verdict, "%s", error.message);
+	expect_verdict_at(__LINE__, verdict, outcome, NULL);
+}
+
+Test(tables, every_shipped_row_can_be_picked_and_does_what_its_choice_says)
+{
+	struct arena arena = { 0 };
+	for (const char **name = profile_shipped_names(&arena); *name; name++) {
+		const struct standard *standard = &use_shipped(*name)->standard;
+		for (const struct kind *kind = standard->kinds;
+		     kind < standard->kinds + standard->kind_count; kind++) {
+			bool can_fail = kind->row_count == 0;
+			cr_expect_geq(kind->choice_count, kind->row_count, "%s %s", *name,
+				      kind->name);
+			for (size_t i = 0; i < kind->choice_count; i++) {
+				can_fail |= !strcmp(kind->choices[i].consequence, "not allowed");
+				if (!kind->choices[i].judge_as)
+					expect_choice_is_true(kind, &kind->choices[i]);
+			}
+			cr_expect(can_fail, "%s %s", *name, kind->name);
+		}
+	}
+	arena_finish(&arena);
+}
