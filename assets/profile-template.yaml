@@ -74,7 +74,7 @@ kinds:
   glass-crack:       {clause: 7.3, class: major}
 
   # Dots have no sizes. Their limits are under "rules".
-  bright-dot: {clause: 7.4, class: minor, hint: Only if it shows through a 5 % ND filter}
+  bright-dot: {clause: 7.4, class: minor, prompt: A bright dot counts only if it shows through a 5 % ND filter}
   dark-dot:   {clause: 7.4, class: minor}
 
   # A size table, row by row. The first row that matches wins, and each has its own count.

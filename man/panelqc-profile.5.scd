@@ -118,7 +118,11 @@ names it, whatever they do not forbid passes.
 	*minor*, *major* or *critical*. Required of a new kind.
 
 *clause*, *label*, *hint*
-	What the verdict cites, what the operator reads, and a line of advice.
+	What the verdict cites, what the operator reads in a list, and a line that
+	explains it there.
+
+*prompt*
+	A sentence for the prompt of each step in which the kind is sought.
 
 *shape*
 	What is recorded of it: *check* (nothing; the default), *patch* (a place),

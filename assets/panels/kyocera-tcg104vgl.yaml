@@ -83,7 +83,7 @@ kinds:
 
   bright-dot:
     clause: &dots Visuals 2) Dot defect
-    hint: A bright dot counts only if it shows through a 5 % ND filter
+    prompt: A bright dot counts only if it shows through a 5 % ND filter
   dark-dot: {clause: *dots}
   spot:
     clause: Visuals 2) White dot, dark dot

@@ -82,7 +82,7 @@ kinds:
   spot:
     clause: 10.2
     sought: [patterns, surface]
-    hint: &dirt Wipe it first. Dirt that does not wipe off is a spot or a line
+    prompt: &dirt Dirt that does not wipe off is a spot or a line
     rows:
       - {size: d <= 0.5,       allow: ignore}
       - {size: 0.5 < d <= 0.7, allow: 6, apart: DS > 10 mm}
@@ -90,7 +90,7 @@ kinds:
   line:
     clause: 10.2
     sought: [patterns, surface]
-    hint: *dirt
+    prompt: *dirt
     rows:
       - {size: w <= 0.1,                    allow: ignore}
       - {size: 0.1 < w <= 0.15 and l <= 15, allow: 5, apart: DS >= 15 mm}
@@ -131,7 +131,7 @@ kinds:
     clause: 10.2
     class: *minor
     shape: chip
-    hint: &back If it shows from the front, mark it as a front chip
+    prompt: &back A chip on the back that shows from the front is marked as a front one
     rows:
       - size: {assumed: d <= 0.5 and z <= t/2, why: *rows}
         allow: ignore
@@ -140,7 +140,7 @@ kinds:
     clause: 10.2
     class: *minor
     shape: chip
-    hint: *back
+    prompt: *back
     rows:
       - size: {assumed: x <= 2 and y <= 2 and z <= t, why: *rows}
         allow: 2

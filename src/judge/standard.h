@@ -52,7 +52,8 @@ struct kind {
 	bool has_rule; /* the standard decides on it; else it is for review */
 	enum kind_shape shape;
 	unsigned sought;
-	const char *hint; /* what the datasheet tells the operator about it, or NULL */
+	const char *hint; /* what it is, for a list of kinds; or NULL */
+	const char *prompt; /* what the operator must know while looking for it; or NULL */
 	struct size_choice *choices; /* in the table's order */
 	size_t choice_count;
 	bool always_reviewed; /* even where a rule counts it */

@@ -90,6 +90,7 @@ static void read_marking(struct kind *kind, const struct node *node, struct comp
 		node_complain(complaints, whole,
 			      "\"whole-pixel\" is for a kind with \"shape: dot\"");
 	kind->hint = node_text(node_get(node, "hint"), complaints);
+	kind->prompt = node_text(node_get(node, "prompt"), complaints);
 }
 
 static struct kind read_kind(struct profile *profile, const struct node *node,
@@ -103,7 +104,7 @@ static struct kind read_kind(struct profile *profile, const struct node *node,
 		node_complain(complaints, node, "a kind needs a name");
 	if (!node_check_keys(node, "a kind",
 			     NAMES("label", "clause", "class", "rule", "shape", "sought", "hint",
-				   "whole-pixel", "only-in", "rows"),
+				   "prompt", "whole-pixel", "only-in", "rows"),
 			     complaints))
 		return kind;
 	kind.label = node_text(node_get(node, "label"), complaints) ?: kind.name;

@@ -64,12 +64,12 @@ kinds:
   bright-dot:
     clause: 7.2.4
     class: minor
-    hint: &half A dot counts only if over half of its area is defective
+    prompt: &half A dot counts only if over half of its area is defective
     whole-pixel: {assumed: one, why: note 2 names white as a colour of a bright dot}
   dark-dot:
     clause: 7.2.4
     class: minor
-    hint: *half
+    prompt: *half
     whole-pixel: {assumed: three, why: a dot is a sub-pixel}
   corner-chip:
     label: Corner chip

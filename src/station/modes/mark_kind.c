@@ -186,6 +186,8 @@ static void describe(const struct station *station, struct view *view)
 		marking_describe_overlay(station, view);
 	for (size_t i = 0; i < options.count; i++)
 		add_row(station, &options.items[i], view);
+	const struct kind *selected = options.items[station->selected].kind;
+	view->prompt = selected ? selected->hint ?: selected->prompt : NULL;
 	arena_finish(&options.arena);
 }
 

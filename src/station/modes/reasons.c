@@ -31,6 +31,7 @@ static void describe(const struct station *station, struct view *view)
 	view->tone = TONE_FAIL;
 	for (const struct kind *kind; (kind = reason_at(station, view->row_count));)
 		view_add_row(view, kind->label, defect_class_name(kind->defect_class));
+	view->prompt = reason_at(station, station->selected)->hint;
 }
 
 const struct mode mode_reasons = { .name = "reasons", .press = press, .describe = describe };

@@ -22,7 +22,7 @@ static void press(struct station *station, const struct action *action)
 }
 
 /* The step's own prompt, then what the datasheet says about the kinds that it may show. */
-static const char *prompt_with_hints(const struct station *station, struct view *view)
+static const char *full_prompt(const struct station *station, struct view *view)
 {
 	const struct standard *standard = &station->settings.profile->standard;
 	const struct plan_step *step = flow_step(station);
@@ -34,11 +34,11 @@ static const char *prompt_with_hints(const struct station *station, struct view 
 	for (size_t i = 0; i < standard->kind_count; i++) {
 		const struct kind *kind = &standard->kinds[i];
 		bool unseen = !strcmp(kind->name, ground ? KIND_BRIGHT_DOT : KIND_DARK_DOT);
-		if (kind->hint && !unseen && kind->sought & plan_step_sought(step) &&
-		    !strstr(prompt, kind->hint))
+		if (kind->prompt && !unseen && kind->sought & plan_step_sought(step) &&
+		    !strstr(prompt, kind->prompt))
 			prompt = view_format(view, "%s%s %s", prompt,
 					     prompt[strlen(prompt) - 1] == '.' ? "" : ".",
-					     kind->hint);
+					     kind->prompt);
 	}
 	return prompt;
 }
@@ -66,7 +66,7 @@ static void describe(const struct station *station, struct view *view)
 	view->pattern = step->pattern;
 	view->next_pattern = last ? NULL : step[1].pattern;
 	view->title = step->name;
-	view->prompt = prompt_with_hints(station, view);
+	view->prompt = full_prompt(station, view);
 	view->unlit = step->task == TASK_UNLIT;
 	view->judging = true;
 	attention_describe(station, view);

@@ -53,7 +53,7 @@ static void draw_earlier_marks(const struct glass *glass, const struct view *vie
 }
 
 /* The chosen size and a millimetre rule, under the cursor or else over it. */
-static void draw_gauge(const struct glass *glass, const struct view *view)
+static void draw_gauge(const struct glass *glass, const struct view *view, bool leftwards)
 {
 	const struct geometry *geometry = view->overlay.geometry;
 	const struct view_gauge *gauge = &view->overlay.gauge;
@@ -61,18 +61,18 @@ static void draw_gauge(const struct glass *glass, const struct view *view)
 	double y_per_mm = 1 / decimal_to_double(geometry->pitch_y_mm);
 	double length = gauge->length_mm * x_per_mm, width = gauge->width_mm * y_per_mm;
 	double span = fmax(length, GAUGE_RULER_MM * x_per_mm), tick = 4 * glass->unit_px;
-	/* Outwards, because the card is on the far side. */
-	double left = glass->x <= geometry->width_px / 2 ? glass->x - span : glass->x;
+	double left = leftwards ? glass->x - span : glass->x;
 	double top = glass->y + 24 * glass->unit_px;
 
 	if (glass->y > geometry->height_px / 2)
 		top = glass->y - 24 * glass->unit_px - ceil(width) - 3 * tick;
 	left = round(fmax(0, fmin(left, geometry->width_px - span - 1)));
+	double shape = round(fmax(left, fmin(glass->x - length / 2, left + span - length)));
 	if (gauge->round)
-		paint_trace_ellipse(glass->cairo, left + length / 2, top + width / 2, length / 2,
+		paint_trace_ellipse(glass->cairo, shape + length / 2, top + width / 2, length / 2,
 				    width / 2);
 	else
-		cairo_rectangle(glass->cairo, left, top, length, width);
+		cairo_rectangle(glass->cairo, shape, top, length, width);
 	cairo_fill(glass->cairo);
 	top += ceil(width) + 2 * tick;
 	cairo_rectangle(glass->cairo, left, top + tick - 1, round(span), 1);
@@ -81,7 +81,7 @@ static void draw_gauge(const struct glass *glass, const struct view *view)
 	cairo_fill(glass->cairo);
 }
 
-static void draw_on_glass(struct pen *pen, const struct view *view)
+static void draw_on_glass(struct pen *pen, const struct view *view, struct box card)
 {
 	const struct picture *picture = pen->screen->picture;
 	struct glass glass = {
@@ -92,21 +92,17 @@ static void draw_on_glass(struct pen *pen, const struct view *view)
 		.ink = contrasting(picture->rows[view->overlay.y][view->overlay.x]),
 	};
 
+	double card_x = card.x + card.width / 2, card_y = card.y + card.height / 2;
+
+	cairo_user_to_device(glass.cairo, &card_x, &card_y);
 	cairo_save(glass.cairo);
 	cairo_identity_matrix(glass.cairo);
 	paint_colour(glass.cairo, glass.ink);
 	draw_earlier_marks(&glass, view);
 	draw_cross(&glass);
 	if (view->overlay.gauge.length_mm > 0 && view->overlay.geometry->pitch_x_mm)
-		draw_gauge(&glass, view);
+		draw_gauge(&glass, view, card_x >= glass.x);
 	cairo_restore(glass.cairo);
-}
-
-static struct box open_card(struct pen *pen, struct box card)
-{
-	pen_fill(pen, card, COLOUR_LINE, 0);
-	pen_fill(pen, box_inset(card, 1, 1), COLOUR_GROUND, 0);
-	return card;
 }
 
 static void draw_cursor_card(struct pen *pen, struct box card, const struct view *view)
@@ -133,7 +129,25 @@ static void draw_list_card(struct pen *pen, struct box card, const struct view *
 	pen_line(pen, box_inset(box_take_top(&card, 32), 4, 0),
 		 (struct ink){ TEXT_BODY, view->notice ? COLOUR_REVIEW : COLOUR_TEXT, true },
 		 view->notice ?: view->title);
+	struct box foot = box_inset(box_take_bottom(&card, view->prompt ? 45 : 0), 4, 0);
+	pen_paragraph(pen, &foot, (struct ink){ 12, COLOUR_QUIET }, 3, view->prompt);
 	widget_list(pen, card, view, CARD_ROW_HEIGHT, true);
+}
+
+/* On the side of the page that is far from the cursor. */
+static struct box place_card(struct pen *pen, const struct view *view)
+{
+	struct box page = pen->page;
+	double x = view->overlay.x, y = view->overlay.y;
+
+	cairo_device_to_user(pen->cairo, &x, &y);
+	if (view->layout == VIEW_LIST && page.width >= page.height)
+		return x <= page.width / 2 ? box_take_right(&page, page.width * 0.45)
+					   : box_take_left(&page, page.width * 0.45);
+	double height = view->layout == VIEW_LIST ? page.height * 0.44
+			: page.width < 400        ? 110
+						  : 70;
+	return y <= page.height / 2 ? box_take_bottom(&page, height) : box_take_top(&page, height);
 }
 
 void screen_draw_overlay(struct screen *screen, const struct view *view, struct picture *pattern,
@@ -142,30 +156,12 @@ void screen_draw_overlay(struct screen *screen, const struct view *view, struct 
 	struct pen pen;
 
 	pen_init_over(&pen, screen, picture_copy(pattern), size, font);
-	struct box page = pen.page;
-	double x = view->overlay.x, y = view->overlay.y;
-	cairo_device_to_user(pen.cairo, &x, &y);
-	bool on_right = x <= page.width / 2, below = y <= page.height / 2;
-
-	draw_on_glass(&pen, view);
-	if (view->layout == VIEW_CURSOR) {
-		double height = page.width < 400 ? 110 : 70;
-		draw_cursor_card(&pen,
-				 open_card(&pen, below ? box_take_bottom(&page, height)
-						       : box_take_top(&page, height)),
-				 view);
-	} else if (page.width < page.height) {
-		double height = page.height * 0.44;
-		draw_list_card(&pen,
-			       open_card(&pen, below ? box_take_bottom(&page, height)
-						     : box_take_top(&page, height)),
-			       view);
-	} else {
-		double width = page.width * 0.45;
-		draw_list_card(&pen,
-			       open_card(&pen, on_right ? box_take_right(&page, width)
-							: box_take_left(&page, width)),
-			       view);
-	}
+	struct box card = place_card(&pen, view);
+	draw_on_glass(&pen, view, card);
+	widget_card(&pen, card);
+	if (view->layout == VIEW_CURSOR)
+		draw_cursor_card(&pen, card, view);
+	else
+		draw_list_card(&pen, card, view);
 	pen_finish(&pen);
 }

@@ -4,11 +4,11 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
-#include "base/buffer.h"
 #include "base/text.h"
 #include "station/screens/widgets.h"
 
 #define ROW_HEIGHT 31.0
+#define CHECK_HEIGHT 16.0
 
 static const struct ink title_ink = { TEXT_TITLE, COLOUR_TEXT, true };
 static const struct ink body_ink = { TEXT_BODY, COLOUR_TEXT };
@@ -47,25 +47,52 @@ static void draw_entry(struct pen *pen, struct box body, const struct view *view
 
 static void draw_list(struct pen *pen, struct box body, const struct view *view)
 {
+	const char *remark = view->notice ?: view->prompt;
+	struct ink ink = { 13, view->notice ? COLOUR_REVIEW : COLOUR_QUIET };
+
 	pen_line(pen, box_take_top(&body, 36), title_ink, view->title);
-	pen_paragraph(pen, &body,
-		      (struct ink){ TEXT_SMALL, view->notice ? COLOUR_REVIEW : COLOUR_QUIET }, 2,
-		      view->notice ?: view->prompt);
+	/* The remark may change with the selection, and the rows must not move when it does. */
+	struct box foot = box_take_bottom(&body, remark ? 34 : 0);
+	pen_paragraph(pen, &foot, ink, 2, remark);
 	widget_list(pen, body, view, ROW_HEIGHT, false);
+}
+
+static double widest_label(struct pen *pen, struct ink ink, const struct view *view, size_t first,
+			   size_t count)
+{
+	double widest = 0;
+
+	for (size_t i = first; i < MIN(first + count, view->row_count); i++)
+		widest = fmax(widest, pen_width(pen, ink, view->rows[i].label));
+	return widest + ink.size;
+}
+
+/* In as few columns as the height allows, at one size that lets them all fit. */
+static void draw_checklist(struct pen *pen, struct box body, const struct view *view)
+{
+	size_t columns = (view->row_count - 1) / (size_t)fmax(1, body.height / CHECK_HEIGHT) + 1;
+	size_t rows = (view->row_count - 1) / columns + 1;
+	double height = fmin(20, body.height / rows), needed = 0;
+	struct ink ink = { height * 0.75, COLOUR_QUIET };
+
+	for (size_t first = 0; first < view->row_count; first += rows)
+		needed += widest_label(pen, ink, view, first, rows);
+	ink.size *= fmin(1, body.width / needed);
+	for (size_t first = 0; first < view->row_count; first += rows) {
+		struct box column = box_take_left(&body, widest_label(pen, ink, view, first, rows));
+		for (size_t i = first; i < MIN(first + rows, view->row_count); i++)
+			pen_line(pen, box_take_top(&column, height), ink, view->rows[i].label);
+	}
 }
 
 static void draw_notice(struct pen *pen, struct box body, const struct view *view)
 {
-	struct buffer checks = { 0 };
-
 	pen_line(pen, box_take_top(&body, 36), title_ink, view->title);
-	for (size_t i = 0; i < view->row_count; i++)
-		buffer_join(&checks, "  ·  ", view->rows[i].label);
-	pen_paragraph(pen, &body, (struct ink){ checks.length ? 14 : TEXT_BODY, COLOUR_TEXT },
-		      checks.length ? 4 : 8, view->prompt);
+	pen_paragraph(pen, &body, (struct ink){ view->row_count ? 14 : TEXT_BODY, COLOUR_TEXT },
+		      view->row_count ? 4 : 8, view->prompt);
 	box_take_top(&body, 6);
-	pen_paragraph(pen, &body, (struct ink){ 13, COLOUR_QUIET }, 12, buffer_text(&checks));
-	buffer_finish(&checks);
+	if (view->row_count)
+		draw_checklist(pen, body, view);
 }
 
 static void draw_help(struct pen *pen, struct box body, const struct view *view)
@@ -98,7 +125,7 @@ static void draw_reasons(struct pen *pen, struct box body, const struct view *vi
 		size_t left = view->row_count - i;
 		bool no_room = left > 1 && body.height < 2 * ink.size * LINE_SPACING;
 		char *text = no_room       ? alloc_format("and %zu more in the record", left)
-			     : row->detail ? alloc_format("%s (%s)", row->label, row->detail)
+			     : row->detail ? alloc_format("%s: %s", row->detail, row->label)
 					   : alloc_string(row->label);
 		pen_paragraph(pen, &body, ink, left > 1 ? 2 : 5, text);
 		free(text);

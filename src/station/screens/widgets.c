@@ -192,3 +192,9 @@ void widget_map(struct pen *pen, struct box box, const struct view *view)
 	defect_map_draw(&view->map, pen->cairo, pen->font,
 			(struct map_area){ box.x, box.y, box.width, box.height }, &style);
 }
+
+void widget_card(struct pen *pen, struct box card)
+{
+	pen_fill(pen, card, COLOUR_LINE, 0);
+	pen_fill(pen, box_inset(card, 1, 1), COLOUR_GROUND, 0);
+}

@@ -16,3 +16,5 @@ void widget_row(struct pen *pen, struct box box, struct ink label, struct ink de
 void widget_list(struct pen *pen, struct box box, const struct view *view, double row_height,
 		 bool stacked);
 void widget_map(struct pen *pen, struct box box, const struct view *view);
+/* The ground for words that lie over a pattern. */
+void widget_card(struct pen *pen, struct box card);

@@ -188,3 +188,14 @@ Test(marking, every_kind_and_row_that_a_shipped_profile_offers_makes_a_good_mark
 		expect_verdict("pass");
 	}
 }
+
+Test(marking, a_steps_prompt_carries_the_datasheets_conditions)
+{
+	cr_expect(strstr(bench.view.prompt, "over half of its area"), "%s", bench.view.prompt);
+	bench_close();
+	bench_open("st-170k01", "incoming");
+	bench_scan("A1");
+	bench_pass_until("cosmetic");
+	cr_expect(strstr(bench.view.prompt, "does not wipe off"), "%s", bench.view.prompt);
+	cr_expect(strstr(bench.view.prompt, "shows from the front"), "%s", bench.view.prompt);
+}
