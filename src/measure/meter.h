@@ -1,0 +1,53 @@
+/* A luminance meter, whichever it is. Nothing here blocks: outcomes arrive from the loop. */
+#pragma once
+
+#include "base/decimal.h"
+#include "base/loop.h"
+
+/* What a meter or an operator read. */
+struct light {
+	decimal luminance; /* cd/m² */
+	bool has_color;
+	decimal x, y; /* CIE 1931 */
+};
+
+/* Refuses what no panel can give, such as a negative luminance or an x over 1. */
+bool light_check(const struct light *light, struct error *error);
+
+enum meter_outcome {
+	METER_READ, /* `light` has passed light_check */
+	METER_WANTS_ZERO, /* `text` tells the operator what to do before meter_zero */
+	METER_ZEROED, /* `text` tells the operator what to do before the next meter_read */
+	METER_FAILED, /* `text` says why */
+};
+
+struct meter_result {
+	enum meter_outcome outcome;
+	struct light light;
+	const char *text; /* valid during the call only */
+};
+
+struct meter_listener {
+	/* Once for each read or zero that was not cancelled; never from inside a meter_ function. */
+	void (*done)(void *data, const struct meter_result *result);
+	void *data;
+};
+
+struct meter;
+
+/* `spec` is as --meter has it. NULL for a bad one, or a port or program that is not there. */
+struct meter *meter_create(const char *spec, struct loop *loop, struct meter_listener listener,
+			   struct error *error);
+/* Takes NULL. */
+void meter_destroy(struct meter *meter);
+
+/* For the record. */
+const char *meter_name(const struct meter *meter);
+/* Whether the operator reads it and types the numbers. Such a meter is never asked to read. */
+bool meter_is_typed(const struct meter *meter);
+
+/* One at a time. After a failure or an unplug, the next one connects afresh. */
+void meter_read(struct meter *meter);
+void meter_zero(struct meter *meter);
+/* Gives up what is under way, if anything is. Its late reply is never taken for another's. */
+void meter_cancel(struct meter *meter);

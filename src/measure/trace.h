@@ -1,0 +1,17 @@
+/* A photodiode's recording in, response times out. */
+#pragma once
+
+#include "base/json.h"
+
+struct trace_settings {
+	int channel; /* from 1; 0 for the default */
+	bool invert; /* more light is more negative */
+	double interval_s; /* 0 to take it from the file */
+};
+
+/*
+ * What `panelqc trace --json` prints of a file, and under "plot" a few kilobytes from which
+ * report/trace_plot.h draws it. "to_black_ms" and "to_white_ms" are null without such an edge, and
+ * "warnings" is a list of sentences. NULL if the file is refused.
+ */
+json_t *trace_measure(const char *path, const struct trace_settings *settings, struct error *error);
