@@ -174,7 +174,8 @@ has its own count. Arithmetic is exact: (0.1 + 0.2) / 2 is 0.15.
 
 A row also takes *apart*, *within*, *per* and *sum*, as a rule does. A size that
 is too large, in any dimension, for all the rows that allow something fails. One
-in a gap between rows is *review*.
+in a gap between rows is *review*. So is one below the first row: where a
+datasheet lists only the sizes that count, add a row that ignores the rest.
 
 ```
 kinds:
@@ -486,8 +487,8 @@ be read, a minimum above its maximum, a pitch that disagrees with the area.
 
 Warnings are probably typing mistakes, and fail *--strict*:
 
-- A gap between rows. If the datasheet itself has it, add a row with
-  *allow: review*.
+- A gap between rows, or before the row that rejects. If the datasheet itself
+  has it, add a row with *allow: review*.
 - Rows that overlap. The order may decide, with no warning, between rows that
   give only upper limits, after a zone's own row, and before a row that rejects
   by another dimension.
@@ -498,7 +499,7 @@ Warnings are probably typing mistakes, and fail *--strict*:
 
 A size is a width, a length or their mean. An area, a ratio such as "linear if
 l > 2w", or another formula cannot be written: say in the *hint* which kind to
-choose. Distances are centre to centre, not edge to edge.
+choose. Distances are millimetres, centre to centre, never edge to edge.
 
 # SEE ALSO
 

@@ -18,7 +18,8 @@ static void consider(struct tally *tally, const struct defect *defect)
 	struct entry entry = {
 		.defect = defect,
 		.group = tally->count,
-		.doubtful = defect->fate == FATE_GAP || defect->fate == FATE_UNPLACED,
+		.doubtful = defect->fate == FATE_GAP || defect->fate == FATE_REVIEW ||
+			    defect->fate == FATE_UNPLACED,
 	};
 	for (size_t i = 0; i < selection->term_count; i++) {
 		if (!term_takes(&selection->terms[i], selection, defect))

@@ -117,7 +117,7 @@ void tally_check_spacing(struct tally *tally)
 	if (found > PAIRS_LISTED)
 		report_in_general(tally, OUTCOME_FAIL, "further pairs, too, are not");
 	if (!found && in_doubt)
-		report_in_general(
-			tally, OUTCOME_REVIEW,
-			"a place in millimetres is missing, so it is not known whether all are");
+		report_in_general(tally, OUTCOME_REVIEW,
+				  "a place is missing or a size undecided, so it is not known "
+				  "whether all are");
 }

@@ -27,9 +27,18 @@ enum fate table_fate_between_rows(const struct kind *kind, uint64_t rows, const 
 	return rows ? FATE_TOO_LARGE : FATE_GAP;
 }
 
+/* Counted rows never are, since each has its own count. */
+static bool are_interchangeable(const struct row *a, const struct row *b)
+{
+	return a->fate == b->fate &&
+	       (a->fate == FATE_IGNORED ||
+		(a->fate == FATE_REJECTED && a->defect_class == b->defect_class));
+}
+
 static enum fate find_row(struct defect *defect, const struct geometry *geometry)
 {
 	const struct kind *kind = defect->kind;
+	const struct row *possible = NULL; /* the first, if only the defect's zone were known */
 	uint64_t applying = 0;
 	for (size_t i = 0; i < kind->row_count; i++) {
 		const struct row *row = &kind->rows[i];
@@ -39,12 +48,16 @@ static enum fate find_row(struct defect *defect, const struct geometry *geometry
 		applying |= UINT64_C(1) << i;
 		if (!size_range_holds(&row->size, &defect->size))
 			continue;
-		if (applies == PERHAPS)
+		if (possible && !are_interchangeable(possible, row))
 			return FATE_UNPLACED;
+		if (applies == PERHAPS) {
+			possible = row;
+			continue;
+		}
 		defect->row = row;
 		return row->fate;
 	}
-	return table_fate_between_rows(kind, applying, &defect->size);
+	return possible ? FATE_UNPLACED : table_fate_between_rows(kind, applying, &defect->size);
 }
 
 static enum fate find_fate(struct defect *defect, const struct geometry *geometry)

@@ -65,7 +65,8 @@ static void report(const struct tally *tally, enum outcome outcome, int64_t doub
 		buffer_add_text(&text, " at worst");
 	describe_limit(&text, tally);
 	if (outcome == OUTCOME_REVIEW)
-		buffer_add_text(&text, ": a place, side, channel or measured size is missing");
+		buffer_add_text(&text,
+				": a place, side or channel is missing, or a size undecided");
 	tally_report(tally, outcome, &text);
 }
 
