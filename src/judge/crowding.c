@@ -48,15 +48,12 @@ static decimal gather(struct neighbourhood *near, const struct tally *tally)
 
 static decimal fullest_window(const struct neighbourhood *near, int height_px)
 {
-	int anchor_line = near->anchor->defect->line;
-	decimal most = 0;
-	for (int top = anchor_line - height_px + 1; top <= anchor_line; top++) {
-		decimal weight = 0;
-		for (size_t i = 0; i < near->count; i++) {
-			int line = near->entries[i]->defect->line;
-			weight += line >= top && line < top + height_px ? near->entries[i]->weight
-									: 0;
-		}
+	int first_line = near->anchor->defect->line - height_px + 1;
+	decimal lines[2 * RULE_MAX_WINDOW_PX] = { 0 }, weight = 0, most = 0;
+	for (size_t i = 0; i < near->count; i++)
+		lines[near->entries[i]->defect->line - first_line] += near->entries[i]->weight;
+	for (int i = 0; i < 2 * height_px - 1; i++) {
+		weight += lines[i] - (i >= height_px ? lines[i - height_px] : 0);
 		most = weight > most ? weight : most;
 	}
 	return most;
@@ -91,7 +88,8 @@ static decimal fullest_circle(const struct neighbourhood *near, int64_t diameter
 }
 
 /* Each sixth of a neighbourhood fits in one circle, so a dense one needs no search. */
-static decimal fullest_sixth(const struct neighbourhood *near, int64_t diameter)
+static decimal fullest_sixth(const struct neighbourhood *near, int64_t diameter,
+			     const struct defect **member)
 {
 	struct point anchor = near->anchor->defect->place;
 	decimal weights[2][3] = { 0 }, most = 0;
@@ -101,19 +99,27 @@ static decimal fullest_sixth(const struct neighbourhood *near, int64_t diameter)
 			&weights[2 * (place.x - anchor.x) / (diameter + 1)]
 				[3 * (place.y - anchor.y + diameter) / (2 * diameter + 1)];
 		*weight += near->entries[i]->weight;
-		most = *weight > most ? *weight : most;
+		if (*weight > most) {
+			most = *weight;
+			*member = near->entries[i]->defect;
+		}
 	}
 	return most;
 }
 
+/* Sets `member` to one of the crowd. */
 static decimal weigh_crowd(const struct rule *rule, const struct neighbourhood *near,
-			   decimal allowed)
+			   decimal allowed, const struct defect **member)
 {
 	int64_t diameter = rule->distance_mm * PLACE_SCALE;
-	if (rule->aggregate == AGGREGATE_WINDOW)
-		return fullest_window(near, rule->window.height_px);
-	decimal dense = near->count > CIRCLES_TRIED_FOR_MORE ? fullest_sixth(near, diameter) : 0;
-	return dense > allowed ? dense : fullest_circle(near, diameter, allowed);
+	if (rule->aggregate == AGGREGATE_CIRCLE && near->count > CIRCLES_TRIED_FOR_MORE) {
+		decimal dense = fullest_sixth(near, diameter, member);
+		if (dense > allowed)
+			return dense;
+	}
+	*member = near->anchor->defect;
+	return rule->aggregate == AGGREGATE_WINDOW ? fullest_window(near, rule->window.height_px)
+						   : fullest_circle(near, diameter, allowed);
 }
 
 static void describe_limit(struct buffer *text, const struct tally *tally)
@@ -128,12 +134,12 @@ static void describe_limit(struct buffer *text, const struct tally *tally)
 			      decimal_text(rule->distance_mm).text);
 }
 
-static void report_crowd(const struct tally *tally, const struct defect *anchor, decimal weight)
+static void report_crowd(const struct tally *tally, const struct defect *member, decimal weight)
 {
 	struct buffer text = { 0 };
 	tally_describe(&text, tally, weight);
 	buffer_add_text(&text, " together near ");
-	defect_describe_place(&text, anchor);
+	defect_describe_place(&text, member);
 	describe_limit(&text, tally);
 	tally_report(tally, OUTCOME_FAIL, &text);
 }
@@ -148,9 +154,10 @@ static bool find_crowd(const struct tally *tally)
 		near.anchor = &tally->entries[i];
 		if (!near.anchor->weight || gather(&near, tally) <= allowed)
 			continue;
-		weight = weigh_crowd(rule, &near, allowed);
+		const struct defect *member = NULL;
+		weight = weigh_crowd(rule, &near, allowed, &member);
 		if (weight > allowed)
-			report_crowd(tally, near.anchor->defect, weight);
+			report_crowd(tally, member, weight);
 	}
 	free(near.entries);
 	return weight > allowed;

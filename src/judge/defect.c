@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "judge/input.h"
 
 #define PLACE_MAX_MM 100000
@@ -189,7 +190,9 @@ static bool read_words(struct defect *defect, const struct standard *standard, c
 	if (failed && !json_is_boolean(failed))
 		return error_input(error, "\"failed\" must be true or false");
 	defect->failed = json_is_true(failed);
-	defect->kind = defect->marked_as = standard_find_kind(standard, kind, error);
+	char *name = alloc_string(kind);
+	defect->kind = defect->marked_as = standard_find_kind(standard, text_trim(name), error);
+	free(name);
 	return defect->kind && input_text(json, "note", &defect->note, error) &&
 	       input_text(json, "row", &defect->picked_row, error) &&
 	       input_text(json, "step", &step, error) &&

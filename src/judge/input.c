@@ -67,11 +67,15 @@ bool input_choice(const json_t *object, const char *key, const char *const *name
 		return true;
 	if (!input_text(object, key, &text, error))
 		return false;
-	for (int i = 0; names[i]; i++) {
-		if (text_same_name(text, names[i])) {
-			*index = i;
-			return true;
-		}
+	char *copy = alloc_string(text);
+	const char *name = text_trim(copy);
+	int found = 0;
+	while (names[found] && !text_same_name(name, names[found]))
+		found++;
+	free(copy);
+	if (names[found]) {
+		*index = found;
+		return true;
 	}
 	char *hint = suggestion_among(text, names);
 	error_set(error, ERROR_INPUT, "\"%s\" cannot be \"%s\"%s", key, text, hint);

@@ -64,36 +64,48 @@ static void report_in_general(const struct tally *tally, enum outcome outcome, c
 	tally_report(tally, outcome, &text);
 }
 
-/* For each entry, the next of another party, so that a large group is stepped over at once. */
-static size_t *find_strangers(const struct tally *tally)
+/* From one entry to the next of another party, so that a large group is stepped over at once. */
+struct run {
+	size_t end;
+	int64_t top, bottom;
+};
+
+static struct run *find_runs(const struct tally *tally)
 {
-	size_t *next = alloc_zeroed(tally->count + 1, sizeof(*next));
+	const struct entry *entries = tally->entries;
+	struct run *runs = alloc_zeroed(tally->count + 1, sizeof(*runs));
 	for (size_t i = tally->count; i-- > 0;) {
-		bool same = i + 1 < tally->count &&
-			    party_of(&tally->entries[i]) == party_of(&tally->entries[i + 1]);
-		next[i] = same ? next[i + 1] : i + 1;
+		int64_t y = entries[i].defect->place.y;
+		bool goes_on =
+			i + 1 < tally->count && party_of(&entries[i]) == party_of(&entries[i + 1]);
+		runs[i] = goes_on ? runs[i + 1] : (struct run){ i + 1, y, y };
+		runs[i].top = y < runs[i].top ? y : runs[i].top;
+		runs[i].bottom = y > runs[i].bottom ? y : runs[i].bottom;
 	}
-	return next;
+	return runs;
 }
 
 static size_t report_close_pairs(const struct tally *tally)
 {
 	const struct entry *entries = tally->entries;
-	size_t *strangers = find_strangers(tally), found = 0;
+	struct run *runs = find_runs(tally);
+	int64_t reach = tally->rule->distance_mm * PLACE_SCALE;
+	size_t found = 0;
 	for (size_t i = 0; i < tally->count && found <= PAIRS_LISTED; i++) {
 		struct point place = entries[i].defect->place;
-		int64_t last_x = place.x + tally->rule->distance_mm * PLACE_SCALE;
+		int64_t last_x = place.x + reach;
 		for (size_t j = i + 1; j < tally->count && entries[j].defect->place.x <= last_x;
 		     j++) {
-			if (party_of(&entries[i]) == party_of(&entries[j]))
-				j = strangers[j] - 1;
+			if (party_of(&entries[i]) == party_of(&entries[j]) ||
+			    runs[j].top > place.y + reach || runs[j].bottom < place.y - reach)
+				j = runs[j].end - 1;
 			else if (must_keep_apart(&entries[i], &entries[j]) &&
 				 are_too_close(tally->rule, place, entries[j].defect->place) &&
 				 ++found <= PAIRS_LISTED)
 				report_pair(tally, entries[i].defect, entries[j].defect);
 		}
 	}
-	free(strangers);
+	free(runs);
 	return found;
 }
 

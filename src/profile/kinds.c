@@ -7,14 +7,15 @@
 #define CHIP_DIMENSIONS \
 	(1u << DIMENSION_D | 1u << DIMENSION_X | 1u << DIMENSION_Y | 1u << DIMENSION_Z)
 
-bool class_read(const struct node *node, enum defect_class *defect_class,
+void class_read(const struct node *node, enum defect_class *defect_class,
 		struct complaints *complaints)
 {
-	int choice;
-	if (!node_choice(node, NAMES("minor", "major", "critical"), &choice, complaints))
-		return false;
+	int choice = 0;
+	if (!node)
+		return;
+	/* A mistyped class is one complaint, not also a missing one. */
+	node_choice(node, NAMES("minor", "major", "critical"), &choice, complaints);
 	*defect_class = CLASS_MINOR + choice;
-	return true;
 }
 
 struct kind *kinds_find(struct profile *profile, const char *name, const struct node *where,

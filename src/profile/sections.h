@@ -19,7 +19,7 @@ struct node assumed_extract(struct profile *profile, const struct node *root,
 /* "WIDTH x HEIGHT", each above 0 and at most `most`, with or without the unit. */
 bool measures_read(const struct node *node, const char *unit, int most, struct measures *measures,
 		   struct complaints *complaints);
-bool class_read(const struct node *node, enum defect_class *defect_class,
+void class_read(const struct node *node, enum defect_class *defect_class,
 		struct complaints *complaints);
 void conditions_read(struct arena *arena, const struct node *section, struct condition **conditions,
 		     size_t *count, struct complaints *complaints);

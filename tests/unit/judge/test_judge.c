@@ -21,7 +21,7 @@ Test(judge, nothing_found_passes)
 
 Test(judge, a_rejected_kind_fails_with_its_clause_and_class)
 {
-	expect_fail("{'kind': 'No_Display', 'failed': false}",
+	expect_fail("{'kind': ' No_Display ', 'failed': false}",
 		    "'class':'major','violations':[{'clause':'7.1','text':'No display'}]");
 }
 

@@ -183,6 +183,14 @@ Test(spacing, holds_for_a_pair_of_kinds_or_one_row)
 	expect_fail(SPOT(1, 1, 0.4) SPOT(2, 1, 0.4), "apart");
 }
 
+Test(spacing, is_between_the_nearest_dots_of_two_groups)
+{
+	RULE("of: dark-dot, joined: edges, apart: at least 0.9 mm");
+	expect_pass(DOT(dark, 1, 1, all) DOT(dark, 1, 2, r) DOT(dark, 1, 5, r) DOT(dark, 1, 6, r));
+	expect_fail(DOT(dark, 1, 1, all) DOT(dark, 1, 2, r) DOT(dark, 1, 4, r) DOT(dark, 1, 5, r),
+		    "0.60 mm apart");
+}
+
 Test(spacing, a_missing_place_is_for_review)
 {
 	RULE("of: spot, apart: more than 5 mm");
@@ -200,6 +208,19 @@ Test(circles, hold_the_points_on_them)
 	expect_pass(SPOT(20, 25.000000001, 1) SPOT(16, 17, 1) SPOT(24, 17, 1));
 	expect_fail(SPOT(1, 1, 1) SPOT(1, 1, 1) SPOT(1, 1, 1),
 		    "2 allowed within a circle of 10 mm");
+}
+
+Test(circles, a_dense_crowd_is_found_beside_a_lone_defect)
+{
+	struct buffer defects = { 0 };
+	RULE("of: spot, within: 10 mm, allow: 29");
+	buffer_add_text(&defects, SPOT(1, 1, 1));
+	for (int i = 0; i < 29; i++)
+		buffer_add_text(&defects, SPOT(11, 11, 1));
+	expect_pass(defects.data);
+	buffer_add_text(&defects, SPOT(11, 11, 1));
+	expect_fail(defects.data, "30 spots together near 11, 11 mm");
+	buffer_finish(&defects);
 }
 
 Test(circles, count_ignored_sizes_only_if_asked)
