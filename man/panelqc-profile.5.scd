@@ -503,4 +503,4 @@ choose. Distances are millimetres, centre to centre, never edge to edge.
 
 # SEE ALSO
 
-*panelqc*(1), *panelqc-log*(5)
+*panelqc*(1), *panelqc-findings*(5), *panelqc-log*(5)

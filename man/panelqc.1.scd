@@ -191,7 +191,8 @@ Saves exactly the pixels that the panel would get. Give *--panel* or *--size*.
 ## panelqc lint FILE...
 
 Checks profiles, patterns and plans, and gives every complaint with its line.
-For a profile, which may also be a shipped name, it lists the kinds of defect.
+For a profile, which may also be a shipped name, it finds gaps and overlaps
+between rows, and lists the assumed values and the kinds of defect.
 Errors give status 2; with *--strict*, warnings do too.
 
 # RECORDS

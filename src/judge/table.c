@@ -77,7 +77,7 @@ static enum fate find_fate(struct defect *defect, const struct geometry *geometr
 
 void table_classify(struct defect *defect, const struct geometry *geometry)
 {
-	while ((defect->fate = find_fate(defect, geometry)) == FATE_HANDED_OVER) {
+	while ((defect->fate = find_fate(defect, geometry)) == FATE_HANDED_OVER && defect->row) {
 		defect->kind = defect->row->judge_as;
 		defect->row = NULL;
 	}

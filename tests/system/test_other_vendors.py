@@ -5,6 +5,7 @@ import pytest
 
 from rows import PASS, REVIEW, disc, expect, fail, found, placed
 
+PANEL = "panel: P\nresolution: 320 x 240\nactive-area: 115.2 x 86.4\n"
 MINOR = fail("minor", None)
 
 
@@ -17,7 +18,7 @@ def unplaced(diameter):
 
 
 def expect_of(rules, *cases):
-    Path("p.yaml").write_text("panel: P\nresolution: 320 x 240\nactive-area: 115.2 x 86.4\n" + rules)
+    Path("p.yaml").write_text(PANEL + rules)
     expect("./p.yaml", cases)
 
 
