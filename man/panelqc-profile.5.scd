@@ -11,7 +11,7 @@ A profile is a YAML file. *--panel* takes its path, or the name of a shipped one
 the same.
 
 Keys ignore letter case, and take *-*, *\_* or a blank between words. A decimal
-comma is read everywhere but inside *[ ]* and *{ }*, where YAML splits at it.
+comma is read everywhere but between the items of a *[ ]* list.
 
 # FROM PAPER TO PROFILE
 
