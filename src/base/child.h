@@ -1,0 +1,54 @@
+/* Runs other programs from the loop, one at a time, with no shell and without blocking. */
+#pragma once
+
+#include "base/buffer.h"
+#include "base/loop.h"
+
+struct child_job {
+	char *const *argv; /* NULL-ended; argv[0] is looked for in PATH */
+	const char *variable; /* "NAME=VALUE" to add to its environment, or NULL */
+	const char *input; /* for its standard input */
+	size_t input_length;
+	bool input_stays_open; /* for child_write; otherwise the input ends after `input` */
+	size_t output_limit; /* of each stream */
+	int64_t timeout_ns;
+};
+
+enum child_end {
+	CHILD_EXITED, /* `code` is its exit status */
+	CHILD_CRASHED, /* `code` is the signal */
+	CHILD_TIMED_OUT,
+	CHILD_FLOODED, /* it printed more than `output_limit` */
+};
+
+/* Valid during the call only. */
+struct child_result {
+	enum child_end end;
+	int code;
+	struct buffer output, errors;
+};
+
+struct child_listener {
+	/* Once for each job that was not stopped; never from inside a child_ function. */
+	void (*ended)(void *data, const struct child_result *result);
+	/* Optional: its standard output so far, whenever that grows. May call child_write only. */
+	void (*printed)(void *data, const struct buffer *output);
+	void *data;
+};
+
+struct child;
+
+NEVER_NULL struct child *child_create(struct loop *loop, struct child_listener listener);
+/* Stops the job, and waits a moment for it to be gone. Takes NULL. */
+void child_destroy(struct child *child);
+
+/*
+ * The program gets a session of its own, default signals, and no descriptor but its three pipes.
+ * However the job ends, its whole process group is killed. An earlier job is stopped.
+ */
+bool child_start(struct child *child, const struct child_job *job, struct error *error);
+void child_write(struct child *child, const char *text);
+void child_stop(struct child *child);
+
+/* How it ended and its last complaint, to follow the program's name. The caller frees it. */
+NEVER_NULL char *child_describe(const struct child_result *result);

@@ -1,0 +1,123 @@
+/* Any program that prints "Y x y", or Y alone, and exits. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/child.h"
+#include "base/command_line.h"
+#include "measure/meters/driver.h"
+#include "measure/meters/parsers.h"
+
+#define OUTPUT_LIMIT 65536
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+
+struct command_meter {
+	struct meter meter;
+	struct child *child;
+	char **argv;
+};
+
+/* A comma is a decimal one where blanks or semicolons part the numbers. */
+static struct reply parse_line(const char *line)
+{
+	struct reply_fields fields;
+	struct error error = { 0 };
+	decimal numbers[3] = { 0 };
+
+	reply_split(line, ",", &fields);
+	if (fields.count != 3 || strpbrk(fields.at[0], " ;") || strpbrk(fields.at[1], " ;"))
+		reply_split(line, " ;", &fields);
+	if (fields.count != 1 && fields.count != 3)
+		return reply_failed("the program printed \"%.100s\", not \"Y x y\" or Y alone",
+				    line);
+	for (size_t i = 0; i < fields.count; i++) {
+		/* The colour of no light is 0/0. */
+		if (i && strcasecmp(fields.at[i] + (fields.at[i][0] == '-'), "nan") == 0)
+			numbers[i] = -DECIMAL_ONE;
+		else if (!decimal_parse(fields.at[i], &numbers[i], &error))
+			break;
+	}
+	struct light light = { numbers[0], fields.count == 3, numbers[1], numbers[2] };
+	struct reply reply = error.message
+				     ? reply_failed("in the program's output, %s", error.message)
+				     : reply_of_light(light);
+	error_clear(&error);
+	return reply;
+}
+
+struct reply command_parse_output(const char *bytes, size_t length)
+{
+	const size_t mark = strlen(BYTE_ORDER_MARK);
+	size_t at = length >= mark && memcmp(bytes, BYTE_ORDER_MARK, mark) == 0 ? mark : 0;
+	struct reply_line line, more;
+
+	if (!reply_next_line_or_rest(bytes, length, &at, &line))
+		return reply_failed("the program printed no reading");
+	if (reply_next_line_or_rest(bytes, length, &at, &more))
+		return reply_failed("the program printed more than one line, first \"%.100s\"",
+				    line.text);
+	return parse_line(line.text);
+}
+
+static void ended(void *data, const struct child_result *result)
+{
+	struct command_meter *self = data;
+
+	if (result->end != CHILD_EXITED || result->code) {
+		struct error error = { 0 };
+		char *how = child_describe(result);
+		error_set(&error, ERROR_STATION, "the meter's program %s", how);
+		meter_report_error(&self->meter, &error);
+		free(how);
+		return;
+	}
+	struct reply reply =
+		command_parse_output(buffer_text(&result->output), result->output.length);
+	if (reply.kind == REPLY_LIGHT)
+		meter_report_light(&self->meter, &reply.light);
+	else
+		meter_report(&self->meter, METER_FAILED, reply.why);
+}
+
+static bool init(struct meter *meter, struct error *error)
+{
+	struct command_meter *self = CONTAINER_OF(meter, struct command_meter, meter);
+
+	self->argv = command_line_split(&meter->spec.arena, meter->spec.target, error);
+	if (!self->argv)
+		return false;
+	if (!self->argv[0])
+		return error_input(error, "name the meter's program: %s",
+				   meter->spec.model->syntax);
+	self->child = child_create(meter->loop, (struct child_listener){ ended, .data = self });
+	return command_line_find_program(self->argv[0], error);
+}
+
+static void finish(struct meter *meter)
+{
+	child_destroy(CONTAINER_OF(meter, struct command_meter, meter)->child);
+}
+
+static void take_reading(struct meter *meter)
+{
+	struct command_meter *self = CONTAINER_OF(meter, struct command_meter, meter);
+	const struct child_job job = { .argv = self->argv,
+				       .output_limit = OUTPUT_LIMIT,
+				       .timeout_ns = meter->spec.timeout_ns };
+	struct error error = { 0 };
+
+	if (!child_start(self->child, &job, &error))
+		meter_report_error(meter, &error);
+}
+
+static void cancel(struct meter *meter)
+{
+	child_stop(CONTAINER_OF(meter, struct command_meter, meter)->child);
+}
+
+const struct meter_ops command_meter_ops = {
+	.size = sizeof(struct command_meter),
+	.init = init,
+	.finish = finish,
+	.read = take_reading,
+	.cancel = cancel,
+};

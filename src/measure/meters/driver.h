@@ -1,0 +1,45 @@
+/* What a kind of meter supplies, and how it answers. */
+#pragma once
+
+#include "measure/meters/spec.h"
+
+/* Each driver embeds it first in its own struct. */
+struct meter {
+	struct meter_spec spec;
+	struct loop *loop;
+	struct meter_listener listener;
+	const char *name;
+	struct timer delivery;
+	struct meter_result result;
+	char *text;
+};
+
+struct meter_ops {
+	size_t size; /* of the driver's struct */
+	/* `finish` is called even if this fails. */
+	bool (*init)(struct meter *meter, struct error *error);
+	void (*finish)(struct meter *meter);
+	void (*read)(struct meter *meter);
+	void (*zero)(struct meter *meter); /* NULL if there is nothing to zero */
+	void (*cancel)(struct meter *meter);
+};
+
+struct meter_model {
+	const char *name, *title;
+	const char *syntax;
+	const char *line; /* a serial meter's default settings */
+	int timeout_s;
+	const struct meter_ops *ops; /* NULL when the operator types */
+	const struct protocol *protocol; /* of a serial meter */
+};
+
+/* Ends with a NULL name. */
+extern const struct meter_model meter_models[];
+
+extern const struct meter_ops command_meter_ops, spotread_meter_ops, serial_meter_ops;
+
+/* Each ends the request. The listener hears of it on the loop's next round. */
+void meter_report(struct meter *meter, enum meter_outcome outcome, const char *text);
+void meter_report_light(struct meter *meter, const struct light *light);
+/* Clears `error`. */
+void meter_report_error(struct meter *meter, struct error *error);

@@ -1,0 +1,167 @@
+#include "measure/meters/serial_line.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <string.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include "base/clock.h"
+#include "base/text.h"
+
+#define RETRY_WRITE_MS 10
+
+static const struct {
+	const char *name;
+	speed_t speed;
+} speeds[] = {
+	{ "300", B300 },       { "600", B600 },       { "1200", B1200 },     { "2400", B2400 },
+	{ "4800", B4800 },     { "9600", B9600 },     { "19200", B19200 },   { "38400", B38400 },
+	{ "57600", B57600 },   { "115200", B115200 }, { "230400", B230400 }, { "460800", B460800 },
+	{ "921600", B921600 },
+};
+
+static bool apply_frame(struct line_settings *settings, const char *word)
+{
+	if (strlen(word) != 3 || !strchr("78", word[0]) || !strchr("NEOneo", word[1]) ||
+	    !strchr("12", word[2]))
+		return false;
+	int parity = toupper((unsigned char)word[1]);
+	settings->frame = (word[0] == '7' ? CS7 : CS8) | (parity == 'N' ? 0 : PARENB) |
+			  (parity == 'O' ? PARODD : 0) | (word[2] == '2' ? CSTOPB : 0);
+	return true;
+}
+
+bool line_settings_apply(struct line_settings *settings, const char *word)
+{
+	for (size_t i = 0; i < ARRAY_LENGTH(speeds); i++) {
+		if (strcmp(word, speeds[i].name) == 0) {
+			settings->speed = speeds[i].speed;
+			return true;
+		}
+	}
+	if (text_same_name(word, "rtscts") || text_same_name(word, "noflow")) {
+		settings->handshake = text_same_name(word, "rtscts");
+		return true;
+	}
+	return apply_frame(settings, word);
+}
+
+static void lose(struct serial_line *line)
+{
+	serial_line_close(line, NULL);
+	line->lost(line->data);
+}
+
+static void readable(void *data, short events)
+{
+	struct serial_line *line = data;
+	char bytes[512];
+	ssize_t count = read(line->fd, bytes, sizeof(bytes));
+
+	if (count > 0) {
+		buffer_add(&line->received, bytes, count);
+		line->heard(line->data);
+	} else if (count == 0 || errno != EAGAIN || events & (POLLHUP | POLLERR)) {
+		lose(line);
+	}
+}
+
+static void write_some(void *data)
+{
+	struct serial_line *line = data;
+	ssize_t count = write(line->fd, line->unsent.data, line->pace_ms ? 1 : line->unsent.length);
+
+	if (count < 0 && errno != EAGAIN) {
+		lose(line);
+		return;
+	}
+	if (count > 0)
+		buffer_drop_front(&line->unsent, count);
+	int wait_ms = line->pace_ms ? line->pace_ms : RETRY_WRITE_MS;
+	line->next_write.due_ns = clock_now_ns() + wait_ms * NS_PER_MS;
+	if (line->unsent.length)
+		loop_start_timer(line->loop, &line->next_write, line->next_write.due_ns);
+}
+
+void serial_line_send(struct serial_line *line, const char *text)
+{
+	buffer_add_text(&line->unsent, text);
+	loop_start_timer(line->loop, &line->next_write, line->next_write.due_ns);
+}
+
+void serial_line_drop_input(struct serial_line *line)
+{
+	tcflush(line->fd, TCIFLUSH);
+	buffer_truncate(&line->received, 0);
+}
+
+static bool configure(int fd, const char *path, const struct line_settings *settings,
+		      struct error *error)
+{
+	struct termios mode;
+
+	if (tcgetattr(fd, &mode) != 0)
+		return error_station(error, "%s is not a serial port", path);
+	if (flock(fd, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+		return error_station(error, "another program is using %s", path);
+	/*
+	 * INPCK turns a character with bad parity into a NUL, which no reply parser takes.
+	 * ISTRIP is for USB adapters that leave the parity in bit 7.
+	 */
+	mode.c_iflag = INPCK | ((settings->frame & CSIZE) == CS7 ? ISTRIP : 0);
+	mode.c_oflag = mode.c_lflag = 0;
+	mode.c_cflag = settings->frame | CREAD | CLOCAL | (settings->handshake ? CRTSCTS : 0);
+	mode.c_cc[VMIN] = 1;
+	mode.c_cc[VTIME] = 0;
+	cfsetspeed(&mode, settings->speed);
+	/* EINVAL says that the port has no framing to set, as a virtual one has none. */
+	if (tcsetattr(fd, TCSANOW, &mode) != 0 && errno != EINVAL)
+		return error_station(error, "cannot set up %s: %m", path);
+	return true;
+}
+
+static const char *advice(const char *path, int failure)
+{
+	if (failure == EACCES)
+		return "; join the group that owns it, usually dialout";
+	if (failure == ENOENT && strchr(path, ','))
+		return "; settings go before the colon";
+	return failure == ENOENT ? "; is the meter plugged in?" : "";
+}
+
+bool serial_line_open(struct serial_line *line, const char *path,
+		      const struct line_settings *settings, struct error *error)
+{
+	int fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+
+	if (fd < 0)
+		return error_station(error, "cannot open %s: %m%s", path, advice(path, errno));
+	if (!configure(fd, path, settings, error)) {
+		close(fd);
+		return false;
+	}
+	line->fd = fd;
+	line->is_open = true;
+	line->next_write = (struct timer){ .expired = write_some, .data = line };
+	serial_line_drop_input(line);
+	loop_watch(line->loop, fd, POLLIN, readable, line);
+	return true;
+}
+
+void serial_line_close(struct serial_line *line, const char *farewell)
+{
+	if (!line->is_open)
+		return;
+	/* close() waits for unsent output, which a stalled handshake would hold for 30 s. */
+	if (!farewell || write(line->fd, farewell, strlen(farewell)) < 0)
+		tcflush(line->fd, TCOFLUSH);
+	loop_unwatch(line->loop, line->fd);
+	loop_stop_timer(line->loop, &line->next_write);
+	close(line->fd);
+	line->is_open = false;
+	buffer_finish(&line->received);
+	buffer_finish(&line->unsent);
+}

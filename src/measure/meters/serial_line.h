@@ -1,0 +1,41 @@
+/* A serial port that never blocks. */
+#pragma once
+
+#include <termios.h>
+
+#include "base/buffer.h"
+#include "base/loop.h"
+
+struct line_settings {
+	speed_t speed;
+	tcflag_t frame; /* the size, parity and stop bits of c_cflag */
+	bool handshake; /* RTS/CTS */
+};
+
+/* Takes one of "9600", "7E2", "rtscts" and "noflow". False for anything else. */
+bool line_settings_apply(struct line_settings *settings, const char *word);
+
+/* Set the first five members; the callbacks come from the loop. */
+struct serial_line {
+	struct loop *loop;
+	void (*heard)(void *data); /* `received` has grown */
+	void (*lost)(void *data); /* the line is closed by then */
+	void *data;
+	int pace_ms; /* between characters, for a device that drops fast ones */
+
+	struct buffer received; /* the owner drops what it has used */
+	bool is_open;
+	int fd;
+	struct buffer unsent;
+	struct timer next_write;
+};
+
+bool serial_line_open(struct serial_line *line, const char *path,
+		      const struct line_settings *settings, struct error *error);
+/* `farewell`, unless NULL, is written if the port takes it at once. Takes a closed line. */
+void serial_line_close(struct serial_line *line, const char *farewell);
+
+/* Queues `text` behind whatever is still unsent. */
+void serial_line_send(struct serial_line *line, const char *text);
+/* Forgets all that has arrived, also what the kernel still holds. */
+void serial_line_drop_input(struct serial_line *line);

@@ -1,0 +1,82 @@
+#include "measure/meters/spec.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/clock.h"
+#include "base/text.h"
+#include "measure/meters/driver.h"
+
+#define TIMEOUT_KEY "timeout="
+#define LONGEST_TIMEOUT_S 3600
+
+static bool find_model(struct meter_spec *spec, const char *name, struct error *error)
+{
+	const char **names = NULL;
+	size_t count = 0;
+
+	for (spec->model = meter_models; spec->model->name; spec->model++) {
+		if (text_same_name(name, spec->model->name))
+			return true;
+		*ARENA_APPEND(&spec->arena, names, count) = spec->model->name;
+	}
+	*ARENA_APPEND(&spec->arena, names, count) = NULL;
+	char *hint = suggestion_among(name, names);
+	error_set(error, ERROR_INPUT, "there is no meter \"%s\"%s", name, hint);
+	free(hint);
+	return false;
+}
+
+static bool set_timeout(struct meter_spec *spec, const char *text, struct error *error)
+{
+	decimal seconds;
+
+	if (!decimal_parse(text, &seconds, error) || seconds <= 0 ||
+	    seconds > LONGEST_TIMEOUT_S * DECIMAL_ONE)
+		return error_input(error, "a time-out is over 0 and up to %d seconds, not \"%s\"",
+				   LONGEST_TIMEOUT_S, text);
+	spec->timeout_ns = seconds * (NS_PER_S / DECIMAL_ONE);
+	return true;
+}
+
+static bool apply_settings(struct meter_spec *spec, char *settings, struct error *error)
+{
+	const struct meter_model *model = spec->model;
+
+	for (char *setting; (setting = strsep(&settings, ","));) {
+		setting = text_trim(setting);
+		if (strncasecmp(setting, TIMEOUT_KEY, strlen(TIMEOUT_KEY)) == 0) {
+			if (!set_timeout(spec, setting + strlen(TIMEOUT_KEY), error))
+				return false;
+		} else if (!model->line) {
+			return error_input(error, "\"%s\" is not a setting of %s; it takes %s",
+					   setting, model->name, TIMEOUT_KEY "SECONDS");
+		} else if (!line_settings_apply(&spec->line, setting)) {
+			return error_input(error,
+					   "\"%s\" is not a setting of %s; it takes a standard "
+					   "speed such as 9600, a frame such as 8N1, rtscts, "
+					   "noflow and " TIMEOUT_KEY "SECONDS",
+					   setting, model->name);
+		}
+	}
+	return true;
+}
+
+bool meter_spec_parse(const char *text, struct meter_spec *spec, struct error *error)
+{
+	*spec = (struct meter_spec){ 0 };
+	char *target = arena_string(&spec->arena, text);
+	char *settings = strsep(&target, ":");
+
+	if (!find_model(spec, text_trim(strsep(&settings, ",")), error))
+		return false;
+	const struct meter_model *model = spec->model;
+	if (!model->ops && (settings || target))
+		return error_input(error, "nothing may follow the meter \"%s\"", model->name);
+	spec->target = target ? target + strspn(target, " ") : "";
+	spec->timeout_ns = model->timeout_s * NS_PER_S;
+	if (model->line && !apply_settings(spec, arena_string(&spec->arena, model->line), error))
+		return false;
+	return apply_settings(spec, settings, error);
+}
