@@ -38,9 +38,9 @@ static bool scan_span(struct scanner *scanner, struct span *span)
 static void read_spans(const struct node *node, struct span *first, struct span *second,
 		       struct complaints *complaints)
 {
-	if (!node_text(node, complaints))
+	struct scanner scanner = { node_text(node, complaints) };
+	if (!scanner.at)
 		return;
-	struct scanner scanner = { node->text };
 	struct span a, b;
 	bool ok = scan_span(&scanner, &a);
 	b = a;
