@@ -1,0 +1,24 @@
+#include "cli/trace_options.h"
+
+#include "measure/trace/head.h"
+
+bool trace_options_read(const struct arguments *arguments, struct trace_settings *settings,
+			struct error *error)
+{
+	const struct argument *interval = arguments_find(arguments, "interval");
+
+	*settings = (struct trace_settings){ .invert = arguments_flag(arguments, "invert") };
+	if (interval) {
+		struct cell cell;
+		const char *end = cell_read_quantity(interval->value, true, &cell);
+		/* Any other unit, as in 10kHz, would be taken for seconds. */
+		if (!end || *end || cell.value <= 0 ||
+		    (cell.kind != CELL_SECONDS && cell_word_length(end - 1)))
+			return error_input(error,
+					   "%s must be a time such as 50us, 0.5ms or 1e-4 (seconds), "
+					   "not \"%s\"",
+					   interval->origin, interval->value);
+		settings->interval_s = cell.value;
+	}
+	return arguments_int(arguments, "channel", 1, HEAD_MOST_COLUMNS, &settings->channel, error);
+}

@@ -1,0 +1,134 @@
+#include "measure/trace/edge.h"
+
+#include <math.h>
+
+#define LEAST_OVERSHOOT 0.005
+
+/* The samples around an edge, read as progress from 0 to 1. */
+struct course {
+	const float *values;
+	size_t first, end;
+	double origin, scale;
+};
+
+static inline double progress(const struct course *course, size_t at)
+{
+	return (course->values[at] - course->origin) * course->scale;
+}
+
+/*
+ * Noise crosses a threshold many times, first too early and last too late. The crossing at which
+ * the running sum of the distance from it is least leans neither way, and ignores ringing.
+ */
+static double find_crossing(const struct course *course, double threshold)
+{
+	double sum = 0, least = INFINITY;
+	size_t at = course->first;
+
+	for (size_t i = course->first; i + 1 < course->end; i++) {
+		sum += progress(course, i) - threshold;
+		if (sum < least) {
+			least = sum;
+			at = i;
+		}
+	}
+	double before = progress(course, at), after = progress(course, at + 1);
+	return at + (after > before ? fmax(0, fmin((threshold - before) / (after - before), 1)) : 0);
+}
+
+struct crossing {
+	double at;
+	double spread; /* its standard deviation for noise as large as the step */
+};
+
+/* Moves the crossing to that of a parabola, fitted to the samples within `reach` of it. */
+static void refine(const struct course *course, double threshold, double reach,
+		   struct crossing *crossing)
+{
+	double centre = round(crossing->at);
+	long half = fmin(round(reach), fmin(centre - course->first, course->end - 1 - centre));
+	double count = 2 * half + 1, mean_square = half * (half + 1.0) / 3;
+	double sum = 0, slope = 0, slope_norm = 0, bend = 0, bend_norm = 0;
+
+	if (half < 2)
+		return;
+	for (long i = -half; i <= half; i++) {
+		double value = progress(course, (long)centre + i) - threshold;
+		double square = (double)i * i - mean_square;
+		sum += value;
+		slope += value * i;
+		slope_norm += (double)i * i;
+		bend += value * square;
+		bend_norm += square * square;
+	}
+	slope /= slope_norm;
+	bend /= bend_norm;
+	double height = sum / count - bend * mean_square;
+	double discriminant = slope * slope - 4 * bend * height;
+	if (slope <= 0 || discriminant <= 0)
+		return;
+	double shift = -2 * height / (slope + sqrt(discriminant));
+	crossing->at = centre + fmax(-half, fmin(shift, half));
+	crossing->spread = 1.5 / sqrt(count) / slope;
+}
+
+/* The fit reaches as far as the next tenth takes, which keeps it off the corner where an edge starts. */
+static struct crossing time_crossing(const struct course *course, double threshold, double inner)
+{
+	struct crossing crossing = { .at = find_crossing(course, threshold) };
+	double inner_at = find_crossing(course, inner);
+
+	crossing.spread = fabs((inner_at - crossing.at) / (inner - threshold));
+	for (int round = 0; round < 3; round++)
+		refine(course, threshold, fabs(inner_at - crossing.at), &crossing);
+	return crossing;
+}
+
+/* The highest mean of `width` samples running. */
+static double highest(const struct course *course, size_t first, size_t end, size_t width)
+{
+	double sum = 0, most = 0;
+
+	for (size_t i = first; i < end; i++) {
+		sum += progress(course, i) - (i >= first + width ? progress(course, i - width) : 0);
+		most = i + 1 >= first + width && sum > most ? sum : most;
+	}
+	return most / width;
+}
+
+static double find_overshoot(const struct course *course, const struct edge *edge)
+{
+	const struct span *settled = &edge->to->settled;
+	size_t width = 1 + fmax(0, edge_length(edge)) / 8;
+	double peak = highest(course, edge->end, settled->first, width) - 1;
+	double usual = highest(course, settled->first, settled->end, width) - 1;
+	double noise = edge->to->noise * fabs(course->scale) / sqrt(width);
+
+	return peak > fmax(LEAST_OVERSHOOT, fmax(1.5 * usual, 4.5 * noise)) ? peak : 0;
+}
+
+/* An exponential's last tenth takes 3.3 times as long as the one before, a clipped one's far less. */
+static bool is_cut_short(const struct course *course, const struct edge *edge)
+{
+	double early = find_crossing(course, 0.2) - edge->start;
+	double late = edge->end - find_crossing(course, 0.8);
+
+	return late > 2 && late > 1.5 * early && find_crossing(course, 0.99) - edge->end < 2 * late;
+}
+
+struct edge edge_measure(const float *values, const struct plateau *from, const struct plateau *to)
+{
+	struct edge edge = { .from = from, .to = to };
+	struct course course = { values, from->settled.first, to->settled.end, from->level,
+				 1 / (edge_step(&edge) ?: 1) };
+	struct crossing start = time_crossing(&course, 0.1, 0.19);
+	struct crossing end = time_crossing(&course, 0.9, 0.8);
+
+	edge.start = start.at;
+	edge.end = fmax(end.at, start.at);
+	edge.uncertainty =
+		hypot(start.spread * from->noise, end.spread * to->noise) * fabs(course.scale);
+	edge.overshoot = find_overshoot(&course, &edge);
+	edge.cut_short = !to->noise && is_cut_short(&course, &edge);
+	return edge;
+}

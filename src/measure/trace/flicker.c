@@ -1,0 +1,121 @@
+#include "measure/trace/flicker.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "measure/trace/series.h"
+#include "measure/trace/sketch.h"
+#include "measure/trace/tone.h"
+
+#define SPECTRUM_POINTS (1 << 18)
+#define MOST_PHASES 200
+#define SAMPLES_A_PHASE 24
+#define LEAST_PHASES 40
+/* The frequency is not known well enough to lay more cycles than this over each other. */
+#define FOLDED_CYCLES 40
+#define LEAST_PERIOD 8
+#define MOST_WANDER 0.1
+#define PLOTTED_CYCLES 8
+
+/* The mean cycle, in which noise has averaged out. */
+struct cycle {
+	double least, most, mean, area_above;
+};
+
+static struct cycle fold(const float *values, size_t count, double period)
+{
+	double sums[MOST_PHASES] = { 0 };
+	size_t counts[MOST_PHASES] = { 0 };
+	size_t phases = fmin(fmin(round(period), MOST_PHASES),
+			     fmax(LEAST_PHASES, count / SAMPLES_A_PHASE));
+	struct cycle cycle = { INFINITY, -INFINITY, series_mean(values, count), 0 };
+
+	for (size_t i = 0; i < count; i++) {
+		size_t phase = (size_t)((i + 0.5) / period * phases) % phases;
+		sums[phase] += values[i];
+		counts[phase]++;
+	}
+	for (size_t i = 0; i < phases; i++) {
+		if (!counts[i])
+			continue;
+		double light = sums[i] / counts[i];
+		cycle.least = fmin(cycle.least, light);
+		cycle.most = fmax(cycle.most, light);
+		cycle.area_above += fmax(0, light - cycle.mean) * counts[i] / count;
+	}
+	return cycle;
+}
+
+/* Folds whole cycles, a block at a time. Gives how far the blocks' means lie apart in *wander. */
+static struct cycle mean_cycle(const struct recording *recording, double period, double *wander)
+{
+	size_t cycles = fmax(1, recording->count / period);
+	size_t blocks = (cycles + FOLDED_CYCLES - 1) / FOLDED_CYCLES;
+	size_t length = fmin(round(floor((double)cycles / blocks) * period),
+			     floor((double)recording->count / blocks));
+	struct cycle total = { 0 };
+	float *smooth = series_smooth(recording->values, recording->count,
+				      period * ceil(cycles / 20.0));
+	struct range range = series_range(smooth, recording->count);
+
+	free(smooth);
+	*wander = range.high - range.low;
+	for (size_t i = 0; i < blocks; i++) {
+		struct cycle cycle = fold(recording->values + i * length, length, period);
+		total.least += cycle.least / blocks;
+		total.most += cycle.most / blocks;
+		total.mean += cycle.mean / blocks;
+		total.area_above += cycle.area_above / blocks;
+	}
+	return total;
+}
+
+/* Averaging a long recording down hides fast flicker, so its start is looked at in full too. */
+static struct tone strongest_tone(const struct recording *recording)
+{
+	struct tone whole = tone_find(recording->values, recording->count, SPECTRUM_POINTS);
+	if (recording->count <= SPECTRUM_POINTS)
+		return whole;
+	struct tone start = tone_find(recording->values, SPECTRUM_POINTS, SPECTRUM_POINTS);
+	return start.swing > 1.2 * whole.swing ? start : whole;
+}
+
+json_t *flicker_measure(const struct recording *recording, struct error *error)
+{
+	struct tone tone = strongest_tone(recording);
+	double wander;
+	struct cycle cycle = mean_cycle(recording, tone.period ?: recording->count / 20.0 + 1, &wander);
+
+	if (cycle.mean <= 0 || cycle.least < -0.03 * cycle.most) {
+		error_set(error, ERROR_INPUT,
+			  "the light reads below zero; flicker needs DC coupling with darkness at "
+			  "zero, and --invert if more light is more negative");
+		return NULL;
+	}
+	if (wander > MOST_WANDER * cycle.mean) {
+		error_set(error, ERROR_INPUT,
+			  "not a steady field: the mean light changes by %.0f %%; record one "
+			  "pattern, for three or more cycles of its flicker",
+			  100 * wander / cycle.mean);
+		return NULL;
+	}
+	json_t *warnings = json_array();
+	if (tone.period && tone.period < LEAST_PERIOD)
+		json_array_append_new(warnings,
+				      json_sprintf("A cycle is only %.1f samples long, so its peaks "
+						   "may be missed; sample faster.",
+						   tone.period));
+	if (!tone.period && series_deviation(recording->values, recording->count) > 0.03 * cycle.mean)
+		json_array_append_new(warnings,
+				      json_string("The light varies, but nothing in it repeats; "
+						  "record for longer, or sample faster."));
+	double least = fmax(cycle.least, 0);
+	double percent = tone.period ? 100 * (cycle.most - least) / (cycle.most + least) : 0;
+	size_t plotted = fmin(PLOTTED_CYCLES * tone.period ?: INFINITY, recording->count);
+	return json_pack("{so so so so so}", "frequency_hz",
+			 tone.period ? sketch_number(1 / (tone.period * recording->interval_s))
+				     : json_null(),
+			 "percent_flicker", json_rounded(percent, 2), "flicker_index",
+			 json_rounded(tone.period ? cycle.area_above / cycle.mean : 0, 4), "warnings",
+			 warnings, "plot", sketch_steady(recording, plotted, cycle.mean));
+}

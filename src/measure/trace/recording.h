@@ -1,0 +1,29 @@
+/* One channel of a file, as evenly spaced samples in which more light is higher. */
+#pragma once
+
+#include <stdio.h>
+
+#include "measure/trace.h"
+
+#define RECORDING_MOST_SAMPLES 20000000
+
+/* Samples from `first` to before `end`. */
+struct span {
+	size_t first, end;
+};
+
+struct recording {
+	float *values;
+	size_t count;
+	size_t rows; /* that had a sample; `count` differs where the file's times are uneven */
+	double interval_s;
+	bool unit_assumed; /* the time column names no unit, and is taken as seconds */
+	int channel, channel_count;
+	struct span *gaps; /* samples that the file lacks, filled in by straight lines */
+	size_t gap_count;
+};
+
+/* Finish the recording even on failure. */
+bool recording_read(struct recording *recording, FILE *stream, const char *name,
+		    const struct trace_settings *settings, struct error *error);
+void recording_finish(struct recording *recording);

@@ -1,0 +1,130 @@
+#include "measure/trace.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "measure/trace/flicker.h"
+#include "measure/trace/sketch.h"
+#include "measure/trace/warnings.h"
+
+#define MOST_LISTED 1000
+
+typedef json_t *analysis(const struct recording *recording, struct error *error);
+
+static json_t *percent_of_white(const struct response *response, double level)
+{
+	return json_rounded(100 * (level - response->black) / (response->white - response->black),
+			    1);
+}
+
+static json_t *list_transitions(const struct response *response)
+{
+	json_t *list = json_array();
+
+	for (size_t i = 0; i < response->edge_count && i < MOST_LISTED; i++) {
+		const struct edge *edge = &response->edges[i];
+		json_array_append_new(
+			list,
+			json_pack("{ss so so so so so sb sb}", "direction",
+				  edge_step(edge) > 0 ? "rising" : "falling", "at_ms",
+				  sketch_number(response_ms(response, edge->start)), "from_percent",
+				  percent_of_white(response, edge->from->level), "to_percent",
+				  percent_of_white(response, edge->to->level), "time_ms",
+				  sketch_number(response_ms(response, edge_length(edge))),
+				  "overshoot_percent", json_rounded(100 * edge->overshoot, 1), "full",
+				  response_edge_is_full(response, edge), "settled",
+				  response_edge_settles(edge)));
+	}
+	return list;
+}
+
+static json_t *time_of(const struct response *response, const struct direction *direction)
+{
+	return direction->count ? sketch_number(response_ms(response, direction->length))
+				: json_null();
+}
+
+static json_t *measure_response(const struct recording *recording, struct error *error)
+{
+	struct response response;
+	json_t *result = NULL;
+
+	if (response_measure(&response, recording, error))
+		result = json_pack(
+			"{so so so sI so so so}", "to_black_ms",
+			time_of(&response, &response.to_black), "to_white_ms",
+			time_of(&response, &response.to_white), "overshoot_percent",
+			json_rounded(100 * fmax(response.to_black.overshoot,
+						response.to_white.overshoot),
+				     1),
+			"transition_count", (json_int_t)response.edge_count, "transitions",
+			list_transitions(&response), "warnings", warnings_list(&response), "plot",
+			sketch_response(&response));
+	response_finish(&response);
+	return result;
+}
+
+/* Closes the stream, which is NULL if it could not be opened. */
+static json_t *analyse(FILE *stream, const char *name, const struct trace_settings *settings,
+		       analysis *measure, struct error *error)
+{
+	struct recording recording;
+	json_t *result = NULL;
+
+	if (!stream) {
+		error_set(error, ERROR_INPUT, "cannot read %s: %m", name);
+		return NULL;
+	}
+	if (recording_read(&recording, stream, name, settings, error)) {
+		json_t *found = measure(&recording, error);
+		if (found) {
+			result = json_pack("{sI so si si}", "samples", (json_int_t)recording.rows,
+					   "interval_s", sketch_number(recording.interval_s),
+					   "channel", recording.channel, "channels",
+					   recording.channel_count);
+			json_object_update_new(result, found);
+		} else {
+			error_prefix(error, "%s", name);
+		}
+	}
+	recording_finish(&recording);
+	if (stream != stdin)
+		fclose(stream);
+	return result;
+}
+
+static json_t *analyse_file(const char *path, const struct trace_settings *settings,
+			    analysis *measure, struct error *error)
+{
+	if (!strcmp(path, "-"))
+		return analyse(stdin, "standard input", settings, measure, error);
+	return analyse(fopen(path, "rbe"), path, settings, measure, error);
+}
+
+json_t *trace_measure(const char *path, const struct trace_settings *settings, struct error *error)
+{
+	return analyse_file(path, settings, measure_response, error);
+}
+
+json_t *trace_measure_bytes(const char *name, const void *bytes, size_t length,
+			    const struct trace_settings *settings, struct error *error)
+{
+	return analyse(fmemopen((void *)bytes, length, "rb"), name, settings, measure_response,
+		       error);
+}
+
+json_t *trace_flicker(const char *path, const struct trace_settings *settings, struct error *error)
+{
+	return analyse_file(path, settings, flicker_measure, error);
+}
+
+json_t *trace_reading(const json_t *result)
+{
+	static const char *const keys[] = { "to_black_ms", "to_white_ms", "warnings" };
+	json_t *reading = json_object();
+
+	for (size_t i = 0; i < ARRAY_LENGTH(keys); i++)
+		if (!json_is_null(json_object_get(result, keys[i])))
+			json_object_set(reading, keys[i], json_object_get(result, keys[i]));
+	return reading;
+}

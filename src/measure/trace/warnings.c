@@ -1,0 +1,161 @@
+#include "measure/trace/warnings.h"
+
+#include <math.h>
+
+#include "measure/trace/series.h"
+
+#define LEAST_EDGE_SAMPLES 5
+#define MOST_UNCERTAINTY 0.03
+#define MOST_DISAGREEMENT 0.15
+#define MOST_GAP_SHARE 0.1
+#define MOST_OVERSHOOT 0.6
+#define COARSEST_STEP 0.04
+/* Slower than any panel: the time column is more likely in milliseconds. */
+#define UNLIKELY_MS 500
+
+#define WARN(list, ...) json_array_append_new(list, json_sprintf(__VA_ARGS__))
+
+static void check_ripple(const struct response *response, json_t *list)
+{
+	const struct ripple *ripple = &response->ripple;
+	double period_ms = response_ms(response, ripple->period);
+
+	if (!ripple->period)
+		return;
+	if (ripple->removed)
+		WARN(list,
+		     "Backlight ripple at %.4g Hz, %.0f %% of the step, was averaged out over %.2g ms, "
+		     "which can lengthen the times; set the backlight to full brightness.",
+		     1000 / period_ms, 100 * ripple->share, period_ms);
+	else
+		WARN(list,
+		     "Backlight ripple or hum at %.4g Hz, %.0f %% of the step, shifts the times; "
+		     "set the backlight to full brightness and shield the sensor.",
+		     1000 / period_ms, 100 * ripple->share);
+}
+
+static bool is_pinned(const float *values, const struct plateau *plateau, double rail)
+{
+	size_t count = 0;
+
+	for (size_t i = plateau->settled.first; i < plateau->settled.end; i++)
+		count += values[i] == rail;
+	return count >= 0.4 * (plateau->settled.end - plateau->settled.first);
+}
+
+/* A clipped plateau lies on the trace's extreme, and lacks the noise that the rest of it has. */
+static bool is_clipped(const struct recording *recording, const struct edge *edge, bool at_end,
+		       struct range rails, double resolution)
+{
+	const struct plateau *plateau = at_end ? edge->to : edge->from;
+	const struct plateau *other = at_end ? edge->from : edge->to;
+	size_t length = edge_length(edge);
+	double noise = series_noise(recording->values + other->settled.first,
+				    other->settled.end - other->settled.first);
+
+	if (!is_pinned(recording->values, plateau,
+		       plateau->level > other->level ? rails.high : rails.low))
+		return false;
+	if (length > 30)
+		noise = fmax(noise, series_noise(recording->values + (size_t)edge->start, length));
+	return (at_end && edge->cut_short && resolution < 0.01 * fabs(edge_step(edge))) ||
+	       noise > fmax(0.9 * resolution, 0.001 * fabs(edge_step(edge)));
+}
+
+static void check_converter(const struct response *response, json_t *list)
+{
+	const struct recording *recording = response->recording;
+	const struct edge *edges[] = { response->to_black.typical, response->to_white.typical };
+	struct range rails = series_extremes(recording->values, recording->count);
+	double resolution = series_resolution(recording->values, recording->count);
+	double step = response->white - response->black;
+	bool clipped[2] = { false, false }, dithered = true;
+
+	for (int white = 0; white < 2; white++) {
+		if (!edges[white])
+			continue;
+		clipped[white] |= is_clipped(recording, edges[white], true, rails, resolution);
+		clipped[!white] |= is_clipped(recording, edges[white], false, rails, resolution);
+		dithered &= edges[white]->to->noise > 0.4 * resolution ||
+			    edge_length(edges[white]) < LEAST_EDGE_SAMPLES;
+	}
+	if (clipped[0] || clipped[1])
+		WARN(list,
+		     "The trace is clipped at %s, which shortens the times; "
+		     "lower the gain or move the offset.",
+		     !clipped[0] ? "white" : !clipped[1] ? "black" : "black and white");
+	else if (!dithered && resolution > COARSEST_STEP * step &&
+		 (rails.high - rails.low) / resolution <
+			 2 * fmax(response->to_black.length, response->to_white.length) / 3)
+		WARN(list, "The step spans only %.0f levels of the converter; raise the gain.",
+		     step / resolution);
+}
+
+static bool has_gap(const struct recording *recording, const struct direction *direction)
+{
+	size_t gap = 0;
+
+	for (size_t i = 0; i < direction->count; i++) {
+		const struct edge *edge = direction->edges[i];
+		double missing = 0;
+		while (gap < recording->gap_count && recording->gaps[gap].end < edge->start)
+			gap++;
+		for (; gap < recording->gap_count && recording->gaps[gap].first <= edge->end; gap++)
+			missing += recording->gaps[gap].end - recording->gaps[gap].first;
+		if (missing > MOST_GAP_SHARE * edge_length(edge))
+			return true;
+	}
+	return false;
+}
+
+static void check_direction(const struct response *response, const struct direction *direction,
+			    json_t *list)
+{
+	size_t unsettled = 0, astray = 0;
+
+	if (!direction->count)
+		return;
+	double uncertainty = direction->typical->uncertainty;
+	for (size_t i = 0; i < direction->count; i++) {
+		unsettled += !response_edge_settles(direction->edges[i]);
+		astray += fabs(edge_length(direction->edges[i]) - direction->length) >
+			  MOST_DISAGREEMENT * direction->length + 3 * uncertainty + 1;
+	}
+	uncertainty /= sqrt(direction->count) * direction->length;
+	if (direction->length < LEAST_EDGE_SAMPLES)
+		WARN(list, "The edge %s is only %.1f samples long, too few to time it; sample faster.",
+		     direction->name, direction->length);
+	else if (uncertainty > MOST_UNCERTAINTY)
+		WARN(list,
+		     "Noise makes the time %s uncertain by about %.0f %%; "
+		     "raise the gain, or record more transitions.",
+		     direction->name, 200 * uncertainty);
+	if (2 * unsettled >= direction->count)
+		WARN(list,
+		     "The light does not settle on a plateau around the edge %s, so its levels are "
+		     "in doubt; hold black and white for longer.",
+		     direction->name);
+	if (4 * astray > direction->count)
+		WARN(list, "The %zu edges %s disagree by more than %.0f %%; hold the sensor still.",
+		     direction->count, direction->name, 100 * MOST_DISAGREEMENT);
+	if (direction->overshoot > MOST_OVERSHOOT)
+		WARN(list, "The edge %s overshoots by %.0f %%, more like a pulse than a step.",
+		     direction->name, 100 * direction->overshoot);
+	if (has_gap(response->recording, direction))
+		WARN(list, "Samples are missing in an edge %s; record it again.", direction->name);
+}
+
+json_t *warnings_list(const struct response *response)
+{
+	json_t *list = json_array();
+	double longest = fmax(response->to_black.length, response->to_white.length);
+
+	check_ripple(response, list);
+	check_converter(response, list);
+	check_direction(response, &response->to_black, list);
+	check_direction(response, &response->to_white, list);
+	if (response->recording->unit_assumed && response_ms(response, longest) > UNLIKELY_MS)
+		WARN(list, "The time column names no unit and was read as seconds, which makes the "
+			   "edges very slow; if that is wrong, give --interval.");
+	return list;
+}
