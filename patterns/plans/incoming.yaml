@@ -6,18 +6,41 @@ steps:
   - red
   - green
   - blue
+  - {name: warm-up, task: warm-up, pattern: white, only-if-ruled: true}
+  - name: white-level
+    task: white
+    pattern: white
+    prompt: A bright, neutral white, with no tint
+    only-if-ruled: true
+  - name: black-level
+    task: black
+    pattern: black
+    prompt: A deep, even black, with no glow
+    only-if-ruled: true
+  - {name: red-primary, task: red, pattern: red, prompt: "A full, even red", only-if-ruled: true}
+  - {name: green-primary, task: green, pattern: green, prompt: "A full, even green", only-if-ruled: true}
+  - {name: blue-primary, task: blue, pattern: blue, prompt: "A full, even blue", only-if-ruled: true}
   - name: uniformity
+    task: uniformity
     pattern: nine-point
-    by-points: [five-point, thirteen-point]
+    by-points: [five-point, thirteen-point, any-point]
   - name: contrast
     pattern: checker-4x4
+  - name: viewing-angles
+    task: viewing
+    pattern: checker-4x4
+    prompt: The squares stay distinct from the left, the right, above and below
+    only-if-ruled: true
   - name: response-time
+    task: response
     pattern: response-flash
   - name: cosmetic
     task: cosmetic
     pattern: gray:128
     prompt: Look over the glass, the bezel and the surface.
+    only-if-ruled: true
   - name: unlit
     task: unlit
     pattern: black
     prompt: With the panel off, look over the surface again.
+    only-if-ruled: true

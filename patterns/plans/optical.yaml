@@ -1,19 +1,22 @@
-description: Brightness, colour, uniformity, contrast and response time
+description: Brightness, colour, contrast, uniformity, viewing angles and response time
 steps:
-  - pattern: white
-    prompt: A bright, neutral white, with no tint
-  - pattern: black
-    prompt: A deep, even black, with no glow
-  - pattern: red
-    prompt: A full, even red
-  - pattern: green
-    prompt: A full, even green
-  - pattern: blue
-    prompt: A full, even blue
+  - {name: warm-up, task: warm-up, pattern: white, only-if-ruled: true}
+  - {task: white, pattern: white, prompt: "A bright, neutral white, with no tint"}
+  - {task: black, pattern: black, prompt: "A deep, even black, with no glow"}
+  - {task: red, pattern: red, prompt: "A full, even red"}
+  - {task: green, pattern: green, prompt: "A full, even green"}
+  - {task: blue, pattern: blue, prompt: "A full, even blue"}
   - name: uniformity
+    task: uniformity
     pattern: nine-point
-    by-points: [five-point, thirteen-point]
+    by-points: [five-point, thirteen-point, any-point]
   - name: contrast
     pattern: checker-4x4
+  - name: viewing-angles
+    task: viewing
+    pattern: checker-4x4
+    prompt: The squares stay distinct from the left, the right, above and below
+    only-if-ruled: true
   - name: response-time
+    task: response
     pattern: response-flash

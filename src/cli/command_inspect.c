@@ -7,9 +7,11 @@
 #include "cli/command.h"
 #include "cli/print.h"
 #include "cli/rig_options.h"
+#include "cli/trace_options.h"
 #include "station/session.h"
 
 #define DEFAULT_MIN_VIEW_S 0.3
+#define DEFAULT_SETTLE_S 0.5
 
 /* What the settings point to. */
 struct holdings {
@@ -70,9 +72,8 @@ static bool read_station(const struct arguments *arguments, struct holdings *hel
 	if (!plan)
 		return false;
 	held->plan = plan_resolve(plan, held->profile);
-	if (!held->plan->step_count)
-		return error_input(error, "the plan %s has no step that applies to %s", plan->name,
-				   held->profile->name);
+	if (!plan_check(held->plan, held->profile, error))
+		return false;
 	*station = (struct station_settings){
 		.attention_percent = attention_percent,
 		.seed = clock_now_ns(),
@@ -87,6 +88,17 @@ static bool read_station(const struct arguments *arguments, struct holdings *hel
 	return read_serial_pattern(arguments, held, station, error);
 }
 
+static bool read_instruments(const struct arguments *arguments,
+			     struct instrument_settings *instruments, struct error *error)
+{
+	double settle_s = DEFAULT_SETTLE_S;
+	bool good = arguments_number(arguments, "settle", 0, 3600, &settle_s, error);
+
+	instruments->meter = arguments_text(arguments, "meter", NULL);
+	instruments->settle_ns = settle_s * NS_PER_S;
+	return good && trace_options_read(arguments, &instruments->trace, error);
+}
+
 static bool prepare(const struct arguments *arguments, struct holdings *held,
 		    struct session_settings *settings, struct error *error)
 {
@@ -95,7 +107,8 @@ static bool prepare(const struct arguments *arguments, struct holdings *held,
 	held->profile = profile_load(arguments_text(arguments, "panel", "generic"), error);
 	held->catalog = held->profile ? options_open_catalog(arguments, error) : NULL;
 	if (!held->catalog || !rig_options_read(arguments, held->profile, &settings->rig, error) ||
-	    !read_station(arguments, held, &settings->station, error))
+	    !read_station(arguments, held, &settings->station, error) ||
+	    !read_instruments(arguments, &settings->instruments, error))
 		return false;
 	held->log = options_open_log(arguments, LOG_WRITE, error);
 	uname(&held->system);
@@ -140,6 +153,10 @@ static const struct option_spec options[] = {
 	OPTION_LOG,
 	{ "control", "-|SOCKET", "take commands from standard input or a Unix socket",
 	  OPTION_SETTING | OPTION_PATH },
+	{ "meter", "M", "the luminance meter; see panelqc list meters", OPTION_SETTING },
+	{ "settle", "SECONDS", "how long a pattern shows before it is read (default: 0.5)",
+	  OPTION_SETTING },
+	TRACE_OPTIONS,
 	{ "station", "NAME", "the station's name in the record (default: the host name)",
 	  OPTION_SETTING },
 	{ "min-view", "SECONDS", "how long a pattern shows before a pass counts (default: 0.3)",

@@ -14,6 +14,7 @@ struct layer_reader {
 	bool in_frames;
 	bool moves;
 	size_t layer_count, target_count;
+	bool any_points;
 	int64_t image_px;
 };
 

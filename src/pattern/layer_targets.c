@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
+#include "base/text.h"
 #include "pattern/ring.h"
 
 #define MAX_POINTS 99
@@ -20,7 +21,7 @@ struct rings_layer {
 	struct ring_style style;
 	struct point *points;
 	size_t count;
-	bool profile_points;
+	bool profile_points, any_points;
 };
 
 static void read_point(const struct node *node, struct point *point, struct complaints *complaints)
@@ -53,16 +54,28 @@ static void read_rings(struct layer *layer, const struct node *map, const struct
 	ring_read_style(map, &self->style, reader->complaints);
 	self->style.color = COLOR_BLACK;
 	color_read(node_get(map, "color"), &self->style.color, reader->complaints);
-	node_bool(node_get(map, "profile-points"), &self->profile_points, reader->complaints);
+	const struct node *from_profile = node_get(map, "profile-points");
+	self->any_points = from_profile && from_profile->type == NODE_SCALAR &&
+			   text_same_name(from_profile->text, "always");
+	self->profile_points = self->any_points;
+	if (!self->any_points)
+		node_bool(from_profile, &self->profile_points, reader->complaints);
+}
+
+static size_t count_of(const struct rings_layer *self, const struct scene *scene)
+{
+	return self->any_points ? scene->canvas->profile->point_count ?: self->count : self->count;
 }
 
 static struct ring place_ring(const struct rings_layer *self, const struct scene *scene, size_t i)
 {
 	const struct profile *profile = scene->canvas->profile;
-	struct point point = self->points[i];
-	if (self->profile_points && profile->point_count == self->count)
+	struct point point;
+	if (self->profile_points && profile->point_count == count_of(self, scene))
 		point = (struct point){ { LENGTH_FRACTION, profile->points[i].x },
 					{ LENGTH_FRACTION, profile->points[i].y } };
+	else
+		point = self->points[i];
 	return ring_place(&self->style, length_px(point.x, scene->axes.x),
 			  length_px(point.y, scene->axes.y), scene->axes);
 }
@@ -71,7 +84,7 @@ static void mark_rings(const struct layer *layer, const struct scene *scene,
 		       struct likeness *likeness)
 {
 	const struct rings_layer *self = (const struct rings_layer *)layer;
-	for (size_t i = 0; i < self->count; i++) {
+	for (size_t i = 0; i < count_of(self, scene); i++) {
 		struct ring ring = place_ring(self, scene, i);
 		ring_mark(&ring, scene, likeness);
 	}
@@ -81,7 +94,7 @@ static void draw_rings(const struct layer *layer, const struct scene *scene, str
 {
 	const struct rings_layer *self = (const struct rings_layer *)layer;
 	color_use(strip.cairo, self->style.color);
-	for (size_t i = 0; i < self->count; i++) {
+	for (size_t i = 0; i < count_of(self, scene); i++) {
 		struct ring ring = place_ring(self, scene, i);
 		ring_draw(&ring, strip);
 	}
@@ -98,7 +111,7 @@ static bool is_free(const struct rings_layer *self, const struct scene *scene, s
 	if (box.x < 0 || box.y < 0 || box.x + box.width > scene->axes.x.size_px ||
 	    box.y + box.height > scene->axes.y.size_px)
 		return false;
-	for (size_t i = 0; i < self->count; i++) {
+	for (size_t i = 0; i < count_of(self, scene); i++) {
 		struct ring ring = place_ring(self, scene, i);
 		if (overlap(box, ring_bounds(&ring)))
 			return false;
@@ -140,7 +153,7 @@ static void mark_targets(const struct layer *layer, const struct scene *scene,
 	const struct rings_layer *self = (const struct rings_layer *)layer;
 	mark_rings(layer, scene, likeness);
 	struct rectangle box;
-	for (size_t i = 0; i < self->count; i++)
+	for (size_t i = 0; i < count_of(self, scene); i++)
 		if (place_number(self, scene, i, &box))
 			likeness_mark_distinct(likeness, box.y, box.y + box.height);
 }
@@ -171,7 +184,7 @@ static void draw_targets(const struct layer *layer, const struct scene *scene, s
 	draw_rings(layer, scene, strip);
 	stop_smoothing_text(strip.cairo);
 	struct rectangle box;
-	for (size_t i = 0; i < self->count; i++)
+	for (size_t i = 0; i < count_of(self, scene); i++)
 		if (place_number(self, scene, i, &box) && box.y < strip.bottom &&
 		    box.y + box.height > strip.top)
 			draw_number(i + 1, box, scene->canvas->font, strip.cairo);
@@ -181,10 +194,10 @@ static size_t list_targets(const struct layer *layer, const struct scene *scene,
 			   struct target **targets)
 {
 	const struct rings_layer *self = (const struct rings_layer *)layer;
-	*targets = alloc_zeroed(self->count, sizeof(**targets));
-	for (size_t i = 0; i < self->count; i++)
+	*targets = alloc_zeroed(count_of(self, scene), sizeof(**targets));
+	for (size_t i = 0; i < count_of(self, scene); i++)
 		(*targets)[i] = place_ring(self, scene, i).inside;
-	return self->count;
+	return count_of(self, scene);
 }
 
 static void read_targets(struct layer *layer, const struct node *map, const struct node *value,
@@ -196,6 +209,7 @@ static void read_targets(struct layer *layer, const struct node *map, const stru
 			      "a pattern has one targets layer at most, outside its frames; "
 			      "a rings layer draws more rings");
 	reader->target_count = ((struct rings_layer *)layer)->count;
+	reader->any_points = ((struct rings_layer *)layer)->any_points;
 }
 
 const struct layer_type layer_rings = {

@@ -24,6 +24,7 @@ const struct pattern *pattern_read(const struct node *root, const char *name, bo
 		layers_read(node_require(root, "layers", "a pattern", complaints), &reader);
 	pattern->moves = reader.moves;
 	pattern->target_count = reader.target_count;
+	pattern->any_points = reader.any_points;
 	return complaints_count(complaints, SEVERITY_ERROR) == errors ? pattern : NULL;
 }
 
@@ -96,4 +97,10 @@ size_t pattern_targets(const struct pattern *pattern, const struct canvas *canva
 {
 	struct scene scene = scene_of(canvas, 0);
 	return layers_targets(pattern->layers, &scene, targets);
+}
+
+size_t pattern_target_count(const struct pattern *pattern, const struct profile *profile)
+{
+	return pattern->any_points && profile->point_count ? profile->point_count
+							   : pattern->target_count;
 }

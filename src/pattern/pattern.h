@@ -14,6 +14,7 @@ struct pattern {
 	const char *look_for; /* one line for the operator */
 	bool moves; /* its frames differ */
 	size_t target_count;
+	bool any_points; /* its targets are the profile's, however many it has */
 	const struct layer *layers;
 };
 
@@ -45,6 +46,7 @@ struct target {
 	double x, y, radius_x, radius_y;
 };
 
+size_t pattern_target_count(const struct pattern *pattern, const struct profile *profile);
 /* Where the pattern's rings lie, in the order of their numbers. The caller frees *targets. */
 size_t pattern_targets(const struct pattern *pattern, const struct canvas *canvas,
 		       struct target **targets);

@@ -54,12 +54,15 @@ static void read_step(struct plan_step *step, const struct node *node, struct pl
 		use_pattern(step, node, reader);
 		return;
 	}
-	if (!node_check_keys(node, "a step",
-			     NAMES("pattern", "name", "prompt", "by-points", "task"), complaints))
+	if (!node_check_keys(
+		    node, "a step",
+		    NAMES("pattern", "name", "prompt", "by-points", "task", "only-if-ruled"),
+		    complaints))
 		return;
 	int task = TASK_LOOK;
-	node_choice(node_get(node, "task"), NAMES("look", "cosmetic", "unlit"), &task, complaints);
+	node_choice(node_get(node, "task"), task_names, &task, complaints);
 	step->task = task;
+	node_bool(node_get(node, "only-if-ruled"), &step->only_if_ruled, complaints);
 	step->name = node_text(node_get(node, "name"), complaints);
 	step->prompt = node_text(node_get(node, "prompt"), complaints);
 	read_by_points(step, node_get(node, "by-points"), reader);
@@ -104,34 +107,20 @@ const struct plan *plan_read(const struct node *root, const char *name,
 	return complaints_count(complaints, SEVERITY_ERROR) == errors ? plan : NULL;
 }
 
+static bool has_every_point(const struct plan_step *step, const struct profile *profile)
+{
+	return pattern_target_count(step->pattern, profile) == profile->point_count;
+}
+
 static struct plan_step resolve_step(const struct plan_step *step, const struct profile *profile)
 {
-	for (size_t i = 0; i < step->by_points_count; i++)
-		if (step->by_points[i].pattern->target_count == profile->point_count)
+	for (size_t i = 0; i < step->by_points_count && !has_every_point(step, profile); i++)
+		if (has_every_point(&step->by_points[i], profile))
 			return step->by_points[i];
 	struct plan_step resolved = *step;
 	resolved.by_points = NULL;
 	resolved.by_points_count = 0;
 	return resolved;
-}
-
-unsigned plan_step_sought(const struct plan_step *step)
-{
-	if (step->task == TASK_UNLIT)
-		return SOUGHT_UNLIT;
-	return step->task == TASK_COSMETIC ? SOUGHT_ON_SURFACE : SOUGHT_ON_PATTERNS;
-}
-
-/* A step is left out where the profile gives it nothing to do. */
-static bool applies(const struct plan_step *step, const struct profile *profile)
-{
-	const struct standard *standard = &profile->standard;
-
-	for (size_t i = 0; step->task != TASK_LOOK && i < standard->kind_count; i++)
-		if (standard->kinds[i].has_rule &&
-		    standard->kinds[i].sought & plan_step_sought(step))
-			return true;
-	return step->task == TASK_LOOK;
 }
 
 struct plan *plan_resolve(const struct plan *plan, const struct profile *profile)
@@ -141,7 +130,7 @@ struct plan *plan_resolve(const struct plan *plan, const struct profile *profile
 	resolved->steps = alloc_zeroed(plan->step_count, sizeof(*resolved->steps));
 	resolved->step_count = 0;
 	for (size_t i = 0; i < plan->step_count; i++)
-		if (applies(&plan->steps[i], profile))
+		if (!plan->steps[i].only_if_ruled || task_is_ruled(plan->steps[i].task, profile))
 			resolved->steps[resolved->step_count++] =
 				resolve_step(&plan->steps[i], profile);
 	return resolved;
@@ -153,4 +142,31 @@ void plan_destroy(struct plan *plan)
 		return;
 	free(plan->steps);
 	free(plan);
+}
+
+bool plan_check(const struct plan *plan, const struct profile *profile, struct error *error)
+{
+	bool has_uniformity = false;
+
+	if (!plan->step_count)
+		return error_input(error, "the plan %s has no step that applies to %s", plan->name,
+				   profile->name);
+	for (const struct plan_step *step = plan->steps; step < plan->steps + plan->step_count;
+	     step++) {
+		size_t rings = pattern_target_count(step->pattern, profile);
+		if (step->task != TASK_UNIFORMITY)
+			continue;
+		if (has_uniformity)
+			return error_input(
+				error, "the plan %s has two uniformity tasks; a record holds one",
+				plan->name);
+		has_uniformity = true;
+		if (rings < 2 || (profile->point_count && rings != profile->point_count))
+			return error_input(
+				error,
+				"step %s of the plan %s shows %zu rings; uniformity needs one "
+				"for each of the profile's points, and two at least",
+				step->name, plan->name, rings);
+	}
+	return true;
 }

@@ -2,18 +2,13 @@
 #pragma once
 
 #include "pattern/pattern.h"
+#include "pattern/task.h"
 
 #define PLAN_MAX_STEPS 200
 
-/* What the operator does in a step. */
-enum plan_task {
-	TASK_LOOK,
-	TASK_COSMETIC,
-	TASK_UNLIT,
-};
-
 struct plan_step {
 	enum plan_task task;
+	bool only_if_ruled; /* left out where the profile has no rule for its task */
 	const char *name; /* in the record; the pattern's unless the plan names it */
 	const struct pattern *pattern;
 	const char *prompt; /* the pattern's look_for unless the plan has its own */
@@ -50,6 +45,5 @@ const struct plan *plan_read(const struct node *root, const char *name,
 NEVER_NULL struct plan *plan_resolve(const struct plan *plan, const struct profile *profile);
 /* For a plan from plan_resolve. Takes NULL. */
 void plan_destroy(struct plan *plan);
-
-/* Where the step has the operator look: one of enum kind_sought. */
-unsigned plan_step_sought(const struct plan_step *step);
+/* Whether a resolved plan can be run for the profile. */
+bool plan_check(const struct plan *plan, const struct profile *profile, struct error *error);

@@ -56,12 +56,19 @@ void defect_map_draw_symbol(cairo_t *cairo, enum map_symbol symbol, double x, do
 	cairo_restore(cairo);
 }
 
+struct map_area map_fit_glass(struct map_area area, double aspect)
+{
+	double width = fmin(area.width, area.height * aspect), height = width / aspect;
+
+	return (struct map_area){ area.x + (area.width - width) / 2,
+				  area.y + (area.height - height) / 2, width, height };
+}
+
 void defect_map_draw(const struct defect_map *map, cairo_t *cairo, struct font *font,
 		     struct map_area area, const struct map_style *style)
 {
-	double width = fmin(area.width, area.height * map->aspect), height = width / map->aspect;
-	struct map_area glass = { area.x + (area.width - width) / 2,
-				  area.y + (area.height - height) / 2, width, height };
+	struct map_area glass = map_fit_glass(area, map->aspect);
+	double width = glass.width, height = glass.height;
 
 	cairo_save(cairo);
 	cairo_set_line_width(cairo, style->text_size / 10);

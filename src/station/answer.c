@@ -1,6 +1,22 @@
 #include "station/answer.h"
 
 #include "base/node.h"
+#include "station/modes/measure.h"
+
+/* Enough for a robot to carry the meter there. */
+static void add_wanted_reading(json_t *answer, const struct station *station)
+{
+	enum plan_task task = flow_step(station)->task;
+	struct target target = measure_target(station);
+
+	if (measure_mode(station) == &mode_points)
+		return;
+	json_object_set_new(answer, "reads", json_string(task_names[task]));
+	if (task_reads_light(task))
+		json_object_set_new(answer, "px", json_pack("[ii]", (int)target.x, (int)target.y));
+	if (task == TASK_UNIFORMITY)
+		json_object_set_new(answer, "point", json_integer(station->unit->point + 1));
+}
 
 json_t *answer_compose(const struct station *station, const struct view *view, const char *refusal,
 		       const json_t *record)
@@ -24,6 +40,8 @@ json_t *answer_compose(const struct station *station, const struct view *view, c
 	if (inspecting)
 		json_object_set_new(answer, "marks",
 				    json_integer(json_array_size(station->unit->defects)));
+	if (inspecting && task_takes_readings(flow_step(station)->task))
+		add_wanted_reading(answer, station);
 	for (const char *const *field = verdict_fields; record && *field; field++)
 		if (json_object_get(record, *field))
 			json_object_set(answer, *field, json_object_get(record, *field));

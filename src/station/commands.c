@@ -1,6 +1,7 @@
 #include "station/commands.h"
 
 #include "station/marking.h"
+#include "station/modes/measure.h"
 
 static bool start(struct station *station, const char *serial, struct error *error)
 {
@@ -46,6 +47,13 @@ static bool undo(struct station *station, const struct action *action, struct er
 	return true;
 }
 
+static bool read_typed(struct station *station, const struct action *action, struct error *error)
+{
+	if (!task_takes_readings(flow_step(station)->task))
+		return error_input(error, "step %s takes no reading", flow_step(station)->name);
+	return readings_take_typed(station, action->text, action, error);
+}
+
 bool commands_obey(struct station *station, const struct action *action, struct error *error)
 {
 	if (action->type == ACTION_SERIAL)
@@ -53,13 +61,14 @@ bool commands_obey(struct station *station, const struct action *action, struct 
 	if (!station_inspecting(station))
 		return error_input(error, "no unit is under way; send \"serial TEXT\" first");
 
+	flow_notice(station, NULL);
 	switch (action->type) {
 	case ACTION_PASS:
-		if (station->mode == &mode_attention)
-			flow_enter(station, &mode_step, action->time_ns);
-		else
-			flow_pass(station, action);
-		return true;
+		return flow_obey_pass(station, action, error);
+	case ACTION_READING:
+		return read_typed(station, action, error);
+	case ACTION_TRACE:
+		return measure_ask_for_trace(station, action->text, action, error);
 	case ACTION_MARK:
 		return mark(station, action, error);
 	case ACTION_UNDO:
@@ -67,12 +76,15 @@ bool commands_obey(struct station *station, const struct action *action, struct 
 	case ACTION_FAIL:
 		return fail(station, action, error);
 	case ACTION_BACK:
-		return flow_back(station, action) || error_input(error, "this is the first step");
+		return flow_obey_back(station, action) ||
+		       error_input(error, "this is the first step");
 	case ACTION_ABORT:
-		flow_cut_off(station, "aborted", "aborted by the script", action->time_ns);
+		if (station->mode == &mode_trouble)
+			station_fault(station, station->meter_text, action->time_ns);
+		else
+			flow_cut_off(station, "aborted", "aborted by the script", action->time_ns);
 		return true;
 	default:
-		return error_input(error, "step %s takes pass, fail, mark, undo, back or abort",
-				   flow_step(station)->name);
+		return error_input(error, "that is no command for a unit");
 	}
 }

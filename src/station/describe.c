@@ -29,7 +29,7 @@ static void add_frame(const struct station *station, struct view *view)
 		place_add_to_map(&view->map, &settings->profile->standard.geometry, unit->defects,
 				 &view->arena);
 	}
-	if (!station_inspecting(station))
+	if (!unit || !station_inspecting(station))
 		return;
 	view->heading = unit->serial;
 	view->context =
@@ -70,7 +70,8 @@ void station_describe(const struct station *station, struct view *view)
 	add_legend(view);
 	station->mode->describe(station, view);
 	if (station->helping || station->interlude) {
-		view->overlay.shown = view->unlit = view->judging = false;
+		view->overlay.shown = view->unlit = view->judging = view->probed = false;
+		view->entry = NULL;
 		view->planted = NULL;
 	}
 	if (station->helping)

@@ -5,6 +5,17 @@
 
 #include "base/text.h"
 #include "station/attention.h"
+#include "station/marking.h"
+#include "station/modes/measure.h"
+
+static const struct mode *mode_of_step(const struct station *station)
+{
+	enum plan_task task = flow_step(station)->task;
+
+	if (task == TASK_WARM_UP)
+		return &mode_warm_up;
+	return task_takes_readings(task) ? measure_mode(station) : &mode_step;
+}
 
 void flow_enter(struct station *station, const struct mode *mode, int64_t now_ns)
 {
@@ -12,6 +23,8 @@ void flow_enter(struct station *station, const struct mode *mode, int64_t now_ns
 	if (mode == &mode_step && station->planted.untold) {
 		station->planted.untold = false;
 		mode = &mode_attention;
+	} else if (mode == &mode_step) {
+		mode = mode_of_step(station);
 	}
 	if (mode != &mode_ready)
 		buffer_truncate(&station->entry, 0);
@@ -32,6 +45,13 @@ void flow_notice(struct station *station, const char *text)
 const struct plan_step *flow_step(const struct station *station)
 {
 	return &station->settings.plan->steps[station->unit->step];
+}
+
+const struct pattern *flow_next_pattern(const struct station *station)
+{
+	bool last = station->unit->step + 1 == station->settings.plan->step_count;
+
+	return last ? NULL : flow_step(station)[1].pattern;
 }
 
 bool flow_was_seen(const struct station *station, const struct action *action)
@@ -144,4 +164,48 @@ void flow_cut_off(struct station *station, const char *verdict, const char *reas
 	attention_leave(station);
 	unit_cut_off(station->unit, verdict, reason, now_ns);
 	station->need = NEED_SAVE;
+}
+
+bool flow_reopen_step(struct station *station, const struct action *action)
+{
+	flow_enter(station, &mode_step, action->time_ns);
+	return true;
+}
+
+bool flow_obey_pass(struct station *station, const struct action *action, struct error *error)
+{
+	const struct mode *mode = station->mode->pass ? station->mode : mode_of_step(station);
+
+	if (mode->pass)
+		return mode->pass(station, action, error);
+	flow_pass(station, action);
+	return true;
+}
+
+bool flow_obey_back(struct station *station, const struct action *action)
+{
+	const struct mode *mode = station->mode->back ? station->mode : mode_of_step(station);
+
+	return (mode->back ?: flow_back)(station, action);
+}
+
+void flow_press_on_step(struct station *station, const struct action *action)
+{
+	struct error error = { 0 };
+
+	if (action->repeat)
+		return;
+	if (action->type == ACTION_RIGHT && flow_was_seen(station, action) &&
+	    !flow_obey_pass(station, action, &error))
+		flow_notice(station, error.message);
+	else if (action->type == ACTION_DOWN)
+		flow_enter(station, &mode_reasons, action->time_ns);
+	else if (action->type == ACTION_UP || action->type == ACTION_MENU)
+		marking_begin(station, action->type == ACTION_MENU ? action : NULL,
+			      action->time_ns);
+	/* Going back from the first step is how a four-button jig aborts. */
+	else if (action->type == ACTION_ESCAPE ||
+		 (action->type == ACTION_LEFT && !flow_obey_back(station, action)))
+		flow_enter(station, &mode_abort, action->time_ns);
+	error_clear(&error);
 }

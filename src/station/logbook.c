@@ -39,12 +39,13 @@ static json_t *identify(const struct logbook *logbook, const struct station_sett
 	char *mode = alloc_format("%dx%d@%.5g", display->width_px, display->height_px,
 				  display->refresh_mhz / 1000.0);
 	json_t *identity = json_pack(
-		"{ss so so ss so so so ss ss ss sn sb sb ss}", "id", id, "lot",
+		"{ss so so ss so so so ss ss ss so sb sb ss}", "id", id, "lot",
 		json_text(settings->lot), "panel", json_text(settings->profile->name), "profile",
 		logbook->profile_digest, "plan", json_text(settings->plan->name), "operator",
 		json_text(settings->operator_name), "station", json_text(logbook->station_name),
 		"output", display->name, "mode", mode, "format", display->format, "meter",
-		"preview", display->preview, "sample", logbook->sample, "version", PANELQC_VERSION);
+		json_text(logbook->meter_name), "preview", display->preview, "sample",
+		logbook->sample, "version", PANELQC_VERSION);
 
 	free(mode);
 	free(id);

@@ -11,7 +11,7 @@
 
 unsigned marking_sought(const struct station *station)
 {
-	return plan_step_sought(flow_step(station));
+	return task_sought(flow_step(station)->task);
 }
 
 void marking_begin(struct station *station, const struct action *place, int64_t now_ns)

@@ -197,17 +197,20 @@ static void draw_screen(struct rig *rig, const struct view *view)
 	struct screen_size size = { display->width_px, display->height_px, display->quarter_turns };
 
 	screen_finish(&rig->screen);
-	if (view->overlay.shown) {
+	if (view->overlay.shown || view->layout == VIEW_AIM) {
 		struct picture *still = draw_still(rig, view);
-		screen_draw_overlay(&rig->screen, view, still, size, rig->font);
+		(view->overlay.shown ? screen_draw_overlay
+				     : screen_draw_aim)(&rig->screen, view, still, size, rig->font);
 		picture_unref(still);
 	} else if (view->layout != VIEW_FIELD) {
 		screen_draw(&rig->screen, view, size, rig->font);
 	} else {
 		screen_map_field(&rig->screen, size);
+		if (view->probed)
+			screen_spare_probe(&rig->screen, view);
 		rig->screen.picture = view->planted ? draw_still(rig, view) : NULL;
 	}
-	rig->on_field = view->layout == VIEW_FIELD;
+	rig->on_field = view->layout == VIEW_FIELD || view->layout == VIEW_AIM;
 	if (rig->mouse.number && !rig->on_field)
 		screen_add_pointer(&rig->screen, view, rig->mouse.x, rig->mouse.y,
 				   size.quarter_turns);

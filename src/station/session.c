@@ -13,7 +13,8 @@ struct session {
 	struct rig rig;
 	struct station station;
 	struct logbook logbook;
-	struct timer last_verdict_timer, reprobe_timer;
+	struct instruments instruments;
+	struct timer last_verdict_timer, reprobe_timer, view_timer;
 	const char *ending;
 	struct error *fatal;
 
@@ -94,10 +95,30 @@ static void save_unit(struct session *session)
 /* At once, not at the end of the round: the next key of a scan may already be waiting. */
 static void meet_needs(struct session *session)
 {
+	struct error error = { 0 };
+
+	if (session->station.need == NEED_TRACE &&
+	    !instruments_read_trace(&session->instruments, &error))
+		refuse(session, &error);
+	error_clear(&error);
 	if (session->station.need == NEED_START)
 		start_unit(session);
 	else if (session->station.need == NEED_SAVE)
 		save_unit(session);
+	session->stale = true;
+}
+
+static void take_meter_answer(void *data, const struct error *refusal)
+{
+	if (refusal)
+		refuse(data, refusal);
+	meet_needs(data);
+}
+
+static void expire_view(void *data)
+{
+	struct session *session = data;
+
 	session->stale = true;
 }
 
@@ -243,6 +264,7 @@ static void settle(struct session *session)
 	size_t marks = station->unit ? json_array_size(station->unit->defects) : 0;
 	struct view view;
 
+	station->now_ns = clock_now_ns();
 	station_describe(station, &view);
 	if (stale && !(station->need == NEED_QUIT && view.layout != VIEW_VERDICT) &&
 	    !show(session, &view)) {
@@ -256,7 +278,10 @@ static void settle(struct session *session)
 		json_decref(session->record);
 		session->record = NULL;
 	}
-	if (session->asked)
+	instruments_follow(&session->instruments);
+	if (view.expires_ns)
+		loop_start_timer(session->rig.loop, &session->view_timer, view.expires_ns);
+	if (session->asked && !station_meter_job(station))
 		answer(session, &view);
 	if ((new_scene || marks != session->noted_marks) && station_inspecting(station) &&
 	    !session->rig.player.timer.armed)
@@ -267,6 +292,22 @@ static void settle(struct session *session)
 	view_finish(&view);
 }
 
+static bool open_instruments(struct session *session, struct error *error)
+{
+	session->instruments = (struct instruments){
+		.settings = &session->settings->instruments,
+		.station = &session->station,
+		.loop = session->rig.loop,
+		.answered = take_meter_answer,
+		.data = session,
+	};
+	if (!instruments_init(&session->instruments, error))
+		return false;
+	if (session->instruments.meter)
+		session->logbook.meter_name = meter_name(session->instruments.meter);
+	return true;
+}
+
 static bool begin(struct session *session, struct error *error)
 {
 	const struct session_settings *settings = session->settings;
@@ -274,7 +315,8 @@ static bool begin(struct session *session, struct error *error)
 	const struct rig *rig = &session->rig;
 
 	if (!rig_init(&session->rig, &settings->rig, listener, error) ||
-	    !logbook_open(&session->logbook, settings->station.profile, error))
+	    !logbook_open(&session->logbook, settings->station.profile, error) ||
+	    !open_instruments(session, error))
 		return false;
 	if (!rig->control && !rig->terminal && !rig->evdev && !rig->display->preview)
 		return error_input(error, "nothing can drive the station: "
@@ -296,6 +338,7 @@ const char *session_run(const struct session_settings *settings, struct error *e
 		.logbook = settings->logbook,
 		.last_verdict_timer = { end_last_verdict, &session },
 		.reprobe_timer = { look_for_panel, &session },
+		.view_timer = { expire_view, &session },
 		.ending = "done",
 		.fatal = error,
 		.stale = true,
@@ -309,6 +352,7 @@ const char *session_run(const struct session_settings *settings, struct error *e
 				settle(&session);
 		}
 	}
+	instruments_finish(&session.instruments);
 	rig_finish(&session.rig);
 	station_finish(&session.station);
 	logbook_finish(&session.logbook);

@@ -2,12 +2,14 @@
 #pragma once
 
 #include "pattern/catalog.h"
+#include "station/instruments.h"
 #include "station/logbook.h"
 #include "station/rig.h"
 
 struct session_settings {
 	struct rig_settings rig;
 	struct station_settings station;
+	struct instrument_settings instruments;
 	struct logbook logbook; /* down to `sample` */
 	struct catalog *catalog;
 	const char *serial; /* the one unit to inspect, or NULL to loop */

@@ -21,6 +21,8 @@ void station_finish(struct station *station)
 	buffer_finish(&station->entry);
 	free(station->last_serial);
 	free(station->notice);
+	free(station->meter_text);
+	free(station->trace_path);
 }
 
 bool station_inspecting(const struct station *station)

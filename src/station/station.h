@@ -7,10 +7,17 @@
 #include <regex.h>
 
 #include "base/buffer.h"
+#include "measure/meter.h"
 #include "station/unit.h"
 #include "station/view.h"
 
 #define SERIAL_MAX_BYTES 256
+
+enum metering {
+	METERING_NONE,
+	METERING_TYPED,
+	METERING_AUTOMATIC,
+};
 
 struct station_settings {
 	const struct profile *profile;
@@ -23,6 +30,7 @@ struct station_settings {
 	bool one_unit;
 	int attention_percent;
 	unsigned seed;
+	enum metering meter;
 	int quarter_turns; /* of the display, so that the cursor follows the arrows */
 };
 
@@ -30,6 +38,7 @@ enum station_need {
 	NEED_NOTHING,
 	NEED_START, /* ready the panel and the log; then station_started or station_not_started */
 	NEED_SAVE, /* log the unit's record; then station_saved or station_not_saved */
+	NEED_TRACE, /* read the file at `trace_path`; then readings_take_trace */
 	NEED_QUIT,
 };
 
@@ -56,13 +65,18 @@ struct station {
 
 	struct buffer entry;
 	bool entry_offered; /* by Up or Down, not typed */
+	int64_t first_typed_ns, last_typed_ns;
 	char *last_serial, *notice;
 	size_t selected; /* in a list */
 	struct draft draft;
 	struct planted_dot planted;
+	enum action_source asked_by; /* for the reading or the trace that is awaited */
+	enum meter_outcome meter_said;
+	char *meter_text, *trace_path;
 	bool helping;
 	const struct pattern *interlude; /* shown by a script, outside the plan */
 
+	int64_t now_ns; /* for a countdown; set it before station_describe */
 	unsigned scene; /* changes whenever the glass should show something else */
 	int64_t on_glass_ns; /* since when this scene has been there; 0 while it is not */
 	unsigned pressed_in_scene;
@@ -96,3 +110,15 @@ void station_count_motion(struct station *station, struct motion motion);
 /* The station, not the panel, is at fault: the unit ends as an error. */
 void station_fault(struct station *station, const char *why, int64_t now_ns);
 void station_show_interlude(struct station *station, const struct pattern *pattern, int64_t now_ns);
+
+enum meter_job {
+	JOB_NONE,
+	JOB_READ,
+	JOB_ZERO,
+};
+
+/* What the station waits for the meter to do. Unlike a need, it leaves the keys alive. */
+enum meter_job station_meter_job(const struct station *station);
+/* The job's end. False, with the reason, if that is neither a reading nor a step towards one. */
+bool station_metered(struct station *station, const struct meter_result *result, int64_t now_ns,
+		     struct error *error);

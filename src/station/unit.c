@@ -17,6 +17,7 @@ struct unit *unit_create(const struct plan *plan, const char *serial)
 	unit->defects = json_array();
 	unit->readings = json_object();
 	unit->deviations = json_array();
+	unit->points = json_array();
 	return unit;
 }
 
@@ -29,6 +30,9 @@ void unit_destroy(struct unit *unit)
 	json_decref(unit->defects);
 	json_decref(unit->readings);
 	json_decref(unit->deviations);
+	json_decref(unit->points);
+	for (size_t i = 0; i < unit->plan->step_count; i++)
+		json_decref(unit->steps[i].readings);
 	free(unit->defect_steps);
 	free(unit->reason);
 	free(unit->steps);
@@ -146,10 +150,11 @@ static json_t *steps_to_json(const struct unit *unit)
 		const struct step_log *log = &unit->steps[i];
 		if (!log->reached)
 			continue;
-		json_t *step =
-			json_pack("{ss ss so ss? so*}", "name", unit->plan->steps[i].name, "result",
-				  log->result ?: "open", "seconds", seconds(log->viewed_ns),
-				  "source", log->source, "defects", defects_of_step(unit, i));
+		json_t *step = json_pack("{ss ss so ss? so* ss* sO*}", "name",
+					 unit->plan->steps[i].name, "result", log->result ?: "open",
+					 "seconds", seconds(log->viewed_ns), "source", log->source,
+					 "defects", defects_of_step(unit, i), "method", log->method,
+					 "readings", log->readings);
 		if (log->motion.frames)
 			json_object_update_new(
 				step,

@@ -16,6 +16,9 @@ struct step_log {
 	bool reached;
 	int64_t viewed_ns;
 	struct motion motion;
+	const char *method; /* "meter", "typed", "trace", "mixed" or "eye"; or NULL */
+	json_t *readings; /* all that were taken, in order; or NULL */
+	bool by_hand; /* the meter failed, and the operator went on without it */
 };
 
 struct unit {
@@ -26,6 +29,9 @@ struct unit {
 	int64_t started_ns, ended_ns, started_wall_ms;
 	json_t *identity; /* the record's "id" and how it was taken */
 	json_t *defects, *readings, *deviations;
+	json_t *points; /* the luminance of the first so many points */
+	size_t point; /* the one to read now; past the last, their map shows */
+	bool has_readings;
 	size_t *defect_steps; /* where each defect was marked */
 
 	/* Once it has ended, it was either judged or cut off. */

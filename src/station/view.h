@@ -4,13 +4,14 @@
 #include "base/arena.h"
 #include "input/action.h"
 #include "pattern/pattern.h"
-#include "report/defect_map.h"
+#include "report/point_map.h"
 
 enum view_layout {
 	VIEW_FIELD, /* `pattern`, and nothing else */
 	VIEW_ENTRY,
 	VIEW_LIST,
 	VIEW_CURSOR,
+	VIEW_AIM, /* `pattern`, with the meter's place marked and a card far from it */
 	VIEW_NOTICE, /* the prompt, and the rows as a checklist */
 	VIEW_HELP,
 	VIEW_VERDICT,
@@ -52,6 +53,11 @@ struct view_overlay {
 	const struct geometry *geometry;
 };
 
+struct view_aim {
+	bool shown;
+	struct target target;
+};
+
 /* The attention check's dot. */
 struct planted_dot {
 	bool waiting, missed;
@@ -68,13 +74,18 @@ struct view {
 	const struct planted_dot *planted; /* or NULL */
 	bool unlit; /* the panel is switched off */
 	bool judging; /* Right passes and Down fails */
+	bool probed; /* a meter may rest on the glass: a touch counts only on a key's own place */
 	struct view_overlay overlay;
+	struct view_aim aim;
+	struct point_map points;
 	struct defect_map map; /* the unit's marks */
 
 	const char *heading, *context; /* the top bar's left and right */
 	const char *title, *prompt;
 	const char *notice; /* why the last action did nothing, or NULL */
 	const char *entry; /* what has been typed */
+	const char *last_reading, *countdown; /* each may be NULL */
+	int64_t expires_ns; /* when time alone changes the view; 0 for never */
 	enum tone tone;
 
 	struct view_row *rows;

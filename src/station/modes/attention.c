@@ -7,6 +7,12 @@ static void press(struct station *station, const struct action *action)
 		flow_enter(station, &mode_step, action->time_ns);
 }
 
+static bool pass(struct station *station, const struct action *action, struct error *error)
+{
+	(void)error;
+	return flow_reopen_step(station, action);
+}
+
 static void describe(const struct station *station, struct view *view)
 {
 	const struct planted_dot *dot = &station->planted;
@@ -22,4 +28,6 @@ static void describe(const struct station *station, struct view *view)
 	view_add_key(view, ACTION_RIGHT, "Look again");
 }
 
-const struct mode mode_attention = { .name = "attention", .press = press, .describe = describe };
+const struct mode mode_attention = {
+	.name = "attention", .press = press, .pass = pass, .describe = describe
+};

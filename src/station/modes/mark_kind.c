@@ -49,7 +49,7 @@ static bool can_show(const struct kind *kind, const struct channel *channel, uin
 {
 	if (!strcmp(kind->name, KIND_BRIGHT_DOT))
 		return (ground & channel->bits) != channel->bits;
-	return strcmp(kind->name, KIND_DARK_DOT) || (ground & channel->bits);
+	return strcmp(kind->name, KIND_DARK_DOT) != 0 || (ground & channel->bits);
 }
 
 static bool is_suggested(const struct kind *kind, const struct channel *channel, uint32_t ground)

@@ -17,7 +17,6 @@ static json_t *read_size(const struct station *station, struct error *error)
 
 	if (!count)
 		return NULL;
-	/* A barcode scanned here must not become a defect that fails the unit. */
 	if (geometry->pitch_x_mm &&
 	    fmax(first, second) >
 		    geometry->width_px * decimal_to_double(geometry->pitch_x_mm) +
@@ -47,6 +46,11 @@ static void press(struct station *station, const struct action *action)
 		flow_enter(station, sized ? &mode_mark_size : &mode_mark_kind, action->time_ns);
 	if (action->type != ACTION_ENTER && action->type != ACTION_RIGHT)
 		return;
+	if (typing_was_scanned(station) && sized) {
+		buffer_truncate(&station->entry, 0);
+		flow_notice(station, "A scan is not a size.");
+		return;
+	}
 	json_t *fields = sized ? read_size(station, &error) : read_note(station);
 	if (fields)
 		marking_finish(station, fields, action->time_ns);
@@ -61,8 +65,7 @@ static void describe(const struct station *station, struct view *view)
 		[SHAPE_ROUND] = "Length and width in mm, as 0.4 x 0.2, or one diameter.",
 		[SHAPE_LINE] = "Length and width in mm, as 3.5 x 0.04.",
 		[SHAPE_CHIP] =
-			"X along the edge and Y inwards in mm, then Z as a fraction of the glass's "
-			"thickness, as 2 x 0.8 x 0.5.",
+			"Along the edge, inwards (mm), and share of the thickness: 2 x 0.8 x 0.5",
 	};
 	const struct kind *kind = station->draft.kind;
 

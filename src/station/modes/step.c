@@ -2,24 +2,7 @@
 #include <string.h>
 
 #include "station/attention.h"
-#include "station/marking.h"
-
-static void press(struct station *station, const struct action *action)
-{
-	if (action->repeat)
-		return;
-	if (action->type == ACTION_RIGHT && flow_was_seen(station, action))
-		flow_pass(station, action);
-	else if (action->type == ACTION_DOWN)
-		flow_enter(station, &mode_reasons, action->time_ns);
-	else if (action->type == ACTION_UP || action->type == ACTION_MENU)
-		marking_begin(station, action->type == ACTION_MENU ? action : NULL,
-			      action->time_ns);
-	/* Going back from the first step is how a four-button jig aborts. */
-	else if (action->type == ACTION_ESCAPE ||
-		 (action->type == ACTION_LEFT && !flow_back(station, action)))
-		flow_enter(station, &mode_abort, action->time_ns);
-}
+#include "station/place.h"
 
 /* The step's own prompt, then what the datasheet says about the kinds that it may show. */
 static const char *full_prompt(const struct station *station, struct view *view)
@@ -34,7 +17,7 @@ static const char *full_prompt(const struct station *station, struct view *view)
 	for (size_t i = 0; i < standard->kind_count; i++) {
 		const struct kind *kind = &standard->kinds[i];
 		bool unseen = !strcmp(kind->name, ground ? KIND_BRIGHT_DOT : KIND_DARK_DOT);
-		if (kind->prompt && !unseen && kind->sought & plan_step_sought(step) &&
+		if (kind->prompt && !unseen && kind->sought & task_sought(step->task) &&
 		    !strstr(prompt, kind->prompt))
 			prompt = view_format(view, "%s%s %s", prompt,
 					     prompt[strlen(prompt) - 1] == '.' ? "" : ".",
@@ -53,7 +36,7 @@ static void describe_checklist(const struct station *station, struct view *view)
 	view->title = "Cosmetic checks";
 	for (size_t i = 0; i < standard->kind_count; i++)
 		if (standard->kinds[i].has_rule &&
-		    standard->kinds[i].sought & plan_step_sought(step))
+		    standard->kinds[i].sought & task_sought(step->task))
 			view_add_row(view, standard->kinds[i].label, NULL);
 }
 
@@ -64,7 +47,7 @@ static void describe(const struct station *station, struct view *view)
 
 	view->layout = VIEW_FIELD;
 	view->pattern = step->pattern;
-	view->next_pattern = last ? NULL : step[1].pattern;
+	view->next_pattern = flow_next_pattern(station);
 	view->title = step->name;
 	view->prompt = full_prompt(station, view);
 	view->unlit = step->task == TASK_UNLIT;
@@ -82,6 +65,6 @@ static void describe(const struct station *station, struct view *view)
 const struct mode mode_step = {
 	.name = "step",
 	.views_step = true,
-	.press = press,
+	.press = flow_press_on_step,
 	.describe = describe,
 };

@@ -3,11 +3,18 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define SHORTEST_SCAN 4
+#define FASTEST_FINGER_NS (40 * NS_PER_MS)
+
 bool typing_press(struct station *station, const struct action *action)
 {
 	struct buffer *entry = &station->entry;
 	size_t length = entry->length;
 
+	if (action->type == ACTION_TEXT) {
+		station->first_typed_ns = length ? station->first_typed_ns : action->time_ns;
+		station->last_typed_ns = action->time_ns;
+	}
 	if (action->type == ACTION_TEXT && length <= SERIAL_MAX_BYTES)
 		buffer_add_text(entry, action->text);
 	if (action->type == ACTION_ERASE) {
@@ -16,6 +23,15 @@ bool typing_press(struct station *station, const struct action *action)
 		buffer_truncate(entry, length);
 	}
 	return action->type == ACTION_TEXT || action->type == ACTION_ERASE;
+}
+
+bool typing_was_scanned(const struct station *station)
+{
+	const struct buffer *entry = &station->entry;
+
+	return entry->length >= SHORTEST_SCAN && !strpbrk(entry->data, " .,/") &&
+	       station->last_typed_ns - station->first_typed_ns <
+		       (int64_t)(entry->length - 1) * FASTEST_FINGER_NS;
 }
 
 size_t typing_numbers(const char *text, size_t least, size_t most, decimal *numbers,

@@ -1,6 +1,7 @@
 /* After a unit, once its record is on the disk. */
 #include <string.h>
 
+#include "base/text.h"
 #include "station/modes/serial_entry.h"
 
 static void press(struct station *station, const struct action *action)
@@ -14,6 +15,30 @@ static void press(struct station *station, const struct action *action)
 		flow_enter(station, &mode_ready, action->time_ns);
 	else
 		serial_entry_press(station, action);
+}
+
+static void add_measurements(const struct verdict *verdict, struct view *view)
+{
+	struct buffer line = { 0 };
+	size_t missing = 0;
+
+	for (size_t i = 0; i < verdict->measurement_count; i++) {
+		const struct measurement *measured = &verdict->measurements[i];
+		enum quantity quantity = measured->quantity;
+		missing += !measured->measured && limit_binds(&measured->limit);
+		if (!measured->has_value || measured->outcome != OUTCOME_PASS ||
+		    (quantity != QUANTITY_LUMINANCE && quantity != QUANTITY_CONTRAST &&
+		     quantity != QUANTITY_UNIFORMITY))
+			continue;
+		buffer_format(&line, "%s ", quantities[quantity].label);
+		measurement_describe_value(&line, measured);
+		buffer_add_text(&line, ". ");
+	}
+	if (missing)
+		buffer_format(&line, "Limits not measured: %zu.", missing);
+	if (line.length)
+		view_add_row(view, view_format(view, "%s", text_trim(line.data)), NULL);
+	buffer_finish(&line);
 }
 
 static void describe_outcome(const struct unit *unit, struct view *view)
@@ -45,6 +70,8 @@ static void describe_outcome(const struct unit *unit, struct view *view)
 			view,
 			view_format(view, "Every step of the %s plan passed.", unit->plan->name),
 			NULL);
+	if (unit->has_readings)
+		add_measurements(verdict, view);
 }
 
 static void describe(const struct station *station, struct view *view)

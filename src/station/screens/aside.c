@@ -53,10 +53,15 @@ void screen_draw_aside(struct screen *screen, const struct view *view, struct sc
 	widget_top_bar(&pen, &page, view);
 	widget_buttons(&pen, &page, view, view->key_count > 4 ? 3 : 2);
 	struct box body = box_inset(page, MARGIN, 6);
-	pen_line(&pen, box_take_top(&body, 34), (struct ink){ TEXT_TITLE, COLOUR_TEXT, true },
-		 view->title);
+	widget_row(&pen, box_take_top(&body, 34), (struct ink){ TEXT_TITLE, COLOUR_TEXT, true },
+		   (struct ink){ TEXT_TITLE, COLOUR_REVIEW },
+		   &(struct view_row){ view->title, view->countdown });
 	pen_paragraph(&pen, &body, (struct ink){ 15, COLOUR_TEXT }, 7, view->prompt);
 	pen_paragraph(&pen, &body, (struct ink){ 15, COLOUR_REVIEW }, 4, view->notice);
+	if (view->entry && *view->entry)
+		pen_line(&pen, box_take_top(&body, 34), (struct ink){ 24, COLOUR_TEXT, true },
+			 view->entry);
+	pen_paragraph(&pen, &body, (struct ink){ TEXT_SMALL, COLOUR_QUIET }, 1, view->last_reading);
 	box_take_top(&body, MARGIN);
 	if (view->map.marker_count && body.height > 150)
 		widget_map(&pen, box_inset(box_take_right(&body, body.width * 0.55), 4, 4), view);

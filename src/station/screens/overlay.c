@@ -16,13 +16,6 @@ struct glass {
 	uint32_t ink;
 };
 
-static uint32_t contrasting(uint32_t pixel)
-{
-	int luma = 3 * (pixel >> 16 & 0xff) + 6 * (pixel >> 8 & 0xff) + (pixel & 0xff);
-
-	return luma > 1200 ? 0x000000 : 0xffffff;
-}
-
 /* The arms stop short, so the pixel and its neighbours stay in sight. */
 static void draw_cross(const struct glass *glass)
 {
@@ -89,7 +82,7 @@ static void draw_on_glass(struct pen *pen, const struct view *view, struct box c
 		.x = view->overlay.x,
 		.y = view->overlay.y,
 		.unit_px = MAX(1, MIN(picture->width_px, picture->height_px) / 400),
-		.ink = contrasting(picture->rows[view->overlay.y][view->overlay.x]),
+		.ink = colour_against(picture->rows[view->overlay.y][view->overlay.x]),
 	};
 
 	double card_x = card.x + card.width / 2, card_y = card.y + card.height / 2;

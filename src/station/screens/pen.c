@@ -180,3 +180,10 @@ uint32_t tone_colour(enum tone tone)
 
 	return colours[tone];
 }
+
+uint32_t colour_against(uint32_t pixel)
+{
+	int luma = 3 * (pixel >> 16 & 0xff) + 6 * (pixel >> 8 & 0xff) + (pixel & 0xff);
+
+	return luma > 1200 ? 0x000000 : 0xffffff;
+}

@@ -74,3 +74,5 @@ void pen_paragraph(struct pen *pen, struct box *box, struct ink ink, int most_li
 		   const char *text);
 void pen_hotspot(struct pen *pen, struct box box, enum action_type key, int row);
 uint32_t tone_colour(enum tone tone);
+/* Black or white, whichever shows on this pixel. */
+uint32_t colour_against(uint32_t pixel);

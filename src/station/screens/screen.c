@@ -52,8 +52,13 @@ static void draw_list(struct pen *pen, struct box body, const struct view *view)
 
 	pen_line(pen, box_take_top(&body, 36), title_ink, view->title);
 	/* The remark may change with the selection, and the rows must not move when it does. */
-	struct box foot = box_take_bottom(&body, remark ? 34 : 0);
+	struct box foot = box_take_bottom(&body, remark ? view->points.count ? 17 : 34 : 0);
 	pen_paragraph(pen, &foot, ink, 2, remark);
+	if (view->points.count)
+		widget_points(pen,
+			      body.width > 400 ? box_take_right(&body, body.width * 0.62)
+					       : box_take_top(&body, body.height * 0.55),
+			      view);
 	widget_list(pen, body, view, ROW_HEIGHT, false);
 }
 
@@ -87,7 +92,8 @@ static void draw_checklist(struct pen *pen, struct box body, const struct view *
 
 static void draw_notice(struct pen *pen, struct box body, const struct view *view)
 {
-	pen_line(pen, box_take_top(&body, 36), title_ink, view->title);
+	widget_row(pen, box_take_top(&body, 36), title_ink, (struct ink){ 26, COLOUR_REVIEW, true },
+		   &(struct view_row){ view->title, view->countdown });
 	pen_paragraph(pen, &body, (struct ink){ view->row_count ? 14 : TEXT_BODY, COLOUR_TEXT },
 		      view->row_count ? 4 : 8, view->prompt);
 	box_take_top(&body, 6);
@@ -203,6 +209,19 @@ void screen_map_field(struct screen *screen, struct screen_size size)
 		*ARRAY_APPEND(screen->hotspots, screen->hotspot_count) =
 			(struct hotspot){ area, key };
 	}
+}
+
+void screen_spare_probe(struct screen *screen, const struct view *view)
+{
+	size_t kept = 0;
+
+	for (size_t i = 0; i < screen->hotspot_count; i++) {
+		enum action_type key = screen->hotspots[i].key;
+		for (size_t j = 0; j < view->key_count; j++)
+			if (view->keys[j].key == key && (key == ACTION_LEFT || key == ACTION_RIGHT))
+				screen->hotspots[kept++] = screen->hotspots[i];
+	}
+	screen->hotspot_count = kept;
 }
 
 const struct hotspot *screen_find(const struct screen *screen, int x, int y)

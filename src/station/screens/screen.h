@@ -28,6 +28,8 @@ void screen_draw(struct screen *screen, const struct view *view, struct screen_s
 /* A view with an overlay, over its pattern. */
 void screen_draw_overlay(struct screen *screen, const struct view *view, struct picture *pattern,
 			 struct screen_size size, struct font *font);
+void screen_draw_aim(struct screen *screen, const struct view *view, struct picture *pattern,
+		     struct screen_size size, struct font *font);
 /* Prompt, progress and keys, to stand beside the panel. */
 void screen_draw_aside(struct screen *screen, const struct view *view, struct screen_size size,
 		       struct font *font);
@@ -36,6 +38,8 @@ void screen_add_pointer(struct screen *screen, const struct view *view, int x, i
 			int quarter_turns);
 /* A field carries no buttons, so its edges stand for the arrow keys and its middle for help. */
 void screen_map_field(struct screen *screen, struct screen_size size);
+/* Leaves a field only its sides, and only for the keys that the view offers. */
+void screen_spare_probe(struct screen *screen, const struct view *view);
 /* NULL if nothing is there. */
 const struct hotspot *screen_find(const struct screen *screen, int x, int y);
 void screen_finish(struct screen *screen);

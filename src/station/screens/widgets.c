@@ -198,3 +198,12 @@ void widget_card(struct pen *pen, struct box card)
 	pen_fill(pen, card, COLOUR_LINE, 0);
 	pen_fill(pen, box_inset(card, 1, 1), COLOUR_GROUND, 0);
 }
+
+void widget_points(struct pen *pen, struct box box, const struct view *view)
+{
+	static const struct map_style style = { COLOUR_RAISED, COLOUR_QUIET, COLOUR_QUIET, 15 };
+
+	box = box_inset(box, GAP, GAP);
+	point_map_draw(&view->points, pen->cairo, pen->font,
+		       (struct map_area){ box.x, box.y, box.width, box.height }, &style);
+}

@@ -18,3 +18,4 @@ void widget_list(struct pen *pen, struct box box, const struct view *view, doubl
 void widget_map(struct pen *pen, struct box box, const struct view *view);
 /* The ground for words that lie over a pattern. */
 void widget_card(struct pen *pen, struct box card);
+void widget_points(struct pen *pen, struct box box, const struct view *view);

@@ -1,0 +1,222 @@
+/* A pattern is on the glass for a meter. The operator has it read, types, or judges by eye. */
+#include "station/modes/measure.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "station/modes/typing.h"
+
+/* The radius of the nine-point rings, as a fraction of the shorter side. */
+#define CENTRE_RADIUS 0.06
+
+static enum plan_task task_of(const struct station *station)
+{
+	return flow_step(station)->task;
+}
+
+const struct mode *measure_mode(const struct station *station)
+{
+	bool all_points = task_of(station) == TASK_UNIFORMITY && readings_complete(station) &&
+			  station->unit->point == json_array_size(station->unit->points);
+
+	return all_points ? &mode_points : &mode_measure;
+}
+
+struct target measure_target(const struct station *station)
+{
+	const struct geometry *geometry = &station->settings.profile->standard.geometry;
+	double radius = CENTRE_RADIUS * MIN(geometry->width_px, geometry->height_px);
+	struct target target = { geometry->width_px / 2.0, geometry->height_px / 2.0, radius,
+				 radius };
+	struct target *targets = NULL;
+
+	if (task_of(station) == TASK_UNIFORMITY &&
+	    station->unit->point < readings_targets(station, &targets))
+		target = targets[station->unit->point];
+	free(targets);
+	return target;
+}
+
+bool measure_ask_for_trace(struct station *station, const char *path, const struct action *action,
+			   struct error *error)
+{
+	if (task_of(station) != TASK_RESPONSE)
+		return error_input(error, "step %s takes no trace", flow_step(station)->name);
+	alloc_replace(&station->trace_path, alloc_string(path));
+	station->asked_by = action->source;
+	station->need = NEED_TRACE;
+	return true;
+}
+
+static bool meter_can_read(const struct station *station)
+{
+	return station->settings.meter == METERING_AUTOMATIC &&
+	       task_reads_light(task_of(station)) &&
+	       !station->unit->steps[station->unit->step].by_hand;
+}
+
+static bool pass(struct station *station, const struct action *action, struct error *error)
+{
+	if (meter_can_read(station)) {
+		station->asked_by = action->source;
+		flow_enter(station, &mode_metering, action->time_ns);
+	} else if (station->settings.meter && task_of(station) == TASK_RESPONSE &&
+		   station->mode != &mode_times && !readings_begun(station)) {
+		flow_enter(station, &mode_times, action->time_ns);
+	} else {
+		return readings_pass(station, action, error);
+	}
+	return true;
+}
+
+static void confirm(struct station *station, const struct action *action)
+{
+	const char *text = buffer_text(&station->entry);
+	bool is_path = task_of(station) == TASK_RESPONSE &&
+		       strspn(text, "0123456789.,; \t-") < station->entry.length;
+	struct error error = { 0 };
+
+	if (typing_was_scanned(station)) {
+		buffer_truncate(&station->entry, 0);
+		flow_notice(station, "A scan is not a reading.");
+	} else if (is_path ? !measure_ask_for_trace(station, text, action, &error)
+			   : !readings_take_typed(station, text, action, &error)) {
+		flow_notice(station, error.message);
+	}
+	error_clear(&error);
+}
+
+static void press(struct station *station, const struct action *action)
+{
+	bool cancels = action->type == ACTION_LEFT || action->type == ACTION_ESCAPE;
+
+	if (typing_press(station, action) || action->repeat)
+		return;
+	if (cancels && (station->entry.length || station->mode == &mode_times))
+		flow_enter(station, &mode_step, action->time_ns);
+	else if (station->entry.length &&
+		 (action->type == ACTION_ENTER || action->type == ACTION_RIGHT))
+		confirm(station, action);
+	/* A probe that rests on a touch panel is a long press. */
+	else if (action->type != ACTION_MENU || !station->settings.meter)
+		flow_press_on_step(station, action);
+}
+
+static const char *what_to_type(enum plan_task task)
+{
+	if (task == TASK_RESPONSE)
+		return "Type the times to black and to white in ms, as 8.1 14, or the path of a "
+		       "trace file.";
+	if (task == TASK_VIEWING)
+		return "Type the angles: left right up down.";
+	if (task == TASK_BLACK || task == TASK_UNIFORMITY)
+		return "Type the luminance in cd/m².";
+	return "Type Y x y, with Y in cd/m².";
+}
+
+static const char *title_of(const struct station *station, struct view *view)
+{
+	const struct plan_step *step = flow_step(station);
+
+	if (step->task != TASK_UNIFORMITY || (!station->settings.meter && !readings_begun(station)))
+		return step->name;
+	return view_format(view, "%s, point %zu of %zu", step->name, station->unit->point + 1,
+			   pattern_target_count(step->pattern, station->settings.profile));
+}
+
+/* The unit's latest luminance, so that a slip of the fingers shows on the next card. */
+static const char *last_reading(const struct station *station, struct view *view)
+{
+	const struct unit *unit = station->unit;
+
+	for (size_t step = unit->step + 1; step-- > 0;) {
+		const json_t *readings = unit->steps[step].readings;
+		const json_t *last = json_array_get(readings, json_array_size(readings) - 1);
+		if (json_object_get(last, "Y"))
+			return view_format(view, "last: %g cd/m²", json_number_at(last, "Y"));
+	}
+	return NULL;
+}
+
+static void add_keys(const struct station *station, struct view *view)
+{
+	if (station->entry.length) {
+		view_add_key(view, ACTION_LEFT, "Clear");
+		view_add_key(view, ACTION_RIGHT, "Take it");
+		return;
+	}
+	view_add_key(view, ACTION_LEFT, "Back");
+	view_add_key(view, ACTION_UP, "Mark");
+	view_add_key(view, ACTION_DOWN, "Fail");
+	if (meter_can_read(station))
+		view_add_key(view, ACTION_RIGHT, "Read");
+	else if (readings_begun(station) ||
+		 (station->settings.meter && view->pattern && view->pattern->moves))
+		view_add_key(view, ACTION_RIGHT, "Next");
+	else
+		view_add_key(view, ACTION_RIGHT, "Pass by eye");
+}
+
+static void describe_entry(const struct station *station, struct view *view)
+{
+	view->layout = VIEW_ENTRY;
+	view->title = title_of(station, view);
+	view->prompt = what_to_type(task_of(station));
+	view->entry = buffer_text(&station->entry);
+	view->legend_count = 0;
+	add_keys(station, view);
+}
+
+/* Until a meter is in use, this is an inspection field, and carries nothing. */
+static void describe(const struct station *station, struct view *view)
+{
+	const struct plan_step *step = flow_step(station);
+	bool typing = station->entry.length;
+	bool guided = station->settings.meter || typing || readings_begun(station);
+	bool bare = step->task == TASK_BLACK || step->pattern->moves;
+
+	if (typing && (step->pattern->moves || (bare && station->notice))) {
+		describe_entry(station, view);
+		return;
+	}
+	view->layout = guided && !bare ? VIEW_AIM : VIEW_FIELD;
+	view->pattern = step->pattern;
+	view->next_pattern = meter_can_read(station) ? step->pattern : flow_next_pattern(station);
+	view->title = title_of(station, view);
+	view->entry = buffer_text(&station->entry);
+	view->judging = !guided;
+	view->probed = guided;
+	view->last_reading = last_reading(station, view);
+	view->aim.shown = task_reads_light(step->task);
+	view->aim.target = measure_target(station);
+	if (meter_can_read(station) && !typing)
+		view->prompt = step->task == TASK_UNIFORMITY ? "Put the meter on the marked ring."
+							     : "Put the meter on the centre.";
+	else if (guided)
+		view->prompt = what_to_type(step->task);
+	else
+		view->prompt =
+			view_format(view, "%s. Or: %s", step->prompt, what_to_type(step->task));
+	add_keys(station, view);
+}
+
+const struct mode mode_measure = {
+	.name = "step",
+	.takes_text = true,
+	.views_step = true,
+	.press = press,
+	.pass = pass,
+	.back = readings_back,
+	.describe = describe,
+};
+
+/* After the flashes, since no prompt can share the glass with them. */
+const struct mode mode_times = {
+	.name = "typing",
+	.takes_text = true,
+	.press = press,
+	.pass = pass,
+	.back = flow_reopen_step,
+	.describe = describe_entry,
+};
