@@ -33,7 +33,16 @@ bytes. A bad line is answered with an error, and the unit goes on.
 	Starts a unit. The serial is the rest of the line, at most 256 bytes.
 
 *pass*
-	Passes the current step. After the last one, the unit is judged.
+	Does what Right does: passes the current step, or with *--meter* takes the
+	reading and answers when it is in. After the last step, the unit is judged.
+
+*reading* _Y_ [_x y_]
+	Gives the step its reading, and goes on to the next point or step. Viewing
+	angles are _left right up down_, and response times _to-black to-white_. After
+	the last point of uniformity the state is _result_, and *pass* goes on.
+
+*trace* _FILE_
+	Gives the response-time step a recording; see *panelqc-trace*(1).
 
 *fail* _KIND_
 	Fails the unit for this reason and ends it. *panelqc lint* _PROFILE_ lists
@@ -47,10 +56,10 @@ bytes. A bad line is answered with an error, and the unit goes on.
 	Takes back the latest mark.
 
 *back*
-	Opens the previous step again.
+	Opens the previous step, or the previous measuring point, again.
 
 *abort*
-	Ends the unit as _aborted_.
+	Ends the unit as _aborted_; in the state _trouble_, as _error_.
 
 *show* _PATTERN_
 	Shows any pattern, until the next command or key that moves the station.
@@ -75,7 +84,9 @@ bytes. A bad line is answered with an error, and the unit goes on.
 
 *state*
 	_ready_, _step_ or _verdict_; or the name of a screen that an operator has
-	opened, such as _reasons_.
+	opened, such as _reasons_. After a meter's failure *ok* is false and it is
+	_trouble_, where *pass* tries again and *reading* stands in. In _zero_, do as
+	the *prompt* says and send *pass*.
 
 *pattern*
 	The pattern on the glass; null under an operator's screen.
@@ -83,6 +94,11 @@ bytes. A bad line is answered with an error, and the unit goes on.
 *serial*, *number*, *of*, *prompt*, *marks*
 	During a unit: its serial, the step's number from 1, the number of steps,
 	what to look for, and the number of marks.
+
+*reads*, *point*, *px*
+	When a reading is wanted: which (_white_, _black_, _red_, _green_, _blue_,
+	_uniformity_, _viewing_ or _response_), the point's number, and the pixel on
+	which the meter belongs.
 
 *verdict*, *class*, *violations*, *metrics*, *reason*, *id*
 	Once, in the first answer after a unit has ended. They are the record's

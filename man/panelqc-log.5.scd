@@ -41,12 +41,20 @@ A JSON object. *panelqc export* writes one a line.
 *steps*
 	Each has *name*, *result*, *seconds* viewed and the *source* of the answer.
 	*defects* has the places in the record's list of those marked in that step.
+	A measuring step has its *method* and all its *readings*, each with *by*.
 	A moving pattern also has *frames*, *missed_frames* and *synchronised*.
 
 *defects*, *readings*
 	What was found, as in *panelqc-findings*(5). A defect has *failed* if the
 	operator chose it as the reason to fail, and *row* if its size is a row of
 	the profile's table and not a measurement.
+
+*metrics*, *measurements*, *not_measured*
+	As in a verdict of *panelqc-findings*(5).
+
+*trace*
+	Only with a trace file: its *file*, what *panelqc-trace*(1) found apart from
+	the single transitions, and a *plot* of it for the report.
 
 *attention*
 	Only with a planted dot: its *step*, its *px*, and the *result*: *found*,

@@ -104,7 +104,7 @@ of the panel, and 0 if left out. A *width* or *height* alone is centred.
 *targets:* [[_x_, _y_], ...]
 	Rings that mark measuring points, each with its number outside it where
 	there is room. With *profile-points: true* the profile's points take the place
-	of these, if it has as many. A pattern has one such layer at most.
+	of these, if it has as many; with *always*, however many it has. A pattern has one such layer at most.
 
 *zones:* _colour_
 	A one-pixel line on the outermost pixels of each of the profile's zones, or
@@ -171,17 +171,20 @@ step is a pattern, or a map with these keys:
 *task*
 	*look* (the default) shows the pattern. *cosmetic* lists the profile's checks
 	of the surface instead, and *unlit* switches the panel off; their pattern is
-	the ground for marking. Those two are left out where the profile has no rule
-	for them.
+	the ground for marking. *warm-up*, *white*, *black*, *red*, *green*, *blue*,
+	*uniformity*, *viewing* and *response* are those of *panelqc-measuring*(7).
+	*uniformity* needs a pattern with a target for each of the profile's points.
+
+*only-if-ruled*
+	If true, the step is left out where the profile has no rule for its task.
 
 *by-points*
-	Patterns with a *targets* layer. The first with as many targets as the profile
-	has measuring points takes the place of *pattern*.
+	Patterns with a *targets* layer. Unless *pattern* has as many targets as the
+	profile has measuring points, the first of these that does takes its place.
 
 The shipped plans are *dots* (white, black, red, green, blue), *line* (card, then
-dots), *optical* (the five fields for brightness and colour, uniformity, contrast,
-response time) and *incoming* (card, dots, uniformity, contrast, response time,
-cosmetic checks).
+dots), *optical* (every reading) and *incoming* (card, dots, the readings that
+have a limit, uniformity, contrast, response time, cosmetic checks).
 
 # LIMITS
 

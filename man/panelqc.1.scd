@@ -48,6 +48,9 @@ it refuses a record later, the screen says NOT SAVED and offers to try again.
 *--min-view* _SECONDS_
 	How long a pattern must be on the glass before a pass counts. Default: 0.3.
 
+*--meter* _M_, *--settle* _SECONDS_
+	See *panelqc-measuring*(7).
+
 *--attention* _PERCENT_
 	Plants a dot on this share of units; see *ATTENTION CHECK*. Default: 0.
 

@@ -54,6 +54,7 @@ const char *options_operator(const struct arguments *arguments)
 	name = name ?: getenv("LOGNAME") ?: getenv("USER");
 	if (name && *name)
 		return name;
+	/* cppcheck-suppress getpwuidCalled ; there is one thread */
 	const struct passwd *user = getpwuid(getuid());
 	if (user)
 		return user->pw_name;

@@ -5,7 +5,7 @@
 
 struct bench bench;
 
-static void settle(void)
+void bench_settle(void)
 {
 	struct station *station = &bench.station;
 
@@ -17,6 +17,7 @@ static void settle(void)
 		station_saved(station);
 	}
 	view_finish(&bench.view);
+	station->now_ns = bench.now_ns;
 	station_describe(station, &bench.view);
 	station_shown(station, bench.now_ns);
 }
@@ -40,7 +41,7 @@ void bench_open(const char *panel, const char *plan)
 					     .min_view_ns = 300 * NS_PER_MS,
 					     .first_number = "N-001",
 				     });
-	settle();
+	bench_settle();
 }
 
 void bench_close(void)
@@ -61,7 +62,7 @@ bool bench_act(struct action action, int after_ms)
 	action.time_ns = bench.now_ns;
 	bool obeyed = station_act(&bench.station, &action, &error);
 	error_clear(&error);
-	settle();
+	bench_settle();
 	return obeyed;
 }
 

@@ -21,6 +21,8 @@ extern struct bench bench;
 void bench_open(const char *panel, const char *plan);
 void bench_close(void);
 
+/* Meets the station's needs, and shows its view. */
+void bench_settle(void);
 /* Delivers one action `after_ms` after the last, and shows the result. */
 bool bench_act(struct action action, int after_ms);
 /* Keys pressed a second apart. */

@@ -1,0 +1,116 @@
+"""The optical plan with a simulated meter, headless and on the virtual board."""
+import math
+import shlex
+from pathlib import Path
+
+import pytest
+from PIL import Image
+
+from product import BINARY, json_lines, panelqc, records, script
+
+# Each line of the list is one reading.
+METER = 'n=$(($(cat "$1.at" 2>/dev/null || echo 0) + 1)); echo $n >"$1.at"; sed -n "${n}p" "$1"'
+PRIMARIES = ["70 0.62 0.34", "220 0.33 0.58", "30 0.155 0.09"]
+PANELS = {"formike-kwh043st12": (220, 9), "formike-kwh070kq38": (370, 9),
+          "st-170k01": (1200, 9), "kyocera-tcg104vgl": (320, 5)}
+
+
+def lights(panel, corner=1.0):
+    white, points = PANELS[panel]
+    return [f"{white} 0.31 0.33", str(white / 800), *PRIMARIES,
+            str(white * corner), *[str(white)] * (points - 1)]
+
+
+def meter(folder, lines):
+    (folder / "meter.sh").write_text(METER)
+    (folder / "lights").write_text("\n".join(lines) + "\n")
+    (folder / "lights.at").unlink(missing_ok=True)
+    return f"cmd:sh {folder}/meter.sh {folder}/lights"
+
+
+def optical(*lines, panel="formike-kwh070kq38", options=(), status=0):
+    return script(*lines, status=status, options=(
+        "--panel", panel, "--plan", "optical", "--serial", "A1", "--settle", "0", *options))
+
+
+@pytest.mark.parametrize("panel, corner, status", [
+    *((panel, 1.0, 0) for panel in PANELS), ("formike-kwh070kq38", 0.74, 1)])
+def test_each_tft_panel_is_measured_on_the_virtual_board(shared_board, panel, corner, status):
+    board = shared_board
+    board.install(BINARY)
+    spec = meter(board.folder, lights(panel, corner))
+    code, _ = board.run(f"rm -f /tmp/optical.db*; yes pass | panelqc inspect --panel {panel} "
+                        "--plan optical --output kms --serial A1 --settle 0.05 --control - "
+                        f"--log /tmp/optical.db --meter {shlex.quote(spec)}")
+    record, = json_lines(board.check("panelqc export --format jsonl --log /tmp/optical.db"))
+    assert code == status, record
+    assert record["metrics"]["contrast"] == 800
+    assert record["metrics"]["uniformity_percent"] == 100 * corner
+    assert len(record["readings"]["uniformity"]) == PANELS[panel][1]
+    assert [v["clause"] for v in record["violations"]] == ["3.1.3"] * status
+
+
+def test_the_answers_tell_a_robot_what_to_read_and_where():
+    answers = optical("pass", "reading 350", "reading 0.5", "pass", "pass", "pass", "reading 340",
+                      panel="kyocera-tcg104vgl", status=4)
+    assert [a["reads"] for a in answers] == [
+        "white", "black", "red", "green", "blue", "uniformity", "uniformity"]
+    assert [(a["point"], a["px"]) for a in answers[5:]] == [(1, [160, 120]), (2, [160, 360])]
+
+
+def test_a_profile_with_any_number_of_points_gets_a_ring_for_each():
+    Path("four.yaml").write_text("panel: Four\nresolution: 400 x 200\nactive-area: 80 x 40\n"
+                                 "points: {at: {x: [1/4, 3/4], y: [1/4, 3/4]}}\n")
+    answers = optical(*["pass"] * 5, *["reading 100"] * 3, "reading 80", *["pass"] * 3,
+                      panel="four.yaml")
+    assert [a["px"] for a in answers[4:8]] == [[100, 50], [300, 50], [100, 150], [300, 150]]
+    assert answers[-1]["metrics"] == {"uniformity_percent": 80}
+
+
+def test_a_garbled_reading_is_never_judged_and_can_end_the_unit_as_an_error(tmp_path):
+    spec = meter(tmp_path, ["35O.2", "350"])
+    answers = optical("pass", "pass", "pass", "pass", "abort", options=("--meter", spec), status=4)
+    assert [(a["ok"], a["state"]) for a in answers] == [
+        (True, "step"), (False, "trouble"), (True, "step"), (False, "trouble"), (True, "verdict")]
+    record, = records()
+    assert (record["verdict"], record["readings"]) == ("error", {"white": {"Y": 350}})
+    assert record["meter"].startswith("cmd")
+
+
+def test_the_meter_waits_for_the_pattern_to_settle(tmp_path):
+    optical("pass", "pass", options=("--meter", meter(tmp_path, ["350"]), "--settle", "0.4"),
+            status=4)
+    assert records()[0]["steps"][1]["seconds"] >= 0.4
+
+
+def test_black_is_pure_with_a_meter(tmp_path):
+    optical("pass", "pass", "snapshot black.png", options=("--meter", meter(tmp_path, ["350"])),
+            status=4)
+    assert Image.open("black.png").convert("RGB").getcolors() == [(800 * 480, (0, 0, 0))]
+
+
+def write_trace(name, tau_ms):
+    level, rows = 0.0, []
+    for sample in range(6000):
+        level += (sample // 1500 % 2 - level) * (1 - math.exp(-0.1 / tau_ms))
+        rows.append(f"{sample / 10000},{level:.5f}\n")
+    Path(name).write_text("time,volts\n" + "".join(rows))
+
+
+@pytest.mark.parametrize("tau_ms, status", [(5, 0), (10, 1)])
+def test_a_trace_gives_the_response_times_and_its_plot_is_kept(tau_ms, status):
+    write_trace("flash.csv", tau_ms)
+    answers = optical(*["pass"] * 9, "trace missing.csv", "trace flash.csv", status=status)
+    assert not answers[-2]["ok"] and "missing.csv" in answers[-2]["error"]
+    record, = records()
+    assert record["readings"]["response"]["to_black_ms"] == pytest.approx(
+        tau_ms * math.log(9), rel=0.02)
+    assert record["trace"]["plot"] and record["steps"][-1]["method"] == "trace"
+    panelqc("judge", "-", stdin=panelqc("export", "--format", "jsonl").stdout, status=status)
+
+
+def test_a_plan_whose_rings_are_not_the_profiles_points_is_refused_before_a_unit():
+    Path("p.yaml").write_text("steps: [{task: uniformity, pattern: five-point}]\n")
+    done = panelqc("inspect", "--output", "none", "--control", "-", "--panel", "st-170k01",
+                   "--plan", "p.yaml", status=2)
+    assert "5 rings" in done.stderr
