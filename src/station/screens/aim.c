@@ -37,7 +37,7 @@ static void draw_card(struct pen *pen, struct box card, const struct view *view)
 	widget_card(pen, card);
 	widget_buttons(pen, &card, view, card.width < 400 ? 2 : 4);
 	card = box_inset(card, MARGIN, 0);
-	box_take_top(&card, 3);
+	box_take_top(&card, 2);
 	pen_line(pen, box_take_bottom(&card, 16),
 		 (struct ink){ 13, view->notice ? COLOUR_REVIEW : COLOUR_QUIET },
 		 view->notice ?: view->prompt);
@@ -54,7 +54,7 @@ void screen_draw_aim(struct screen *screen, const struct view *view, struct pict
 
 	pen_init_over(&pen, screen, picture_copy(pattern), size, font);
 	struct box page = pen.page;
-	double height = page.width < 400 ? 126 : 86;
+	double height = page.width < 400 ? 97 : 70;
 	cairo_device_to_user(pen.cairo, &x, &y);
 	if (view->aim.shown)
 		draw_corners(&pen, view->aim.target);

@@ -131,7 +131,7 @@ static void draw_reasons(struct pen *pen, struct box body, const struct view *vi
 		size_t left = view->row_count - i;
 		bool no_room = left > 1 && body.height < 2 * ink.size * LINE_SPACING;
 		char *text = no_room       ? alloc_format("and %zu more in the record", left)
-			     : row->detail ? alloc_format("%s: %s", row->detail, row->label)
+			     : row->detail ? alloc_format("Clause %s: %s", row->detail, row->label)
 					   : alloc_string(row->label);
 		pen_paragraph(pen, &body, ink, left > 1 ? 2 : 5, text);
 		free(text);

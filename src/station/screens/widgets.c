@@ -105,19 +105,22 @@ static uint32_t button_colour(const struct view *view, enum action_type key)
 
 void widget_buttons(struct pen *pen, struct box *page, const struct view *view, size_t columns)
 {
+	/* A card on a meter's field is kept low. */
+	double height = view->layout == VIEW_AIM ? 27 : BUTTON_HEIGHT;
 	size_t rows = (view->key_count + columns - 1) / columns;
 	struct box area =
-		box_inset(box_take_bottom(page, rows * BUTTON_HEIGHT + 2 * GAP), MARGIN - GAP, GAP);
+		box_inset(box_take_bottom(page, rows * height + 2 * GAP), MARGIN - GAP, GAP);
 
 	for (size_t first = 0; first < view->key_count; first += columns) {
-		struct box row = box_take_top(&area, BUTTON_HEIGHT);
+		struct box row = box_take_top(&area, height);
 		size_t count = MIN(columns, view->key_count - first);
 		double width = row.width / count;
 		for (const struct view_key *key = view->keys + first; count--; key++) {
 			struct box cell = box_take_left(&row, width),
 				   face = box_inset(cell, GAP, GAP);
 			pen_fill(pen, face, button_colour(view, key->key), 5);
-			draw_key(pen, face, key, (struct ink){ TEXT_BODY, COLOUR_TEXT });
+			draw_key(pen, face, key,
+				 (struct ink){ fmin(TEXT_BODY, height / 2), COLOUR_TEXT });
 			pen_hotspot(pen, cell, key->key, 0);
 		}
 	}
