@@ -1,0 +1,202 @@
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/command.h"
+#include "cli/common_options.h"
+#include "cli/print.h"
+#include "cli/print_verdict.h"
+#include "cli/trace_options.h"
+#include "judge/judge.h"
+#include "report/trace_plot.h"
+
+#define MOST_PRINTED 40
+
+static char *describe_sampling(const json_t *result)
+{
+	char *interval = trace_plot_time(1000 * json_number_at(result, "interval_s"));
+	char *text = alloc_format("%.0f samples, %s apart, on channel %.0f of %.0f",
+				  json_number_at(result, "samples"), interval,
+				  json_number_at(result, "channel"),
+				  json_number_at(result, "channels"));
+
+	free(interval);
+	return text;
+}
+
+static char *time_at(const json_t *object, const char *key)
+{
+	const json_t *ms = json_object_get(object, key);
+
+	return json_is_number(ms) ? trace_plot_time(json_number_value(ms))
+				  : alloc_string("no such edge");
+}
+
+static char *describe_figures(const json_t *result, bool flicker)
+{
+	if (flicker && !json_number_at(result, "frequency_hz"))
+		return alloc_string("No flicker stands out of the noise");
+	if (flicker)
+		return alloc_format("Flicker at %.5g Hz: %.2f %% flicker, flicker index %.4f",
+				    json_number_at(result, "frequency_hz"),
+				    json_number_at(result, "percent_flicker"),
+				    json_number_at(result, "flicker_index"));
+	char *black = time_at(result, "to_black_ms"), *white = time_at(result, "to_white_ms");
+	char *text = alloc_format("Response, 10-90 %%: to black %s, to white %s; overshoot %.1f %%",
+				  black, white, json_number_at(result, "overshoot_percent"));
+	free(black);
+	free(white);
+	return text;
+}
+
+static void print_transitions(const json_t *result)
+{
+	const json_t *list = json_object_get(result, "transitions");
+	double more = json_number_at(result, "transition_count") - MOST_PRINTED;
+
+	if (list)
+		print_line("  %10s  %7s  %7s  %10s  %9s", "AT", "FROM", "TO", "10-90 %",
+			   "OVERSHOOT");
+	for (size_t i = 0; i < json_array_size(list) && i < MOST_PRINTED; i++) {
+		const json_t *edge = json_array_get(list, i);
+		char *at = time_at(edge, "at_ms"), *time = time_at(edge, "time_ms");
+		/* The micro sign takes two bytes. */
+		print_line("  %*s  %5ld %%  %5ld %%  %*s  %7.1f %%%s", 10 + !!strstr(at, "µ"), at,
+			   lround(json_number_at(edge, "from_percent")),
+			   lround(json_number_at(edge, "to_percent")), 10 + !!strstr(time, "µ"),
+			   time, json_number_at(edge, "overshoot_percent"),
+			   json_is_true(json_object_get(edge, "settled")) ? "" : "  not settled");
+		free(at);
+		free(time);
+	}
+	if (more > 0)
+		print_line("  and %.0f more", more);
+}
+
+static void print_result(const json_t *result, const char *figures, const char *sampling)
+{
+	const json_t *warnings = json_object_get(result, "warnings");
+
+	print_line("%s", figures);
+	print_line("%s", sampling);
+	print_transitions(result);
+	for (size_t i = 0; i < json_array_size(warnings); i++)
+		print_line("Warning: %s", json_string_value(json_array_get(warnings, i)));
+}
+
+static bool write_plot(const struct arguments *arguments, const json_t *result, const char *figures,
+		       const char *sampling, struct error *error)
+{
+	const char *path = arguments_text(arguments, "plot", NULL);
+	if (!path)
+		return true;
+	char *source = alloc_format("%s: %s", basename(arguments->operands[0]), sampling);
+	bool written = trace_plot_write_png(result, figures, source, path, error);
+	free(source);
+	return written;
+}
+
+static bool is_response_time(enum quantity quantity)
+{
+	return quantity >= QUANTITY_TO_BLACK && quantity <= QUANTITY_RESPONSE_SUM;
+}
+
+/* Of all that the datasheet limits, a trace tells only the response times. */
+static bool judge(const struct profile *profile, const json_t *result, struct verdict *verdict,
+		  struct error *error)
+{
+	struct standard standard = profile->standard;
+	json_t *findings = json_pack("{s{so}}", "readings", "response", trace_reading(result));
+
+	for (enum quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++)
+		if (!is_response_time(quantity))
+			standard.limits[quantity] = (struct limit){ 0 };
+	bool judged = judge_unit(&standard, findings, verdict, error);
+	json_decref(findings);
+	return judged;
+}
+
+static enum exit_status report(const struct arguments *arguments, const struct profile *profile,
+			       json_t *result, struct error *error)
+{
+	struct verdict verdict;
+	if (profile && !judge(profile, result, &verdict, error))
+		return EXIT_BY_ERROR;
+	char *figures = describe_figures(result, arguments_flag(arguments, "flicker"));
+	char *sampling = describe_sampling(result);
+	enum exit_status status =
+		profile ? exit_status_of_verdict(outcome_name(verdict.outcome)) : EXIT_PASS;
+
+	if (!write_plot(arguments, result, figures, sampling, error)) {
+		status = EXIT_BY_ERROR;
+	} else if (arguments_flag(arguments, "json")) {
+		json_object_del(result, "plot");
+		if (profile)
+			json_object_update_new(result, verdict_to_json(&verdict));
+		print_json(json_incref(result));
+	} else {
+		print_result(result, figures, sampling);
+		if (profile)
+			print_verdict(&verdict, profile);
+	}
+	if (profile)
+		verdict_finish(&verdict);
+	free(figures);
+	free(sampling);
+	return status;
+}
+
+static bool check_options(const struct arguments *arguments, struct error *error)
+{
+	const char *plot = arguments_text(arguments, "plot", NULL);
+
+	if (arguments_flag(arguments, "flicker") && arguments_find(arguments, "panel"))
+		return error_input(error, "--panel judges response times, not --flicker");
+	/* So that a slip cannot write the picture over a recording. */
+	if (plot && strcasecmp(strrchr(plot, '.') ?: "", ".png") != 0)
+		return error_input(error, "--plot takes a name that ends in .png, not \"%s\"", plot);
+	return true;
+}
+
+static enum exit_status run(const struct arguments *arguments, struct error *error)
+{
+	struct trace_settings settings;
+	struct profile *profile = NULL;
+
+	if (!check_options(arguments, error) || !trace_options_read(arguments, &settings, error))
+		return EXIT_BY_ERROR;
+	if (arguments_find(arguments, "panel")) {
+		profile = options_open_profile(arguments, error);
+		if (!profile)
+			return EXIT_BY_ERROR;
+	}
+	json_t *result = arguments_flag(arguments, "flicker")
+				 ? trace_flicker(arguments->operands[0], &settings, error)
+				 : trace_measure(arguments->operands[0], &settings, error);
+	enum exit_status status =
+		result ? report(arguments, profile, result, error) : EXIT_BY_ERROR;
+	json_decref(result);
+	profile_destroy(profile);
+	return status;
+}
+
+static const struct option_spec options[] = {
+	TRACE_OPTIONS,
+	{ "panel", "P", "judge the times by this profile, and exit with the verdict" },
+	{ "flicker", NULL, "measure the flicker of a steady field instead" },
+	{ "plot", "FILE.png", "draw the trace with its levels, thresholds and times" },
+	OPTION_JSON,
+	{ 0 },
+};
+
+const struct command command_trace = {
+	.name = "trace",
+	.group = GROUP_INSPECT,
+	.summary = "Measure response time or flicker in a photodiode's recording",
+	.operands = "FILE|-",
+	.least_operands = 1,
+	.most_operands = 1,
+	.options = options,
+	.example = "panelqc trace scope.csv --panel formike-kwh070kq38 --plot response.png",
+	.run = run,
+};
