@@ -79,7 +79,7 @@ be in the area where its kind counts.
 
 *response*
 	*to_black_ms*, *to_white_ms*, and the *warnings* of *panelqc trace*. With any
-	warning, a time within its limit is *review*.
+	warning, a time that has a limit is *review*, within it or beyond.
 
 *viewing*
 	*left*, *right*, *up* and *down*, in degrees.

@@ -179,6 +179,11 @@ fields.
 Judges findings, or an exported record, with no display and no log, and exits
 with the verdict. Takes *--size* and *--json*. See *panelqc-findings*(5).
 
+## panelqc trace FILE
+
+Measures response times, or flicker, in a photodiode's recording. See
+*panelqc-trace*(1).
+
 # PREPARING
 
 ## panelqc list patterns|plans|panels|outputs

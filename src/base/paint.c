@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "base/file.h"
+
 void paint_colour(cairo_t *cairo, uint32_t colour)
 {
 	cairo_set_source_rgb(cairo, (colour >> 16 & 0xff) / 255.0, (colour >> 8 & 0xff) / 255.0,
@@ -18,4 +20,23 @@ void paint_trace_ellipse(cairo_t *cairo, double x, double y, double radius_x, do
 	cairo_new_sub_path(cairo);
 	cairo_arc(cairo, 0, 0, 1, 0, 2 * M_PI);
 	cairo_restore(cairo);
+}
+
+static cairo_status_t write_bytes(void *stream, const unsigned char *bytes, unsigned length)
+{
+	fwrite(bytes, 1, length, stream);
+	return CAIRO_STATUS_SUCCESS;
+}
+
+bool paint_write_png(cairo_surface_t *surface, const char *path, struct error *error)
+{
+	struct output_file file;
+	if (!output_file_open(&file, path, error))
+		return false;
+
+	cairo_status_t status = cairo_surface_write_to_png_stream(surface, write_bytes, file.stream);
+	if (status == CAIRO_STATUS_SUCCESS)
+		return output_file_commit(&file, error);
+	output_file_discard(&file);
+	return error_station(error, "cannot write %s: %s", path, cairo_status_to_string(status));
 }

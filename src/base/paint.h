@@ -4,7 +4,11 @@
 #include <cairo.h>
 #include <stdint.h>
 
+#include "base/error.h"
+
 /* 0xRRGGBB. */
 void paint_colour(cairo_t *cairo, uint32_t colour);
 /* Adds it to the path; one with no width or height adds nothing. */
 void paint_trace_ellipse(cairo_t *cairo, double x, double y, double radius_x, double radius_y);
+/* Replaces the file whole or not at all. */
+bool paint_write_png(cairo_surface_t *surface, const char *path, struct error *error);

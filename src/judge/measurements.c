@@ -110,15 +110,16 @@ static void judge(struct verdict *verdict, struct measurement *measurement, stru
 			     quantity == QUANTITY_CONTRAST
 				     ? "black reads 0, below the meter's range"
 				     : "a point reads 0");
+	else if (is_response && readings->response_warning)
+		/* A bad trace is the station's fault, so it no more fails a panel than passes one. */
+		report_doubt(verdict, measurement, "cannot be judged, as the trace is in doubt",
+			     readings->response_warning);
 	else if (limit->has_min && compare(value, limit->min) < (limit->min_excluded ? 1 : 0))
 		report_beyond(verdict, measurement, limit->min_excluded ? "more than" : "at least",
 			      limit->min);
 	else if (limit->has_max && compare(value, limit->max) > (limit->max_excluded ? -1 : 0))
 		report_beyond(verdict, measurement, limit->max_excluded ? "less than" : "at most",
 			      limit->max);
-	else if (is_response && readings->response_warning)
-		report_doubt(verdict, measurement, "is within its limit, but the trace is in doubt",
-			     readings->response_warning);
 }
 
 void measurements_judge(const struct standard *standard, const struct readings *readings,

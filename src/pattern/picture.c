@@ -3,7 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/file.h"
+#include "base/alloc.h"
+#include "base/paint.h"
 
 struct picture *picture_create_shared(int width_px, int height_px, const int *stored_row)
 {
@@ -97,26 +98,13 @@ cairo_t *picture_begin_drawing(struct picture *picture)
 }
 
 /* A failed write is reported, with its cause, when the file is committed. */
-static cairo_status_t write_bytes(void *stream, const unsigned char *bytes, unsigned length)
-{
-	fwrite(bytes, 1, length, stream);
-	return CAIRO_STATUS_SUCCESS;
-}
-
 bool picture_write_png(const struct picture *picture, const char *path, struct error *error)
 {
-	struct output_file file;
-	if (!output_file_open(&file, path, error))
-		return false;
-
 	struct picture *whole = picture_copy(picture);
 	cairo_t *cairo = picture_begin_drawing(whole);
-	cairo_status_t status = cairo_surface_write_to_png_stream(cairo_get_target(cairo),
-								  write_bytes, file.stream);
+	bool written = paint_write_png(cairo_get_target(cairo), path, error);
+
 	cairo_destroy(cairo);
 	picture_unref(whole);
-	if (status == CAIRO_STATUS_SUCCESS)
-		return output_file_commit(&file, error);
-	output_file_discard(&file);
-	return error_station(error, "cannot write %s: %s", path, cairo_status_to_string(status));
+	return written;
 }

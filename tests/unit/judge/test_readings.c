@@ -37,12 +37,14 @@ Test(readings, what_was_not_measured_is_listed)
 		"'limit':'0.26 to 0.36','clause':'8','result':'pass'}],'not_measured':['white.Y']");
 }
 
-Test(readings, a_doubtful_trace_is_at_best_review_against_a_limit)
+Test(readings, a_doubtful_trace_is_review_on_either_side_of_a_limit)
 {
 	OPTICAL("to-black-ms: {max: 20}");
 	expect_readings("'response': {'to_black_ms': 9, 'warnings': ['clipped']}", "review",
 			"clipped");
-	expect_readings("'response': {'to_black_ms': 21, 'warnings': ['clipped']}", "fail", NULL);
+	expect_readings("'response': {'to_black_ms': 21, 'warnings': ['ripple']}", "review",
+			"ripple");
+	expect_readings("'response': {'to_black_ms': 21, 'warnings': []}", "fail", NULL);
 	expect_readings("'response': {'to_black_ms': 9, 'warnings': []}", "pass", NULL);
 	expect_readings("'response': {'to_white_ms': 9, 'warnings': ['clipped']}", "pass", NULL);
 }
