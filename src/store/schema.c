@@ -40,6 +40,10 @@ static const char *const migrations[] = {
 	"CREATE TABLE profiles ("
 	"digest TEXT PRIMARY KEY, name TEXT NOT NULL, source TEXT NOT NULL) WITHOUT ROWID;"
 	NEVER_CHANGES("profiles", "digest = NEW.digest")
+	"CREATE TABLE lots ("
+	"sequence INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE, panel TEXT NOT NULL, "
+	"body TEXT NOT NULL);"
+	NEVER_CHANGES("lots", "name = NEW.name OR sequence = NEW.sequence")
 	"CREATE TABLE open_units ("
 	"id TEXT NOT NULL UNIQUE, owner INTEGER NOT NULL, body TEXT NOT NULL);",
 };

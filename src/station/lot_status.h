@@ -1,0 +1,13 @@
+/* Where a lot stands: its terms and records from the log, counted and decided. */
+#pragma once
+
+#include "store/log.h"
+
+/* As in panelqc-lots(7). NULL on failure, and for a lot that was never opened. */
+json_t *lot_status(struct log *log, const char *name, struct error *error);
+
+/*
+ * The units that count, in counting order: each has "serial", "record" (an id), and the "verdict"
+ * and "class" that stand after amendments. The lot need not have been opened.
+ */
+json_t *lot_units(struct log *log, const char *name, struct error *error);
