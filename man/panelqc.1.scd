@@ -186,7 +186,7 @@ Measures response times, or flicker, in a photodiode's recording. See
 
 # PREPARING
 
-## panelqc list patterns|plans|panels|outputs
+## panelqc list patterns|plans|panels|outputs|meters
 
 What there is to choose from. An output that cannot be used comes with the
 reason. Takes *--patterns* and *--json*.
@@ -264,4 +264,5 @@ if stopping it cut a unit off.
 # SEE ALSO
 
 *panelqc-profile*(5), *panelqc-patterns*(5), *panelqc-log*(5),
-*panelqc-control*(7), *panelqc-input*(7), *panelqc-outputs*(7)
+*panelqc-control*(7), *panelqc-input*(7), *panelqc-outputs*(7),
+*panelqc-meters*(7)

@@ -7,6 +7,7 @@
 #include "cli/print.h"
 #include "cli/table.h"
 #include "display/kms.h"
+#include "measure/meters/driver.h"
 
 static bool list_patterns(struct catalog *catalog, json_t *rows, struct error *error)
 {
@@ -72,6 +73,18 @@ static bool list_outputs(struct catalog *catalog, json_t *rows, struct error *er
 	return true;
 }
 
+static bool list_meters(struct catalog *catalog, json_t *rows, struct error *error)
+{
+	(void)catalog, (void)error;
+	for (const struct meter_model *model = meter_models; model->name; model++) {
+		json_t *timeout = model->ops ? json_integer(model->timeout_s) : json_null();
+		json_array_append_new(rows, json_pack("{ss ss ss? so ss}", "name", model->name,
+						      "syntax", model->syntax, "line", model->line,
+						      "timeout", timeout, "title", model->title));
+	}
+	return true;
+}
+
 static const struct listing {
 	const char *name;
 	bool (*gather)(struct catalog *catalog, json_t *rows, struct error *error);
@@ -82,6 +95,7 @@ static const struct listing {
 	{ "panels", list_panels, NAMES("name", "size", "title") },
 	{ "outputs", list_outputs,
 	  NAMES("output", "card", "driver", "status", "modes", "problem") },
+	{ "meters", list_meters, NAMES("syntax", "line", "timeout", "title") },
 };
 
 static const struct listing *find_listing(const char *name, struct error *error)
@@ -121,7 +135,7 @@ const struct command command_list = {
 	.name = "list",
 	.group = GROUP_PREPARE,
 	.summary = "List what there is to choose from",
-	.operands = "patterns|plans|panels|outputs",
+	.operands = "patterns|plans|panels|outputs|meters",
 	.least_operands = 1,
 	.most_operands = 1,
 	.options = (const struct option_spec[]){ OPTION_PATTERNS, OPTION_JSON, { 0 } },

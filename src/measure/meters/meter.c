@@ -110,7 +110,7 @@ void meter_zero(struct meter *meter)
 	if (meter->spec.model->ops->zero)
 		meter->spec.model->ops->zero(meter);
 	else
-		meter_report(meter, METER_FAILED, "this meter is not zeroed from here");
+		meter_report(meter, METER_FAILED, METER_HAS_NO_ZERO);
 }
 
 void meter_cancel(struct meter *meter)

@@ -160,16 +160,23 @@ struct reply reply_of_tristimulus(decimal big_x, decimal big_y, decimal big_z)
 	return reply_of_light((struct light){ big_y, true, share(big_x, sum), share(big_y, sum) });
 }
 
-bool reply_agrees(decimal a, decimal b)
+static bool agree(decimal a, decimal b)
 {
 	double first = decimal_to_double(a), second = decimal_to_double(b);
 
 	return fabs(first - second) <= 0.001 + 0.002 * fabs(first);
 }
 
-bool reply_lights_agree(const struct light *a, const struct light *b)
+struct reply reply_if_confirmed(struct reply reply, struct reply second)
 {
-	return reply_agrees(a->luminance, b->luminance) &&
-	       (a->luminance < NEAR_BLACK ||
-		(reply_agrees(a->x, b->x) && reply_agrees(a->y, b->y)));
+	const struct light *a = &reply.light, *b = &second.light;
+
+	if (reply.kind != REPLY_LIGHT || second.kind != REPLY_LIGHT)
+		return reply.kind != REPLY_LIGHT ? reply : second;
+	bool same_color = agree(a->x, b->x) && agree(a->y, b->y);
+	if (!agree(a->luminance, b->luminance) || (!same_color && a->luminance >= NEAR_BLACK))
+		return reply_failed("the meter's reply is garbled: its figures disagree");
+	if (!same_color)
+		reply.light = (struct light){ a->luminance };
+	return reply;
 }

@@ -67,7 +67,5 @@ struct reply reply_of_status(const struct reply_status *known, int code, const c
 /* A reading, or the failure of an impossible one. Near black, only the colour is dropped. */
 struct reply reply_of_light(struct light light);
 struct reply reply_of_tristimulus(decimal big_x, decimal big_y, decimal big_z);
-/* Whether two figures for one quantity differ by no more than their rounding could. */
-bool reply_agrees(decimal a, decimal b);
-/* Whether two readings that one reply gives in two forms are the same. */
-bool reply_lights_agree(const struct light *a, const struct light *b);
+/* `reply`, if a second form of the same reading differs by no more than rounding could. */
+struct reply reply_if_confirmed(struct reply reply, struct reply second);

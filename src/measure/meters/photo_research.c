@@ -1,0 +1,94 @@
+/* Photo Research PR-655 and PR-670. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "measure/meters/parsers.h"
+#include "measure/meters/protocol.h"
+
+/* The fields of the reply to M1. */
+enum {
+	STATUS,
+	UNIT,
+	LUMINANCE,
+	SMALL_X,
+	SMALL_Y,
+	FIELDS
+};
+
+static const struct reply_status errors[] = {
+	{ -1, "the light is not steady" },
+	{ -2, REPLY_OVER_RANGE },
+	{ -3, "the meter cannot sync to the light" },
+	{ -4, "the meter found no exposure for the light" },
+	{ -8, REPLY_UNDER_RANGE },
+	{ -9, "the meter cannot sync to the light" },
+	{ -10, "the meter cannot sync to the light" },
+	{ -12, "the meter found no exposure in time" },
+	{ 0 },
+};
+
+static struct reply of_status(const char *text)
+{
+	char *end;
+	long code = strtol(text, &end, 10);
+
+	if (end == text || *end || strlen(text) > 6)
+		return (struct reply){ REPLY_STRAY };
+	return code ? reply_of_status(errors, code, text) : (struct reply){ REPLY_ACCEPTED };
+}
+
+static struct reply greeting_line(const char *line)
+{
+	bool greets = strcasestr(line, "REMOTE") || strstr(line, "PHOTO");
+
+	return (struct reply){ greets ? REPLY_ACCEPTED : REPLY_STRAY };
+}
+
+struct reply pr655_parse_greeting(const char *bytes, size_t length)
+{
+	return reply_of_line(bytes, length, greeting_line);
+}
+
+struct reply pr655_parse_setting(const char *bytes, size_t length)
+{
+	return reply_of_line(bytes, length, of_status);
+}
+
+static struct reply reading_line(const char *line)
+{
+	struct reply_fields fields;
+	struct light light = { .has_color = true };
+
+	reply_split(line, ",", &fields);
+	struct reply status = of_status(fields.at[STATUS]);
+	if (status.kind != REPLY_ACCEPTED)
+		return status;
+	/* The forms are fixed, so a character that was lost on the line shows. */
+	const char *size = fields.at[LUMINANCE];
+	if (fields.count != FIELDS || strlen(size) < strlen("1.865e+01") || size[1] != '.' ||
+	    !reply_number(size, &light.luminance))
+		return reply_garbled(line);
+	for (int i = SMALL_X; i <= SMALL_Y && light.luminance; i++)
+		if (!reply_matches(fields.at[i] + strspn(fields.at[i], "-0"), ".####") ||
+		    !reply_number(fields.at[i], i == SMALL_X ? &light.x : &light.y))
+			return reply_garbled(line);
+	if (!reply_matches(fields.at[UNIT], "0"))
+		return reply_failed(REPLY_WRONG_UNIT " (unit %.20s)", fields.at[UNIT]);
+	return reply_of_light(light);
+}
+
+struct reply pr655_parse_reading(const char *bytes, size_t length)
+{
+	return reply_of_line(bytes, length, reading_line);
+}
+
+/* It greets only when it was not remote, hence the Q. Unit 0 is fL too, unless SU1 was sent. */
+const struct protocol pr655_protocol = {
+	.connect = (const struct exchange[]){ { "Q", .pause_ms = 500 },
+					      { "PHOTO", pr655_parse_greeting },
+					      { "SU1\r", pr655_parse_setting },
+					      { 0 } },
+	.read = (const struct exchange[]){ { "M1\r", pr655_parse_reading }, { 0 } },
+	.farewell = "Q",
+	.pace_ms = 50,
+};
