@@ -35,7 +35,8 @@ plateau on each side. Sample 20 or more times an edge.
 *--panel* _P_
 	Judges the times by that profile, and exits with the verdict. With any
 	warning, a time that has a limit is *review*, within it or beyond: a bad
-	recording neither passes a panel nor fails it.
+	recording neither passes a panel nor fails it. So are edges under 6 ms apart,
+	which are more likely the backlight's.
 
 *--flicker*
 	Measures a steady field instead. See *FLICKER*.

@@ -34,7 +34,8 @@ bool paint_write_png(cairo_surface_t *surface, const char *path, struct error *e
 	if (!output_file_open(&file, path, error))
 		return false;
 
-	cairo_status_t status = cairo_surface_write_to_png_stream(surface, write_bytes, file.stream);
+	cairo_status_t status =
+		cairo_surface_write_to_png_stream(surface, write_bytes, file.stream);
 	if (status == CAIRO_STATUS_SUCCESS)
 		return output_file_commit(&file, error);
 	output_file_discard(&file);

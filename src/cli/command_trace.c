@@ -15,10 +15,10 @@
 static char *describe_sampling(const json_t *result)
 {
 	char *interval = trace_plot_time(1000 * json_number_at(result, "interval_s"));
-	char *text = alloc_format("%.0f samples, %s apart, on channel %.0f of %.0f",
-				  json_number_at(result, "samples"), interval,
-				  json_number_at(result, "channel"),
-				  json_number_at(result, "channels"));
+	char *text =
+		alloc_format("%.0f samples, %s apart, on channel %.0f of %.0f",
+			     json_number_at(result, "samples"), interval,
+			     json_number_at(result, "channel"), json_number_at(result, "channels"));
 
 	free(interval);
 	return text;
@@ -29,7 +29,7 @@ static char *time_at(const json_t *object, const char *key)
 	const json_t *ms = json_object_get(object, key);
 
 	return json_is_number(ms) ? trace_plot_time(json_number_value(ms))
-				  : alloc_string("no such edge");
+				  : alloc_string("not recorded");
 }
 
 static char *describe_figures(const json_t *result, bool flicker)
@@ -154,7 +154,8 @@ static bool check_options(const struct arguments *arguments, struct error *error
 		return error_input(error, "--panel judges response times, not --flicker");
 	/* So that a slip cannot write the picture over a recording. */
 	if (plot && strcasecmp(strrchr(plot, '.') ?: "", ".png") != 0)
-		return error_input(error, "--plot takes a name that ends in .png, not \"%s\"", plot);
+		return error_input(error, "--plot takes a name that ends in .png, not \"%s\"",
+				   plot);
 	return true;
 }
 

@@ -14,10 +14,11 @@ bool trace_options_read(const struct arguments *arguments, struct trace_settings
 		/* Any other unit, as in 10kHz, would be taken for seconds. */
 		if (!end || *end || cell.value <= 0 ||
 		    (cell.kind != CELL_SECONDS && cell_word_length(end - 1)))
-			return error_input(error,
-					   "%s must be a time such as 50us, 0.5ms or 1e-4 (seconds), "
-					   "not \"%s\"",
-					   interval->origin, interval->value);
+			return error_input(
+				error,
+				"%s must be a time such as 50us, 0.5ms or 1e-4 (seconds), "
+				"not \"%s\"",
+				interval->origin, interval->value);
 		settings->interval_s = cell.value;
 	}
 	return arguments_int(arguments, "channel", 1, HEAD_MOST_COLUMNS, &settings->channel, error);

@@ -111,7 +111,8 @@ static void judge(struct verdict *verdict, struct measurement *measurement, stru
 				     ? "black reads 0, below the meter's range"
 				     : "a point reads 0");
 	else if (is_response && readings->response_warning)
-		/* A bad trace is the station's fault, so it no more fails a panel than passes one. */
+		/* A bad trace is the station's fault, so it no more fails a panel than passes one.
+		 */
 		report_doubt(verdict, measurement, "cannot be judged, as the trace is in doubt",
 			     readings->response_warning);
 	else if (limit->has_min && compare(value, limit->min) < (limit->min_excluded ? 1 : 0))

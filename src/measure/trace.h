@@ -18,7 +18,8 @@ json_t *trace_measure(const char *path, const struct trace_settings *settings, s
 /* The same, of a file's content; `name` is for messages. */
 json_t *trace_measure_bytes(const char *name, const void *bytes, size_t length,
 			    const struct trace_settings *settings, struct error *error);
-/* Of a steady field: "frequency_hz" (null if nothing repeats), "percent_flicker", "flicker_index". */
+/* Of a steady field: "frequency_hz" (null if nothing repeats), "percent_flicker", "flicker_index".
+ */
 json_t *trace_flicker(const char *path, const struct trace_settings *settings, struct error *error);
 
 /* What the judge takes of a result, as "response" among the readings. */

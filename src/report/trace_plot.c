@@ -100,7 +100,8 @@ char *trace_plot_time(double ms)
 	struct time_unit unit = unit_for(ms < 0.1 ? ms : 1);
 	double value = ms / unit.ms;
 
-	return alloc_format("%.*f %s", value < 10 ? 2 : value < 100, value, unit.name);
+	return alloc_format("%.*f %s", (value < 1) + (value < 10) + (value < 100), value,
+			    unit.name);
 }
 
 static void draw_time_axis(const struct chart *chart)
@@ -169,9 +170,9 @@ static void widen_to(struct chart *chart, const json_t *columns)
 static bool place(struct chart *chart, const json_t *curve, struct plot_box box)
 {
 	chart->curve = curve;
-	chart->frame = (struct plot_box){ box.x + 3.6 * chart->em, box.y + 1.7 * chart->em,
-					  box.width - 4.4 * chart->em,
-					  box.height - 4.6 * chart->em };
+	chart->frame =
+		(struct plot_box){ box.x + 3.6 * chart->em, box.y + 1.7 * chart->em,
+				   box.width - 4.4 * chart->em, box.height - 4.6 * chart->em };
 	chart->first_ms = json_number_at(curve, "first_ms");
 	chart->last_ms = json_number_at(curve, "last_ms");
 	widen_to(chart, json_object_get(curve, "low"));

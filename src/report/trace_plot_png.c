@@ -48,9 +48,10 @@ static int draw(cairo_surface_t *surface, struct font *font, const json_t *resul
 		paragraph(&sheet, plain, 0xb42318, text);
 		free(text);
 	}
-	trace_plot_draw(plot, sheet.cairo, font,
-			(struct plot_box){ MARGIN, sheet.y + TEXT_SIZE, WIDTH - 2 * MARGIN, height },
-			TEXT_SIZE);
+	trace_plot_draw(
+		plot, sheet.cairo, font,
+		(struct plot_box){ MARGIN, sheet.y + TEXT_SIZE, WIDTH - 2 * MARGIN, height },
+		TEXT_SIZE);
 	cairo_destroy(sheet.cairo);
 	return sheet.y + height + MARGIN;
 }

@@ -9,6 +9,8 @@
 
 #define MINUS_SIGN "\xe2\x88\x92"
 #define NO_BREAK_SPACE "\xc2\xa0"
+#define NARROW_SPACE "\xe2\x80\xaf"
+#define MOST_GROUPED 40
 #define MOST_EXPONENT 999
 #define FULL_MANTISSA UINT64_C(100000000000000000)
 
@@ -19,11 +21,11 @@ struct prefix {
 
 /* Micro as UTF-8's sign and Greek letter, and in Windows-1252, Shift JIS and GBK. */
 static const struct prefix prefixes[] = {
-	{ "milli", 1e-3 },    { "micro", 1e-6 }, { "nano", 1e-9 },     { "pico", 1e-12 },
-	{ "m", 1e-3 },        { "u", 1e-6 },     { "\xc2\xb5", 1e-6 }, { "\xce\xbc", 1e-6 },
-	{ "\xb5", 1e-6 },     { "n", 1e-9 },     { "\x83\xca", 1e-6 }, { "\xa6\xcc", 1e-6 },
-	{ "p", 1e-12 },       { "k", 1e3 },      { "K", 1e3 },         { "M", 1e6 },
-	{ "G", 1e9 },         { "", 1 },
+	{ "milli", 1e-3 }, { "micro", 1e-6 }, { "nano", 1e-9 },     { "pico", 1e-12 },
+	{ "m", 1e-3 },     { "u", 1e-6 },     { "\xc2\xb5", 1e-6 }, { "\xce\xbc", 1e-6 },
+	{ "\xb5", 1e-6 },  { "n", 1e-9 },     { "\x83\xca", 1e-6 }, { "\xa6\xcc", 1e-6 },
+	{ "p", 1e-12 },    { "k", 1e3 },      { "K", 1e3 },         { "M", 1e6 },
+	{ "G", 1e9 },      { "", 1 },
 };
 
 static inline bool is_digit(char c)
@@ -110,7 +112,7 @@ static inline bool groups_thousands(const char *mark)
 }
 
 /* strtod would take most of the time that a large file is allowed. */
-static inline const char *read_number(const char *at, bool decimal_comma, double *value)
+__attribute__((always_inline)) static inline const char *read_number(const char *at, bool decimal_comma, double *value)
 {
 	bool negative = *at == '-';
 	uint64_t mantissa = 0;
@@ -161,8 +163,8 @@ const char *cell_read_quantity(const char *text, bool decimal_comma, struct cell
 static const char *read_clock(const char *text, bool decimal_comma, struct cell *cell)
 {
 	size_t date = strspn(text, "0123456789-/.");
-	const char *at = date >= 8 && (text[date] == ' ' || text[date] == 'T') ? text + date + 1
-									       : text;
+	const char *at =
+		date >= 8 && (text[date] == ' ' || text[date] == 'T') ? text + date + 1 : text;
 	double part = 0;
 	int parts = 0;
 
@@ -199,11 +201,32 @@ static bool ends_cell(const char *at, char separator)
 	return !*at || *at == separator;
 }
 
+/* 17 027.74, with any kind of blank, or 17'027.74. */
+static const char *read_grouped(const char *text, char stop, struct cell *cell)
+{
+	static const char *const marks[] = { " ", "'", NO_BREAK_SPACE, NARROW_SPACE };
+	char joined[MOST_GROUPED + 1];
+	size_t length = 0;
+
+	for (; *text && *text != stop && length < MOST_GROUPED; text++) {
+		for (size_t i = 0; i < ARRAY_LENGTH(marks) && length; i++)
+			if (is_digit(joined[length - 1]) && text_starts_with(text, marks[i]) &&
+			    strspn(text + strlen(marks[i]), "0123456789") == 3)
+				text += strlen(marks[i]);
+		joined[length++] = *text;
+	}
+	joined[length] = '\0';
+	const char *end = cell_read_quantity(joined, stop != ',', cell);
+	return end && ends_cell(end, stop) ? text : NULL;
+}
+
 /* `stop` is the separator, or the quote that closes the cell. Gives the end of the content. */
 static const char *read_content(const char *text, char stop, struct cell *cell)
 {
 	const char *end = cell_read_quantity(text, stop != ',', cell);
 
+	if (end && !ends_cell(end, stop) && stop != ' ')
+		end = read_grouped(text, stop, cell);
 	if (!end || !ends_cell(end, stop))
 		end = read_clock(text, stop != ',', cell);
 	if (end && ends_cell(end, stop))
@@ -213,17 +236,13 @@ static const char *read_content(const char *text, char stop, struct cell *cell)
 	return end;
 }
 
-const char *cell_read(const char *text, char separator, struct cell *cell)
+static const char *read_any(const char *text, char separator, struct cell *cell)
 {
-	text = skip_blanks(text, separator);
-	const char *end = read_number(text, separator != ',', &cell->value);
 	bool quoted = *text == '"' || *text == '\'';
 	char stop = quoted ? *text : separator;
 
-	cell->kind = CELL_NUMBER;
 	cell->text = quoted ? skip_blanks(text + 1, stop) : text;
-	if (!end || (*end && (*end != separator || separator == ' ')))
-		end = read_content(cell->text, stop, cell);
+	const char *end = read_content(cell->text, stop, cell);
 	cell->length = end - cell->text;
 	if (quoted) {
 		end = strchrnul(end, stop);
@@ -238,4 +257,18 @@ const char *cell_read(const char *text, char separator, struct cell *cell)
 		cell->kind = CELL_TEXT;
 	end = strchr(end, separator);
 	return end ? end + 1 : NULL;
+}
+
+const char *cell_read(const char *text, char separator, struct cell *cell)
+{
+	text = skip_blanks(text, separator);
+	const char *end = read_number(text, separator != ',', &cell->value);
+
+	/* Nearly every cell of a large file is a bare number. */
+	if (!end || (*end && *end != separator) || (*end == ' ' && cell_word_length(end + 1)))
+		return read_any(text, separator, cell);
+	cell->kind = CELL_NUMBER;
+	cell->text = text;
+	cell->length = end - text;
+	return *end ? end + 1 : NULL;
 }

@@ -33,7 +33,8 @@ static double find_crossing(const struct course *course, double threshold)
 		}
 	}
 	double before = progress(course, at), after = progress(course, at + 1);
-	return at + (after > before ? fmax(0, fmin((threshold - before) / (after - before), 1)) : 0);
+	return at +
+	       (after > before ? fmax(0, fmin((threshold - before) / (after - before), 1)) : 0);
 }
 
 struct crossing {
@@ -72,7 +73,8 @@ static void refine(const struct course *course, double threshold, double reach,
 	crossing->spread = 1.5 / sqrt(count) / slope;
 }
 
-/* The fit reaches as far as the next tenth takes, which keeps it off the corner where an edge starts. */
+/* The fit reaches as far as the next tenth takes, which keeps it off the corner where an edge
+ * starts. */
 static struct crossing time_crossing(const struct course *course, double threshold, double inner)
 {
 	struct crossing crossing = { .at = find_crossing(course, threshold) };
@@ -107,7 +109,8 @@ static double find_overshoot(const struct course *course, const struct edge *edg
 	return peak > fmax(LEAST_OVERSHOOT, fmax(1.5 * usual, 4.5 * noise)) ? peak : 0;
 }
 
-/* An exponential's last tenth takes 3.3 times as long as the one before, a clipped one's far less. */
+/* An exponential's last tenth takes 3.3 times as long as the one before, a clipped one's far less.
+ */
 static bool is_cut_short(const struct course *course, const struct edge *edge)
 {
 	double early = find_crossing(course, 0.2) - edge->start;

@@ -26,8 +26,8 @@ static struct cycle fold(const float *values, size_t count, double period)
 {
 	double sums[MOST_PHASES] = { 0 };
 	size_t counts[MOST_PHASES] = { 0 };
-	size_t phases = fmin(fmin(round(period), MOST_PHASES),
-			     fmax(LEAST_PHASES, count / SAMPLES_A_PHASE));
+	size_t phases =
+		fmin(fmin(round(period), MOST_PHASES), fmax(LEAST_PHASES, count / SAMPLES_A_PHASE));
 	struct cycle cycle = { INFINITY, -INFINITY, series_mean(values, count), 0 };
 
 	for (size_t i = 0; i < count; i++) {
@@ -54,8 +54,8 @@ static struct cycle mean_cycle(const struct recording *recording, double period,
 	size_t length = fmin(round(floor((double)cycles / blocks) * period),
 			     floor((double)recording->count / blocks));
 	struct cycle total = { 0 };
-	float *smooth = series_smooth(recording->values, recording->count,
-				      period * ceil(cycles / 20.0));
+	float *smooth =
+		series_smooth(recording->values, recording->count, period * ceil(cycles / 20.0));
 	struct range range = series_range(smooth, recording->count);
 
 	free(smooth);
@@ -84,7 +84,8 @@ json_t *flicker_measure(const struct recording *recording, struct error *error)
 {
 	struct tone tone = strongest_tone(recording);
 	double wander;
-	struct cycle cycle = mean_cycle(recording, tone.period ?: recording->count / 20.0 + 1, &wander);
+	struct cycle cycle =
+		mean_cycle(recording, tone.period ?: recording->count / 20.0 + 1, &wander);
 
 	if (cycle.mean <= 0 || cycle.least < -0.03 * cycle.most) {
 		error_set(error, ERROR_INPUT,
@@ -101,11 +102,12 @@ json_t *flicker_measure(const struct recording *recording, struct error *error)
 	}
 	json_t *warnings = json_array();
 	if (tone.period && tone.period < LEAST_PERIOD)
-		json_array_append_new(warnings,
-				      json_sprintf("A cycle is only %.1f samples long, so its peaks "
-						   "may be missed; sample faster.",
-						   tone.period));
-	if (!tone.period && series_deviation(recording->values, recording->count) > 0.03 * cycle.mean)
+		json_array_append_new(
+			warnings, json_sprintf("A cycle is only %.1f samples long, so its peaks "
+					       "may be missed; sample faster.",
+					       tone.period));
+	if (!tone.period &&
+	    series_deviation(recording->values, recording->count) > 0.03 * cycle.mean)
 		json_array_append_new(warnings,
 				      json_string("The light varies, but nothing in it repeats; "
 						  "record for longer, or sample faster."));
@@ -116,6 +118,7 @@ json_t *flicker_measure(const struct recording *recording, struct error *error)
 			 tone.period ? sketch_number(1 / (tone.period * recording->interval_s))
 				     : json_null(),
 			 "percent_flicker", json_rounded(percent, 2), "flicker_index",
-			 json_rounded(tone.period ? cycle.area_above / cycle.mean : 0, 4), "warnings",
-			 warnings, "plot", sketch_steady(recording, plotted, cycle.mean));
+			 json_rounded(tone.period ? cycle.area_above / cycle.mean : 0, 4),
+			 "warnings", warnings, "plot",
+			 sketch_steady(recording, plotted, cycle.mean));
 }

@@ -142,7 +142,9 @@ static double value_below(const struct head *head, size_t row, const char *key_e
 
 	head_split(head->lines[row + 1], separator, values);
 	for (size_t i = 0; i < count; i++)
-		if (key_end == keys[i].text + keys[i].length && cell_is_numeric(&values[i]))
+		if (key_end > keys[i].text && key_end <= keys[i].text + keys[i].length &&
+		    keys[i].text + keys[i].length <= key_end + strspn(key_end, " ") &&
+		    cell_is_numeric(&values[i]))
 			return values[i].value;
 	return 0;
 }

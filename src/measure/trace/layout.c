@@ -79,7 +79,7 @@ static void find_rows(const struct head *head, char separator, struct table *tab
 struct column {
 	bool rises; /* steadily, as a time or an index does */
 	bool exact; /* by equal steps */
-	bool whole, has_unit, zero_padded;
+	bool falls, whole, has_unit, zero_padded;
 	double step;
 	size_t stray_rows; /* at the top, which do not belong with the rest */
 };
@@ -99,12 +99,14 @@ static void describe_rise(const double *values, size_t count, struct column *col
 		equal += step > 0 && i > from + 1 &&
 			 fabs(step - (values[i - 1] - values[i - 2])) < 1e-4 * step;
 	}
-	double middle = (values[(from + to - 1) / 2] - values[from]) /
-			(values[to - 1] - values[from]);
+	double middle =
+		(values[(from + to - 1) / 2] - values[from]) / (values[to - 1] - values[from]);
+	column->falls = falls > 0;
 	column->exact = equal > 0.9 * (to - from - 2);
-	column->rises = column->exact || (!falls && rises > 2 && fabs(middle - 0.5) < 0.2 &&
-					  (rises > 0.9 * (to - from) ||
-					   widest * rises < 12 * column->step * (to - from)));
+	column->rises =
+		column->exact ||
+		(!falls && rises > 2 && fabs(middle - 0.5) < 0.2 &&
+		 (rises > 0.9 * (to - from) || widest * rises < 12 * column->step * (to - from)));
 	for (size_t i = from; i < count - from; i++) {
 		least = fmin(least, values[i]);
 		most = fmax(most, values[i]);
@@ -112,8 +114,9 @@ static void describe_rise(const double *values, size_t count, struct column *col
 	for (size_t i = 0; i < from; i++) {
 		double step = values[i + 1] - values[i];
 		double reach = 100 * fmax(most - least, fabs(most) / 10);
-		if (column->rises ? step < 0 || step > 100 * widest
-				  : reach > 0 && (values[i] > most + reach || values[i] < least - reach))
+		if (column->rises
+			    ? step < 0 || step > 100 * widest
+			    : reach > 0 && (values[i] > most + reach || values[i] < least - reach))
 			column->stray_rows = i + 1;
 	}
 }
@@ -143,16 +146,21 @@ static struct column describe_column(const struct head *head, const struct table
 }
 
 /* How good a time base a column is; 0 for a channel. */
-enum rank { RANK_CHANNEL, RANK_INDEX, RANK_TIME, RANK_TIME_WITH_UNIT };
+enum rank {
+	RANK_CHANNEL,
+	RANK_INDEX,
+	RANK_TIME,
+	RANK_TIME_WITH_UNIT
+};
 
 static enum rank rank_column(const struct column *column, const struct heading *heading,
-			     bool after_channel, bool alone)
+			     bool is_first, bool after_channel)
 {
-	if (column->has_unit || (heading->unit_s && !alone && (column->rises || !after_channel)))
+	bool may_be_time = is_first || column->rises || (!after_channel && !column->falls);
+
+	if (column->has_unit || (heading->unit_s && may_be_time))
 		return RANK_TIME_WITH_UNIT;
-	if (alone || !(heading->is_time || (after_channel ? column->exact : column->rises)))
-		return RANK_CHANNEL;
-	if (after_channel && !column->rises)
+	if (heading->is_time ? !may_be_time : after_channel ? !column->exact : !column->rises)
 		return RANK_CHANNEL;
 	return column->whole ? RANK_INDEX : RANK_TIME;
 }
@@ -173,7 +181,10 @@ static void assign_columns(const struct head *head, const struct table *table,
 			continue;
 		struct column column = describe_column(head, table, layout->separator, i);
 		struct heading heading = head_heading(head, table->rows[0], layout->separator, i);
-		enum rank rank = rank_column(&column, &heading, layout->channel_count, alone);
+		enum rank rank =
+			alone ? RANK_CHANNEL
+			      : rank_column(&column, &heading, !best && !layout->channel_count,
+					    layout->channel_count);
 		if (alone || rank > best)
 			stray_rows = column.stray_rows;
 		if (rank == RANK_CHANNEL)
@@ -182,7 +193,6 @@ static void assign_columns(const struct head *head, const struct table *table,
 			continue;
 		best = rank;
 		layout->time_column = i;
-		layout->unit_assumed = rank == RANK_TIME && !unit_s;
 		if (rank == RANK_TIME_WITH_UNIT)
 			layout->unit_s = column.has_unit ? 1 : heading.unit_s;
 		else if (rank == RANK_TIME || (unit_s && heading.is_time))
@@ -233,8 +243,10 @@ bool layout_find(const struct head *head, struct layout *layout, struct error *e
 	for (const char *separator = SEPARATORS; *separator; separator++) {
 		uint64_t columns = 0;
 		double score = usual_shape(head, *separator, &columns);
-		bool splits_more = table.columns == 1 && columns > 1;
-		if (score > best * (splits_more ? 0.45 : table.columns > 1 && columns == 1 ? 2.2 : 1.1)) {
+		/* An earlier separator wins a near tie, and one that splits nothing is a last
+		 * resort. */
+		score *= columns == 1 ? 0.45 : 1;
+		if (score > 1.1 * best) {
 			best = score;
 			table.columns = columns;
 			layout->separator = *separator;

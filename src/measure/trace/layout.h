@@ -14,7 +14,6 @@ struct layout {
 	size_t channels[HEAD_MOST_COLUMNS], channel_count; /* columns, from 0 */
 	int time_column; /* the time or else an index; -1 without either */
 	double unit_s; /* of that column, or of a row without one; 0 if the file does not say */
-	bool unit_assumed;
 };
 
 bool layout_find(const struct head *head, struct layout *layout, struct error *error);

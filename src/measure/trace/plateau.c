@@ -71,7 +71,8 @@ static bool is_fleeting(const struct survey *survey, const struct visit *before,
 			const struct visit *visit, const struct visit *after)
 {
 	int in = visit->bin - before->bin, out = after->bin - visit->bin;
-	size_t travel = after->span.first - before->span.end - (visit->span.end - visit->span.first);
+	size_t travel =
+		after->span.first - before->span.end - (visit->span.end - visit->span.first);
 
 	if ((in > 0) == (out > 0))
 		return visit->dwell < travel || visit->dwell <= survey->width + 2 ||

@@ -11,7 +11,8 @@ struct plateau {
 	struct span settled; /* the part that gives the level */
 	double level;
 	double noise; /* the standard deviation there */
-	double drift; /* from the first half of that part to the second, beyond what noise explains */
+	double drift; /* from the first half of that part to the second, beyond what noise explains
+		       */
 };
 
 /* In order, each at another level than the one before. The caller frees them. */

@@ -78,16 +78,16 @@ static bool read_row(struct reader *reader, const char *line, size_t line_number
 
 	for (int column = 0; at && column <= reader->last_column; column++)
 		at = cell_read(at, reader->layout.separator,
-			       column == reader->value_column	     ? &value
+			       column == reader->value_column         ? &value
 			       : column == reader->layout.time_column ? &time
 								      : &other);
 	bool has_value = cell_is_numeric(&value) && fabs(value.value) < MOST_VALUE;
 	if (!has_value && !line[strspn(line, " \t,;|\"")])
 		return true;
-	if (reader->layout.time_column >= 0 ? !cell_is_numeric(&time)
-					    : !has_value && (strchr("#;%/", *line) ||
-							     value.kind == CELL_EMPTY ||
-							     value.length > strlen("overrange"))) {
+	if (reader->layout.time_column >= 0
+		    ? !cell_is_numeric(&time)
+		    : !has_value && (strchr("#;%/", *line) || value.kind == CELL_EMPTY ||
+				     value.length > strlen("overrange"))) {
 		note_text(reader);
 		return true;
 	}
@@ -96,7 +96,7 @@ static bool read_row(struct reader *reader, const char *line, size_t line_number
 	if (reader->keeps_times)
 		add_time(reader, &time, line_number);
 	reader->rows_since_text++;
-	recording->values[recording->count++] = !has_value     ? NAN
+	recording->values[recording->count++] = !has_value       ? NAN
 						: reader->invert ? -value.value
 								 : value.value;
 	return true;
@@ -114,16 +114,15 @@ static bool choose_columns(struct reader *reader, const struct trace_settings *s
 		return error_input(error, "there is no channel %d: the file has %d",
 				   recording->channel, recording->channel_count);
 	if (!settings->interval_s && !layout->unit_s)
-		return error_input(error,
-				   "%s; give the time between samples, as in --interval 50us",
-				   layout->time_column < 0
-					   ? "the file has no time base"
-					   : "its rows are numbered, but in no unit of time");
+		return error_input(
+			error, "%s; give the time between samples, as in --interval 50us",
+			layout->time_column < 0 ? "the file has no time base"
+						: "its rows are numbered, but in no unit of time");
 	reader->value_column = layout->channels[recording->channel - 1];
 	reader->last_column = fmax(reader->value_column, layout->time_column);
 	reader->keeps_times = layout->time_column >= 0 && !settings->interval_s;
 	recording->interval_s = settings->interval_s ?: layout->unit_s;
-	recording->unit_assumed = reader->keeps_times && layout->unit_assumed;
+	recording->in_seconds = !settings->interval_s && layout->unit_s == 1;
 	return true;
 }
 
@@ -133,8 +132,8 @@ static bool read_head(struct reader *reader, struct lines *lines,
 	struct head head = { 0 };
 	const char *line;
 
-	for (size_t bytes = 0; head.count < HEAD_LINES && bytes < HEAD_BYTES &&
-			       (line = lines_next(lines));
+	for (size_t bytes = 0;
+	     head.count < HEAD_LINES && bytes < HEAD_BYTES && (line = lines_next(lines));
 	     bytes += strlen(line))
 		*ARRAY_APPEND(head.lines, head.count) = alloc_string(line);
 	bool ok = layout_find(&head, &reader->layout, error) &&

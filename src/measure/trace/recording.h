@@ -17,7 +17,8 @@ struct recording {
 	size_t count;
 	size_t rows; /* that had a sample; `count` differs where the file's times are uneven */
 	double interval_s;
-	bool unit_assumed; /* the time column names no unit, and is taken as seconds */
+	bool in_seconds; /* the file's times are taken as seconds, as they are when it names no unit
+			  */
 	int channel, channel_count;
 	struct span *gaps; /* samples that the file lacks, filled in by straight lines */
 	size_t gap_count;

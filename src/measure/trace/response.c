@@ -136,23 +136,27 @@ bool response_measure(struct response *response, const struct recording *recordi
 	find_edges(response, ripple->removed ?: recording->values);
 	bool blurred = ripple->period > HARMLESS_PERIOD * shortest_time(response);
 	if (ripple->share > LARGE_RIPPLE && (blurred || !has_plateaus(response)))
-		return error_input(error,
-				   "no plateau: the light pulses at %.4g Hz, and this ripple is larger "
-				   "than the step; set the backlight to full brightness, with no "
-				   "PWM or strobing",
-				   1 / (ripple->period * recording->interval_s));
+		return error_input(
+			error,
+			"no plateau: the light pulses at %.0f Hz, and this ripple is larger "
+			"than the step; set the backlight to full brightness, with no "
+			"PWM or strobing",
+			1 / (ripple->period * recording->interval_s));
 	if (blurred && ripple->share < SMALL_RIPPLE) {
 		free(ripple->removed);
 		ripple->removed = NULL;
 		find_edges(response, recording->values);
 	}
 	if (response->edge_count >= PLATEAUS_MOST)
-		return error_input(error, "more than the limit of %d transitions; "
-					  "save a shorter recording", PLATEAUS_MOST);
+		return error_input(error,
+				   "more than the limit of %d transitions; "
+				   "save a shorter recording",
+				   PLATEAUS_MOST);
 	if (!response->edge_count)
 		return error_input(error,
-				   "no transition: channel %d of %d does not go from one plateau to "
-				   "another; record the whole change between black and white",
+				   "no transition between two plateaus: the light on channel %d of "
+				   "%d is steady, pulses or never settles; record a whole change "
+				   "between black and white",
 				   recording->channel, recording->channel_count);
 	return has_plateaus(response) ||
 	       error_input(error, "no plateau: the light does not settle at both black and white; "

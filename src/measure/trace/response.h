@@ -15,7 +15,8 @@ struct direction {
 
 struct response {
 	const struct recording *recording;
-	struct ripple ripple; /* `removed` is NULL if the edges were timed with the ripple on them */
+	struct ripple
+		ripple; /* `removed` is NULL if the edges were timed with the ripple on them */
 	struct plateau *plateaus;
 	struct edge *edges;
 	size_t edge_count;

@@ -15,9 +15,10 @@
 /* Less moves an exponential's 10-90 % time by under 3 %. */
 #define LEAST_SHARE 0.013
 /* If averaging leaves less of the trace than this, what repeats is the steps themselves. */
-#define LEAST_STEP_LEFT 0.1
+#define LEAST_STEP_LEFT 0.03
 
-/* The strongest tone on which several windows of this length agree. Those with an edge have none. */
+/* The strongest tone on which several windows of this length agree. Those with an edge have none.
+ */
 static struct tone common_tone(const struct recording *recording, size_t length)
 {
 	struct tone tones[WINDOWS], best = { 0 };
@@ -43,6 +44,16 @@ static struct tone common_tone(const struct recording *recording, size_t length)
 	return best;
 }
 
+/* Averaging again takes out what an error in the period let through. */
+static double step_left(const float *removed, size_t count, double period)
+{
+	float *again = series_smooth(removed, count, period);
+	struct range range = series_range(again, count);
+
+	free(again);
+	return range.high - range.low;
+}
+
 struct ripple ripple_find(const struct recording *recording)
 {
 	struct range whole = series_range(recording->values, recording->count);
@@ -57,8 +68,7 @@ struct ripple ripple_find(const struct recording *recording)
 		    tone.period * recording->interval_s > LONGEST_PERIOD_S)
 			continue;
 		float *removed = series_smooth(recording->values, recording->count, tone.period);
-		struct range left = series_range(removed, recording->count);
-		double step = left.high - left.low;
+		double step = step_left(removed, recording->count, tone.period);
 		if (step <= LEAST_STEP_LEFT * height)
 			steps_period = tone.period;
 		else if (tone.swing >= LEAST_SHARE * step)

@@ -15,9 +15,14 @@ static int compare_numbers(const void *a, const void *b)
 	       (*(const double *)a < *(const double *)b);
 }
 
-double series_median(double *numbers, size_t count)
+void series_sort(double *numbers, size_t count)
 {
 	qsort(numbers, count, sizeof(double), compare_numbers);
+}
+
+double series_median(double *numbers, size_t count)
+{
+	series_sort(numbers, count);
 	return (numbers[(count - 1) / 2] + numbers[count / 2]) / 2;
 }
 
@@ -63,7 +68,7 @@ struct range series_range(const float *values, size_t count)
 
 	for (size_t i = 0; i < probes; i++)
 		sorted[i] = values[probes == count ? i : probe_place(i, count)];
-	qsort(sorted, probes, sizeof(double), compare_numbers);
+	series_sort(sorted, probes);
 	struct range range = { sorted[spikes], sorted[probes - 1 - spikes] };
 	free(sorted);
 	return range;

@@ -36,7 +36,8 @@ static json_t *moment(const struct recording *recording, double sample)
 static json_t *curve(const struct scale *scale, const float *values, struct span span,
 		     size_t most_columns)
 {
-	size_t count = span.end - span.first, columns = count <= 2 * most_columns ? count : most_columns;
+	size_t count = span.end - span.first,
+	       columns = count <= 2 * most_columns ? count : most_columns;
 	json_t *low = json_array(), *high = columns < count ? json_array() : NULL;
 	double width = (double)count / columns;
 
@@ -67,12 +68,13 @@ static void add_edge(json_t *edges, const struct scale *scale, const struct resp
 			     EDGE_COLUMNS);
 
 	json_object_update_new(
-		json, json_pack("{ss so sI so so so so}", "name", direction->name, "time_ms",
-				sketch_number(response_ms(response, direction->length)), "count",
-				(json_int_t)direction->count, "start_ms",
-				moment(scale->recording, edge->start), "end_ms",
-				moment(scale->recording, edge->end), "from",
-				light(scale, edge->from->level), "to", light(scale, edge->to->level)));
+		json,
+		json_pack("{ss so sI so so so so}", "name", direction->name, "time_ms",
+			  sketch_number(response_ms(response, direction->length)), "count",
+			  (json_int_t)direction->count, "start_ms",
+			  moment(scale->recording, edge->start), "end_ms",
+			  moment(scale->recording, edge->end), "from",
+			  light(scale, edge->from->level), "to", light(scale, edge->to->level)));
 	json_array_append_new(edges, json);
 }
 
@@ -94,8 +96,8 @@ json_t *sketch_steady(const struct recording *recording, size_t count, double me
 {
 	struct scale scale = { recording, 0, mean };
 
-	return json_pack("{so sb}", "overview",
-			 curve(&scale, recording->values, (struct span){ 0, count },
-			       OVERVIEW_COLUMNS),
-			 "steady", true);
+	return json_pack(
+		"{so sb}", "overview",
+		curve(&scale, recording->values, (struct span){ 0, count }, OVERVIEW_COLUMNS),
+		"steady", true);
 }

@@ -11,8 +11,8 @@
 #define LEAST_CYCLES 2.7
 #define LEAST_PERIOD 2.5
 #define NEIGHBOURS 24
-/* How far a peak stands above the median of its neighbours; noise reaches about 4. */
-#define PROMINENCE 5.5
+/* How far a peak stands above the lower quartile of its neighbours; noise reaches about 6. */
+#define PROMINENCE 9
 #define MOST_HARMONIC 6
 
 static void transform(double complex *points, size_t size)
@@ -85,7 +85,9 @@ static bool is_peak(const struct spectrum *spectrum, size_t bin)
 		if (place >= 0 && place < spectrum->size / 2.0)
 			near[count++] = spectrum->amplitudes[(size_t)place];
 	}
-	return at[0] > PROMINENCE * series_median(near, count);
+	/* The harmonics of pulses fill more than half of the neighbours. */
+	series_sort(near, count);
+	return at[0] > PROMINENCE * near[count / 4];
 }
 
 /* Narrow pulses have harmonics as strong as their fundamental. */

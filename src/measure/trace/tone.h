@@ -8,5 +8,6 @@ struct tone {
 	double swing; /* peak to peak, of the strongest harmonic */
 };
 
-/* It must repeat three times. More than `most_points`, a power of two, are averaged down to that. */
+/* It must repeat three times. More than `most_points`, a power of two, are averaged down to that.
+ */
 struct tone tone_find(const float *values, size_t count, size_t most_points);

@@ -8,6 +8,7 @@
 #include "measure/trace/warnings.h"
 
 #define MOST_LISTED 1000
+#define SHORTEST_FRAME_MS 6
 
 typedef json_t *analysis(const struct recording *recording, struct error *error);
 
@@ -31,8 +32,8 @@ static json_t *list_transitions(const struct response *response)
 				  percent_of_white(response, edge->from->level), "to_percent",
 				  percent_of_white(response, edge->to->level), "time_ms",
 				  sketch_number(response_ms(response, edge_length(edge))),
-				  "overshoot_percent", json_rounded(100 * edge->overshoot, 1), "full",
-				  response_edge_is_full(response, edge), "settled",
+				  "overshoot_percent", json_rounded(100 * edge->overshoot, 1),
+				  "full", response_edge_is_full(response, edge), "settled",
 				  response_edge_settles(edge)));
 	}
 	return list;
@@ -50,16 +51,15 @@ static json_t *measure_response(const struct recording *recording, struct error 
 	json_t *result = NULL;
 
 	if (response_measure(&response, recording, error))
-		result = json_pack(
-			"{so so so sI so so so}", "to_black_ms",
-			time_of(&response, &response.to_black), "to_white_ms",
-			time_of(&response, &response.to_white), "overshoot_percent",
-			json_rounded(100 * fmax(response.to_black.overshoot,
-						response.to_white.overshoot),
-				     1),
-			"transition_count", (json_int_t)response.edge_count, "transitions",
-			list_transitions(&response), "warnings", warnings_list(&response), "plot",
-			sketch_response(&response));
+		result = json_pack("{so so so sI so so so}", "to_black_ms",
+				   time_of(&response, &response.to_black), "to_white_ms",
+				   time_of(&response, &response.to_white), "overshoot_percent",
+				   json_rounded(100 * fmax(response.to_black.overshoot,
+							   response.to_white.overshoot),
+						1),
+				   "transition_count", (json_int_t)response.edge_count,
+				   "transitions", list_transitions(&response), "warnings",
+				   warnings_list(&response), "plot", sketch_response(&response));
 	response_finish(&response);
 	return result;
 }
@@ -118,6 +118,17 @@ json_t *trace_flicker(const char *path, const struct trace_settings *settings, s
 	return analyse_file(path, settings, flicker_measure, error);
 }
 
+/* A dimmed backlight on a steady field is a clean square wave, but no panel's response. */
+static bool outruns_frames(const json_t *transitions)
+{
+	size_t count = json_array_size(transitions);
+
+	return count > 3 &&
+	       json_number_at(json_array_get(transitions, count - 1), "at_ms") -
+			       json_number_at(json_array_get(transitions, 0), "at_ms") <
+		       SHORTEST_FRAME_MS * (count - 1);
+}
+
 json_t *trace_reading(const json_t *result)
 {
 	static const char *const keys[] = { "to_black_ms", "to_white_ms", "warnings" };
@@ -125,6 +136,11 @@ json_t *trace_reading(const json_t *result)
 
 	for (size_t i = 0; i < ARRAY_LENGTH(keys); i++)
 		if (!json_is_null(json_object_get(result, keys[i])))
-			json_object_set(reading, keys[i], json_object_get(result, keys[i]));
+			json_object_set_new(reading, keys[i],
+					    json_deep_copy(json_object_get(result, keys[i])));
+	if (outruns_frames(json_object_get(result, "transitions")))
+		json_array_append_new(json_object_get(reading, "warnings"),
+				      json_string("The edges follow each other faster than a "
+						  "panel's frames: this may be the backlight."));
 	return reading;
 }

@@ -24,12 +24,12 @@ static void check_ripple(const struct response *response, json_t *list)
 		return;
 	if (ripple->removed)
 		WARN(list,
-		     "Backlight ripple at %.4g Hz, %.0f %% of the step, was averaged out over %.2g ms, "
+		     "Backlight ripple at %.0f Hz, %.0f %% of the step, was averaged out, "
 		     "which can lengthen the times; set the backlight to full brightness.",
-		     1000 / period_ms, 100 * ripple->share, period_ms);
+		     1000 / period_ms, 100 * ripple->share);
 	else
 		WARN(list,
-		     "Backlight ripple or hum at %.4g Hz, %.0f %% of the step, shifts the times; "
+		     "Backlight ripple or hum at %.0f Hz, %.0f %% of the step, shifts the times; "
 		     "set the backlight to full brightness and shield the sensor.",
 		     1000 / period_ms, 100 * ripple->share);
 }
@@ -59,7 +59,8 @@ static bool is_clipped(const struct recording *recording, const struct edge *edg
 	if (length > 30)
 		noise = fmax(noise, series_noise(recording->values + (size_t)edge->start, length));
 	return (at_end && edge->cut_short && resolution < 0.01 * fabs(edge_step(edge))) ||
-	       noise > fmax(0.9 * resolution, 0.001 * fabs(edge_step(edge)));
+	       noise > fmax(fmax(0.9 * resolution, 1.6 * plateau->noise),
+			    0.001 * fabs(edge_step(edge)));
 }
 
 static void check_converter(const struct response *response, json_t *list)
@@ -83,7 +84,9 @@ static void check_converter(const struct response *response, json_t *list)
 		WARN(list,
 		     "The trace is clipped at %s, which shortens the times; "
 		     "lower the gain or move the offset.",
-		     !clipped[0] ? "white" : !clipped[1] ? "black" : "black and white");
+		     !clipped[0]   ? "white"
+		     : !clipped[1] ? "black"
+				   : "black and white");
 	else if (!dithered && resolution > COARSEST_STEP * step &&
 		 (rails.high - rails.low) / resolution <
 			 2 * fmax(response->to_black.length, response->to_white.length) / 3)
@@ -123,7 +126,8 @@ static void check_direction(const struct response *response, const struct direct
 	}
 	uncertainty /= sqrt(direction->count) * direction->length;
 	if (direction->length < LEAST_EDGE_SAMPLES)
-		WARN(list, "The edge %s is only %.1f samples long, too few to time it; sample faster.",
+		WARN(list,
+		     "The edge %s is only %.1f samples long, too few to time it; sample faster.",
 		     direction->name, direction->length);
 	else if (uncertainty > MOST_UNCERTAINTY)
 		WARN(list,
@@ -154,8 +158,8 @@ json_t *warnings_list(const struct response *response)
 	check_converter(response, list);
 	check_direction(response, &response->to_black, list);
 	check_direction(response, &response->to_white, list);
-	if (response->recording->unit_assumed && response_ms(response, longest) > UNLIKELY_MS)
-		WARN(list, "The time column names no unit and was read as seconds, which makes the "
+	if (response->recording->in_seconds && response_ms(response, longest) > UNLIKELY_MS)
+		WARN(list, "The time column was read as seconds, which makes the "
 			   "edges very slow; if that is wrong, give --interval.");
 	return list;
 }

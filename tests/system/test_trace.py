@@ -1,0 +1,251 @@
+"""`panelqc trace`: real recordings, the layouts that people save, flicker, verdicts and plots."""
+import json
+import math
+import random
+import struct
+
+import pytest
+
+from product import panelqc, reference
+
+STEP = 1e-4
+TO_BLACK, TO_WHITE = 4 * math.log(9), 6 * math.log(9)
+
+
+def flash(slowness=1.0):
+    """White, black, white, with time constants of 4 and 6 ms."""
+    noise = random.Random(1)
+    light = [1.0] * 500 + [math.exp(-i / 40 / slowness) for i in range(1500)]
+    light += [1 - math.exp(-i / 60 / slowness) for i in range(2000)]
+    return [(i * STEP, 0.2 + 2 * v + noise.gauss(0, 0.004)) for i, v in enumerate(light)]
+
+
+def rows(form, samples=None):
+    return "".join(form(i, t, v) + "\n" for i, (t, v) in enumerate(samples or flash()))
+
+
+def plain(i, t, v):
+    return f"{t:.4f},{v:.4f}"
+
+
+def alone(i, t, v):
+    return f"{v:.4f}"
+
+
+def clock(seconds):
+    return f"{int(seconds // 3600) % 24:02}:{int(seconds // 60) % 60:02}:{seconds % 60:07.4f}"
+
+
+def trace(tmp_path, content, *options, status=0):
+    path = tmp_path / "trace.csv"
+    path.write_bytes(content if isinstance(content, bytes) else content.encode())
+    done = panelqc("trace", path, "--json", *options, status=status)
+    return done.stderr if status == 2 else json.loads(done.stdout)
+
+
+PLAIN = rows(plain)
+MICRO = "t (µs);U (V)\n" + rows(lambda i, t, v: f"{i * 100};{v:.4f}".replace(".", ","))
+LAYOUTS = {
+    "no header": PLAIN,
+    "comments": "# scope\n; 1,2\n" + PLAIN.replace("\n0.3000,", "\n# marker 1\n0.3000,"),
+    "numeric header": "Model,2000\n" + "4000,0.5\n" * 20 + "TIME,CH1\n" + PLAIN,
+    "bare numeric header": "4000,1\n" + PLAIN,
+    "footer": PLAIN + "\nStatistics\n0.2,2.2\n1,4000\nEnd\n",
+    "unit row": "Time,Channel A\n(ms),(V)\n\n" + rows(lambda i, t, v: f"{t * 1e3:.1f},{v:.4f}"),
+    "unit in a name": "time_us,adc\n" + rows(lambda i, t, v: f"{i * 100},{round(v * 400)}"),
+    "unit in a setting": "Horizontal Units,ms\n" + rows(lambda i, t, v: f"{i / 10},{v:.4f}"),
+    "unit setting above": "Time unit,ms\n" + rows(lambda i, t, v: f"{i / 10},{v:.4f}"),
+    "time base setting": "Time base,5 ms\nTime,Volt\n" + PLAIN,
+    "quoted": '"t","v"\n' + rows(lambda i, t, v: f'"{t:.4f}","{v:.4f}"'),
+    "quoted decimal commas": rows(lambda i, t, v: f'"{t:.4f}","{v:.4f}"'.replace(".", ",")),
+    "tabs": PLAIN.replace(",", "\t"),
+    "tabs and decimal commas": PLAIN.replace(",", "\t").replace(".", ","),
+    "semicolons": "sep=;\n" + PLAIN.replace(",", ";").replace(".", ","),
+    "bars": PLAIN.replace(",", " | "),
+    "blanks": "# Time (ms)  Light (V)\n" + rows(lambda i, t, v: f"{t * 1e3:10.2f} {v:12.4e}"),
+    "blanks and decimal commas": PLAIN.replace(",", " ").replace(".", ","),
+    "thousands": rows(lambda i, t, v: f'{t:.4f},"{v * 1000:,.1f}"'),
+    "blank thousands": rows(lambda i, t, v: f"{t:.4f};{v * 1000:_.1f}".replace("_", " ")),
+    "minus sign": rows(lambda i, t, v: plain(i, t - 0.1, v - 1).replace("-", "−")),
+    "utf-8 mark": MICRO.encode("utf-8-sig"),
+    "utf-16": MICRO.replace("\n", "\r\n").encode("utf-16"),
+    "utf-16 unmarked": MICRO.encode("utf-16-be"),
+    "utf-32": MICRO.encode("utf-32"),
+    "windows-1252": MICRO.encode("cp1252"),
+    "shift jis": ("時間[s],電圧[V]\n" + PLAIN).encode("shift_jis"),
+    "returns": PLAIN.replace("\n", "\r"),
+    "empty rows": PLAIN.replace("\n", "\n\n"),
+    "trailing separators": PLAIN.replace("\n", ",,\n"),
+    "cut short": PLAIN + "0.4",
+    "midnight": rows(lambda i, t, v: f"{clock(86399.9 + t + 1e-7)},{v:.4f}"),
+    "date and time": rows(lambda i, t, v: f"2024-03-01T{clock(3600 + t)}Z,{v:.4f}"),
+    "date, then time": rows(lambda i, t, v: f"01.03.2024;{clock(3600 + t)};{v:.4f}"),
+    "epoch": rows(lambda i, t, v: plain(i, 1.7e9 + t, v)),
+    "rounded times": rows(lambda i, t, v: f"{t:.3f},{v:.4f}"),
+    "coarse times": rows(lambda i, t, v: f"{t:.2f},{v:.4f}"),
+    "three figures": rows(lambda i, t, v: f"{t:.2e},{v:.4f}"),
+    "suffixes": rows(lambda i, t, v: f"{t * 1e3:.1f}ms,{v * 1e3:.0f} mV" if v < 1
+                     else f"{t * 1e6:.0f}u,{v:.3f}V"),
+    "index and time": rows(lambda i, t, v: f"{i + 1},{plain(i, t, v)}"),
+    "time last": "volts,seconds\n" + rows(lambda i, t, v: f"{v:.4f},{t:.4f}"),
+    "text column": rows(lambda i, t, v: f"CH1,{plain(i, t, v)},ok"),
+    "index and increment": "X,CH1,Start, Increment ,\nSequence,Volt,-1,1e-4\n"
+                           + rows(lambda i, t, v: f"{i},{v:.4f},"),
+    "header beside": rows(lambda i, t, v: ("Length,4000,," if i < 9 else ",,,") + plain(i, t, v)),
+    "stated rate": "Sample rate: 10 kS/s\n" + rows(alone),
+    "stated interval": "Sampling interval (us);100\n" + rows(alone).replace(".", ","),
+    "missing values": rows(lambda i, t, v: plain(i, t, v) if i % 97 else
+                           f"{t:.4f},{['NaN', '', '9.9e37'][i % 3]}"),
+    "gap on a plateau": rows(plain, flash()[:1500] + flash()[1700:]),
+    "uneven times": rows(plain, [s for i, s in enumerate(flash()) if i < 1200 or i % 2]),
+}
+UNTIMED = {
+    "one column": rows(alone),
+    "decimal commas": rows(alone).replace(".", ","),
+    "numeric header": "4000\n0.0001\n1250\n" + rows(alone),
+    "two channels": "a,b\n" + rows(lambda i, t, v: f"{round(v * 400)},{i * i % 7}"),
+    "index": rows(lambda i, t, v: f"{i},{v:.4f}"),
+    "whole times in no unit": "time,v\n" + rows(lambda i, t, v: f"{i * 100},{v:.4f}"),
+}
+
+
+def check_flash(result):
+    assert result["interval_s"] == pytest.approx(STEP, rel=0.005)
+    assert result["to_black_ms"] == pytest.approx(TO_BLACK, rel=0.01)
+    assert result["to_white_ms"] == pytest.approx(TO_WHITE, rel=0.01)
+    assert (result["warnings"], len(result["transitions"])) == ([], 2)
+
+
+@pytest.mark.parametrize("name", LAYOUTS)
+def test_every_layout_gives_the_same_times(tmp_path, name):
+    result = trace(tmp_path, LAYOUTS[name])
+    if name == "uneven times":
+        result["interval_s"] /= 2
+    check_flash(result)
+    assert result["channels"] == 1
+
+
+@pytest.mark.parametrize("name", UNTIMED)
+def test_a_file_with_no_time_base_asks_for_the_interval(tmp_path, name):
+    assert "--interval" in trace(tmp_path, UNTIMED[name], status=2)
+    check_flash(trace(tmp_path, UNTIMED[name], "--interval", "100us"))
+
+
+def test_channel_and_invert_choose_the_light(tmp_path):
+    content = rows(lambda i, t, v: f"{t:.4f},0,{t:.4f},{-v:.4f}")
+    check_flash(trace(tmp_path, content, "--channel", 2, "--invert"))
+    assert "no transition" in trace(tmp_path, content, status=2)
+    assert "the file has 2" in trace(tmp_path, content, "--channel", 3, status=2)
+
+
+@pytest.mark.parametrize("content, options, cause", [
+    ("", (), "no trace here"),
+    (b"\x89PNG\r\n\x1a\n\0\0\0\r", (), "not a text file"),
+    (PLAIN + PLAIN, (), "trace.csv:4001: the time runs backwards"),
+    (PLAIN.replace(".", ","), (), "commas"),
+    (PLAIN, ("--interval", "10kHz"), "--interval must be a time"),
+    (PLAIN, ("--plot", "other.csv"), ".png"),
+    (PLAIN, ("--flicker",), "not a steady field"),
+], ids=range(7))
+def test_a_refusal_says_why(tmp_path, content, options, cause):
+    assert cause in trace(tmp_path, content, *options, status=2)
+
+
+def test_milliseconds_that_are_not_named_do_not_give_a_confident_time(tmp_path):
+    result = trace(tmp_path, rows(lambda i, t, v: f"{t * 1e3:.1f},{v:.4f}"))
+    assert "read as seconds" in result["warnings"][0]
+
+
+def test_a_gap_in_an_edge_is_a_warning(tmp_path):
+    result = trace(tmp_path, rows(plain, flash()[:560] + flash()[620:]))
+    assert "missing" in result["warnings"][0]
+
+
+def test_the_panel_is_judged_and_a_doubtful_trace_is_for_review(tmp_path):
+    panel = ("--panel", "formike-kwh070kq38")
+    assert trace(tmp_path, PLAIN, *panel)["verdict"] == "pass"
+    slow = flash(2.5)
+    assert "20 ms" in str(trace(tmp_path, rows(plain, slow), *panel, status=1)["violations"])
+    for samples in (flash(), slow):
+        rippled = [(t, v * (1 + 0.1 * math.sin(2 * math.pi * 500 * t))) for t, v in samples]
+        assert "ripple" in str(trace(tmp_path, rows(plain, rippled), *panel, status=3)["violations"])
+
+
+def test_a_dimmed_backlight_alone_does_not_pass_as_a_fast_panel(tmp_path):
+    pulses = [1 - math.exp(-i / 10) for i in range(250)] + [math.exp(-i / 10) for i in range(250)]
+    result = trace(tmp_path, "".join(f"{v:.5f}\n" for v in pulses * 10), "--interval", "10us",
+                   "--panel", "formike-kwh070kq38", status=3)
+    assert "backlight" in str(result["violations"])
+
+
+@pytest.mark.parametrize("wave, hertz, percent, index", [
+    (lambda cycles: 1 + 0.2 * math.sin(2 * math.pi * cycles), 59.94, 20, 0.2 / math.pi),
+    (lambda cycles: 1 + 0.05 * math.sin(2 * math.pi * cycles), 30, 5, 0.05 / math.pi),
+    (lambda cycles: float(cycles % 1 < 0.25), 240, 100, 0.75),
+])
+def test_flicker_is_that_of_the_formula(tmp_path, wave, hertz, percent, index):
+    noise = random.Random(2)
+    content = rows(plain, [(i * STEP, wave(hertz * i * STEP) + noise.gauss(0, 0.005))
+                           for i in range(5000)])
+    result = trace(tmp_path, content, "--flicker")
+    assert result["frequency_hz"] == pytest.approx(hertz, rel=0.002)
+    assert result["percent_flicker"] == pytest.approx(percent, rel=0.03)
+    assert result["flicker_index"] == pytest.approx(index, rel=0.03)
+    assert result["warnings"] == []
+
+
+def test_noise_is_not_flicker(tmp_path):
+    result = trace(tmp_path, rows(plain, flash()[:500]), "--flicker")
+    assert (result["frequency_hz"], result["percent_flicker"]) == (None, 0)
+
+
+def test_people_get_the_times_and_a_picture(tmp_path):
+    said = panelqc("trace", "-", "--plot", tmp_path / "plot.png", stdin=PLAIN).stdout
+    assert "to black 8." in said and "to white 13." in said and "4000 samples" in said
+    assert struct.unpack(">4xI", (tmp_path / "plot.png").read_bytes()[12:20]) == (1400,)
+
+
+def real(name, *options, status=0):
+    return panelqc("trace", reference(f"traces/{name}.csv"), "--json", *options, status=status)
+
+
+@pytest.mark.parametrize("name, options, samples, interval, to_black, to_white, warns", [
+    ("apple_max_wbw", ["--invert"], 869, 1 / 2048, 7.26, 5.98, False),
+    ("asus32_wbw", ["--invert"], 833, 1 / 2048, 6.15, 8.21, False),
+    ("benq1_overshoot_wbw", ["--invert"], 833, 1 / 2048, 1.08, 2.93, True),
+    ("apple_max_3level_5s", ["--invert"], 10240, 1 / 2048, 7.1, 5.9, False),
+    # The table has 2.90 us. Means of 40 samples put the levels at 0.3 and 300.9 mV, and pass 10 %
+    # and 90 % at samples 260 and 571; noise first touches 90 % well before that.
+    ("rigol_ds2072a_step", [], 1400, 1e-8, None, 3.11e-3, False),
+    ("rigol_ds4024_square", [], 1356, 2e-6, 5.56e-3, 5.59e-3, True),
+    ("rigol_ds1102e_square", [], 600, 2e-8, 28.9e-6, 29.5e-6, True),
+    ("scopy_adalm2000_square", ["--channel", 2], 3200, 1e-7, 14.1e-3, 15.5e-3, False),
+])
+def test_real_traces_give_their_times(name, options, samples, interval, to_black, to_white, warns):
+    result = json.loads(real(name, *options).stdout)
+    assert (result["samples"], bool(result["warnings"])) == (samples, warns)
+    assert result["interval_s"] == pytest.approx(interval, rel=1e-4)
+    for key, expected in (("to_black_ms", to_black), ("to_white_ms", to_white)):
+        assert result[key] == (expected and pytest.approx(expected, rel=0.05, abs=interval * 1e3))
+
+
+def test_real_overshoot_and_greys_are_told_apart():
+    overshot = json.loads(real("benq1_overshoot_wbw", "--invert").stdout)
+    assert overshot["overshoot_percent"] == pytest.approx(28, abs=1)
+    edges = json.loads(real("apple_max_3level_5s", "--invert").stdout)["transitions"]
+    assert {round(edge["to_percent"], -1) for edge in edges} == {0, 20, 100}
+
+
+@pytest.mark.parametrize("name, status, cause", [
+    ("apple_pwm_wbw", 0, "ripple at 180 Hz"),
+    ("apple_min_pwm_wbw", 2, "180 Hz"),
+    ("samsung_85hz_pulses_wbw", 2, "plateau"),
+    ("lc_cell_5V_keysight", 2, "plateau"),
+    ("rigol_ds2072a_square", 0, "samples long"),
+    ("keysight_2ch_pulse", 0, "does not settle"),
+    ("tek_sideheader_pulses", 2, "plateau"),
+    ("siglent_short_header", 0, "does not settle"),
+])
+def test_doubtful_real_traces_say_why(name, status, cause):
+    done = real(name, *(["--invert"] if name.endswith("wbw") else []), status=status)
+    assert cause in (done.stderr if status else " ".join(json.loads(done.stdout)["warnings"]))
