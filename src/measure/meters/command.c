@@ -82,13 +82,13 @@ static bool init(struct meter *meter, struct error *error)
 {
 	struct command_meter *self = CONTAINER_OF(meter, struct command_meter, meter);
 
+	self->child = child_create(meter->loop, (struct child_listener){ ended, .data = self });
 	self->argv = command_line_split(&meter->spec.arena, meter->spec.target, error);
 	if (!self->argv)
 		return false;
 	if (!self->argv[0])
 		return error_input(error, "name the meter's program: %s",
 				   meter->spec.model->syntax);
-	self->child = child_create(meter->loop, (struct child_listener){ ended, .data = self });
 	return command_line_find_program(self->argv[0], error);
 }
 

@@ -16,7 +16,7 @@ struct meter {
 
 struct meter_ops {
 	size_t size; /* of the driver's struct */
-	/* `finish` is called even if this fails. */
+	/* `cancel` and `finish` are called even if this fails. */
 	bool (*init)(struct meter *meter, struct error *error);
 	void (*finish)(struct meter *meter);
 	void (*read)(struct meter *meter);
