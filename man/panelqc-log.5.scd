@@ -71,6 +71,11 @@ A JSON object. *panelqc export* writes one a line.
 	Added on export: the amendments, and the verdict and class that stand after
 	them. *final_verdict* is *void* for a withdrawn record. Count by these two.
 
+*lot_terms*, *profiles*
+	Added on export, for *import*: the terms of the record's lot, if it was
+	opened, and each profile (*digest*, *name*, *source*) that the record or its
+	lot names and no earlier line has brought.
+
 # AMENDMENTS
 
 *panelqc resolve* _RECORD_ *pass*|*fail* *--why* _TEXT_ [*--class* _CLASS_]
@@ -107,6 +112,30 @@ A list's items are joined by " | ". A cell that would start a formula (*=*, *+*,
 feed become escapes. Import the serial column as text if it holds only digits,
 or the spreadsheet drops its leading zeros. JSON Lines is the exact form.
 
+# IMPORT
+
+*panelqc import* _FILE.jsonl_ checks the whole file first. If a line is broken or
+in conflict, it names that line, adds nothing and exits with 2. Otherwise it adds
+what the log lacks: importing twice changes nothing, and a later export adds just
+its new records and amendments. *--json* gives *read*, *added* and
+*missing_profiles*.
+
+A conflict is an id that holds another record or amendment, in the log or on an
+earlier line; a lot that was opened with another panel, size, level, severity or
+AQL; or a profile whose text does not match its digest. The order of keys, and
+350 for 350.0, make no difference.
+
+Stations may go on writing: the import takes the log for about 0.1 s at a time.
+If it is cut off while adding, the log holds some whole lines, and running it
+again adds the rest.
+
+A line may have 16 MB, an id or a lot's name 1000 bytes, and a file any length.
+What is new waits in a temporary file of about its size, in _$TMPDIR_ or
+_/var/tmp_. Encodings are those of TEXT FILES in *panelqc*(1).
+
+A lot with no record is not exported. Lines cut out of an export may lack their
+profile, and *import* says so; use *--lot* or *--serial* to export a part.
+
 # SCHEMA
 
 *application_id* is 0x506e5143 and *user_version* is the schema's version, 1.
@@ -123,6 +152,10 @@ or the spreadsheet drops its leading zeros. JSON Lines is the exact form.
 *profiles*
 	*digest*, *name* and *source*: a JSON list of the *file* and *text* of a
 	profile and of all that it extends.
+
+*sync_servers*, *sync_refusals*
+	How far *panelqc-sync*(1) has come with each server, and what it had to leave
+	out. Neither holds an address or a password.
 
 *open_units*
 	For each unit under way: its *id*, its *owner*, and the *body* to record if

@@ -211,6 +211,11 @@ Writes records as *--format* _jsonl_ or _csv_, all of them or those of one
 *--lot* or *--serial*, to standard output or to *-o* _FILE_. See
 *panelqc-log*(5). No output file ever replaces a log, or its _-wal_ or _-shm_.
 
+## panelqc import FILE.jsonl
+
+Adds what an export holds and the log lacks: records, amendments, lots and
+profiles. *-* is standard input. See IMPORT in *panelqc-log*(5).
+
 ## panelqc resolve RECORD pass|fail --why TEXT
 
 Decides a *review*. _RECORD_ is a serial or a record's id. *--class* sets the

@@ -1,14 +1,17 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/file.h"
 #include "base/node.h"
+#include "base/progress.h"
 #include "base/text.h"
 #include "cli/command.h"
 #include "cli/common_options.h"
 #include "cli/print.h"
 #include "report/record_csv.h"
+#include "store/exchange_line.h"
 
 enum format {
 	FORMAT_JSONL,
@@ -21,7 +24,9 @@ struct export_job {
 	int format;
 	FILE *stream;
 	const char *stream_name;
-	size_t record_count;
+	struct line_packer packer;
+	struct progress progress;
+	int64_t record_count, total;
 	bool reader_left; /* as `head` does; that is no failure */
 };
 
@@ -38,10 +43,12 @@ static bool check_stream(struct export_job *job, struct error *error)
 static bool write_record(void *data, json_t *record, struct error *error)
 {
 	struct export_job *job = data;
-	job->record_count++;
+	progress_show(&job->progress, "Exporting records", ++job->record_count, job->total);
 	if (job->format == FORMAT_CSV) {
 		record_csv_write_row(job->stream, record);
 	} else {
+		if (!line_pack(&job->packer, record, error))
+			return false;
 		char *line = json_line(record);
 		fprintf(job->stream, "%s\n", line);
 		free(line);
@@ -56,7 +63,15 @@ static bool export_to_stream(struct export_job *job, FILE *stream, const char *n
 	job->stream_name = name;
 	if (job->format == FORMAT_CSV)
 		record_csv_write_header(stream);
-	return log_each_record(job->log, job->filter, write_record, job, error);
+	if (!isatty(fileno(stream)))
+		progress_init(&job->progress);
+	job->packer.log = job->log;
+	bool filtered = job->filter.lot || job->filter.serial;
+	bool ok = (filtered || line_count(job->log, &job->total, error)) &&
+		  log_each_record(job->log, job->filter, write_record, job, error);
+	progress_finish(&job->progress);
+	line_packer_finish(&job->packer);
+	return ok;
 }
 
 static bool export_to(struct export_job *job, const char *path, struct error *error)

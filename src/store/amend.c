@@ -125,7 +125,7 @@ static json_t *amendment_to_json(const char *record_id, const struct amendment *
 	return json;
 }
 
-static bool insert(struct database *database, const json_t *amendment, struct error *error)
+bool log_insert_amendment(struct database *database, const json_t *amendment, struct error *error)
 {
 	char *body = json_line(amendment);
 	bool ok = database_change(
@@ -156,7 +156,7 @@ static bool add_amendment(struct log *log, const char *record_id, const struct a
 		return false;
 	json_decref(record);
 	json_t *json = amendment_to_json(record_id, amendment);
-	bool ok = insert(&log->database, json, error) &&
+	bool ok = log_insert_amendment(&log->database, json, error) &&
 		  log_each_where(log, "id = ?", PARAMETERS(record_id), keep, amended, error);
 	json_decref(json);
 	return ok;

@@ -1,5 +1,7 @@
 #include "store/database.h"
 
+#include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -137,6 +139,27 @@ bool database_change(struct database *database, const char *sql, struct paramete
 		     struct error *error)
 {
 	return database_query(database, sql, parameters, NULL, NULL, error);
+}
+
+static bool read_integer(void *data, sqlite3_stmt *row, struct error *error)
+{
+	(void)error;
+	*(int64_t *)data = sqlite3_column_int64(row, 0);
+	return true;
+}
+
+bool database_integer(struct database *database, const char *sql, struct parameters parameters,
+		      int64_t *value, struct error *error)
+{
+	*value = 0;
+	return database_query(database, sql, parameters, read_integer, value, error);
+}
+
+struct number_text database_number(int64_t number)
+{
+	struct number_text digits;
+	snprintf(digits.text, sizeof(digits.text), "%" PRId64, number);
+	return digits;
 }
 
 /* SQLite would go on writing to a deleted file, and every verdict would vanish with it. */

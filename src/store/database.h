@@ -2,6 +2,7 @@
 #pragma once
 
 #include <sqlite3.h>
+#include <stdint.h>
 
 #include "base/error.h"
 
@@ -43,6 +44,15 @@ bool database_query(struct database *database, const char *sql, struct parameter
 /* One statement that gives no rows. */
 bool database_change(struct database *database, const char *sql, struct parameters parameters,
 		     struct error *error);
+/* The first column of the last row; 0 for NULL or no row. */
+bool database_integer(struct database *database, const char *sql, struct parameters parameters,
+		      int64_t *value, struct error *error);
+
+/* A number as a parameter. The text lasts to the end of the expression that holds the call. */
+struct number_text {
+	char text[24];
+};
+struct number_text database_number(int64_t number);
 
 enum durability {
 	SURVIVES_CRASH,

@@ -19,5 +19,10 @@ json_t *log_parse_body(const struct log *log, sqlite3_stmt *row, int column, str
 /* The records that an SQL condition selects, as log_each_record gives them. */
 bool log_each_where(struct log *log, const char *condition, struct parameters parameters,
 		    log_visitor *visit, void *data, struct error *error);
+/* The amendment whose verdict stands, of a list in log_each_record's order, or else the record. */
+const json_t *log_standing(const json_t *record, const json_t *amendments);
+/* Both inside a transaction. */
+bool log_insert_record(struct database *database, const json_t *record, struct error *error);
+bool log_insert_amendment(struct database *database, const json_t *amendment, struct error *error);
 /* False if what was read may be torn by a station's write. */
 bool log_check_undisturbed(const struct log *log, struct error *error);

@@ -21,11 +21,16 @@ struct tour {
 };
 
 /* A withdrawal, which comes last, outranks all; else the first resolution stands. */
-static void attach_amendments(json_t *record, json_t *amendments)
+const json_t *log_standing(const json_t *record, const json_t *amendments)
 {
 	const json_t *last = json_array_get(amendments, json_array_size(amendments) - 1);
 	bool withdrawn = !strcmp(json_text_at(last, "action") ?: "", "void");
-	const json_t *standing = withdrawn ? last : json_array_get(amendments, 0) ?: record;
+	return withdrawn ? last : json_array_get(amendments, 0) ?: record;
+}
+
+static void attach_amendments(json_t *record, json_t *amendments)
+{
+	const json_t *standing = log_standing(record, amendments);
 
 	json_object_set(record, "amendments", amendments);
 	json_object_set_new(record, "final_verdict", json_text(json_text_at(standing, "verdict")));

@@ -44,6 +44,13 @@ static const char *const migrations[] = {
 	"sequence INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE, panel TEXT NOT NULL, "
 	"body TEXT NOT NULL);"
 	NEVER_CHANGES("lots", "name = NEW.name OR sequence = NEW.sequence")
+	"CREATE TABLE sync_servers ("
+	"server TEXT PRIMARY KEY, seen INTEGER NOT NULL, seen_mark TEXT NOT NULL, "
+	"received INTEGER NOT NULL, sent_lots INTEGER NOT NULL, sent_records INTEGER NOT NULL, "
+	"sent_amendments INTEGER NOT NULL) WITHOUT ROWID;"
+	"CREATE TABLE sync_refusals ("
+	"server TEXT NOT NULL, kind TEXT NOT NULL, key TEXT NOT NULL, why TEXT NOT NULL, "
+	"UNIQUE (server, kind, key));"
 	"CREATE TABLE open_units ("
 	"id TEXT NOT NULL UNIQUE, owner INTEGER NOT NULL, body TEXT NOT NULL);",
 };

@@ -72,8 +72,7 @@ bool log_note_progress(struct log *log, const json_t *record, struct error *erro
 			  error);
 }
 
-/* Inside a transaction. */
-static bool add_record(struct database *database, const json_t *record, struct error *error)
+bool log_insert_record(struct database *database, const json_t *record, struct error *error)
 {
 	const char *id = json_text_at(record, "id");
 	char *body = json_line(record);
@@ -94,7 +93,7 @@ bool log_finish_unit(struct log *log, const json_t *record, struct error *error)
 {
 	struct database *database = &log->database;
 	return check_record(record, error) && database_begin(database, SURVIVES_POWER_CUT, error) &&
-	       database_end(database, add_record(database, record, error), error);
+	       database_end(database, log_insert_record(database, record, error), error);
 }
 
 struct recovery {
@@ -118,7 +117,7 @@ static bool record_abandoned(struct log *log, json_t *records, struct error *err
 		database_query(&log->database, "SELECT owner, body FROM open_units ORDER BY rowid",
 			       NO_PARAMETERS, collect_if_abandoned, &recovery, error);
 	for (size_t i = 0; ok && i < json_array_size(records); i++)
-		ok = add_record(&log->database, json_array_get(records, i), error);
+		ok = log_insert_record(&log->database, json_array_get(records, i), error);
 	return ok;
 }
 

@@ -41,7 +41,7 @@ def test_a_resolution_says_who_why_when_and_where_and_leaves_the_record_as_it_wa
     [before] = records()
     answer = amend("resolve", "A1", "pass", "--operator", "QE", "--station", "S2", "--json")
     [after] = records()
-    assert json.loads(answer.stdout) == after
+    assert {**json.loads(answer.stdout), "profiles": after["profiles"]} == after
     [amendment] = after["amendments"]
     assert after == {**before, "verdict": "review", "final_verdict": "pass",
                      "amendments": [amendment]}

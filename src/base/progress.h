@@ -1,0 +1,17 @@
+/* One line on standard error that shows how far a long job is. Only a terminal gets it. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* As { 0 } it shows nothing. */
+struct progress {
+	bool wanted, shown;
+	int64_t next_ns;
+};
+
+void progress_init(struct progress *progress);
+/* Cheap enough to call for each item. A `total` of 0 is not known. */
+void progress_show(struct progress *progress, const char *doing, int64_t done, int64_t total);
+/* Wipes the line. */
+void progress_finish(struct progress *progress);

@@ -1,0 +1,74 @@
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/command.h"
+#include "cli/common_options.h"
+#include "cli/item_counts.h"
+#include "cli/print.h"
+#include "store/exchange_import.h"
+
+static void print_result(const struct import_result *result, bool as_json)
+{
+	if (as_json) {
+		print_json(json_pack("{sI so sI}", "read", (json_int_t)result->record_lines,
+				     "added", item_counts_json(&result->added), "missing_profiles",
+				     (json_int_t)result->missing_profiles));
+	} else {
+		char *added = item_counts_text(&result->added);
+		print_line("Read %" PRId64 " record%s; added %s.", result->record_lines,
+			   result->record_lines == 1 ? "" : "s", added);
+		free(added);
+	}
+	if (result->missing_profiles)
+		print_problem(
+			"some records name a profile that is in neither the file nor the log, "
+			"and a report needs it; import the whole export to add it");
+}
+
+static bool import_stream(const struct arguments *arguments, FILE *stream, const char *name,
+			  struct error *error)
+{
+	struct log *log = options_open_log(arguments, LOG_WRITE, error);
+	struct import_result result;
+	struct progress progress;
+
+	progress_init(&progress);
+	bool ok = log && exchange_import(log, stream, name, &progress, &result, error);
+	progress_finish(&progress);
+	log_close(log);
+	if (ok)
+		print_result(&result, arguments_flag(arguments, "json"));
+	return ok;
+}
+
+static enum exit_status run(const struct arguments *arguments, struct error *error)
+{
+	const char *path = arguments->operands[0];
+
+	if (!strcmp(path, "-"))
+		return import_stream(arguments, stdin, "standard input", error) ? EXIT_PASS
+										: EXIT_BY_ERROR;
+	FILE *stream = fopen(path, "re");
+	if (!stream) {
+		error_set(error, ERROR_INPUT, "%s: cannot be read: %m", path);
+		return EXIT_BY_ERROR;
+	}
+	bool ok = import_stream(arguments, stream, path, error);
+	fclose(stream);
+	return ok ? EXIT_PASS : EXIT_BY_ERROR;
+}
+
+static const struct option_spec options[] = { OPTION_LOG, OPTION_JSON, { 0 } };
+
+const struct command command_import = {
+	.name = "import",
+	.group = GROUP_RECORDS,
+	.summary = "Add the records of an export to the log",
+	.operands = "FILE.jsonl|-",
+	.least_operands = 1,
+	.most_operands = 1,
+	.options = options,
+	.example = "panelqc import L42.jsonl --log office.db",
+	.run = run,
+};

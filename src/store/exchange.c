@@ -1,0 +1,167 @@
+#include "store/exchange.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "store/log_private.h"
+#include "store/lots.h"
+
+static const struct {
+	const char *name, *key, *find_sql;
+} kinds[ITEM_KIND_COUNT] = {
+	[ITEM_PROFILE] = { "profile", "digest",
+			   "SELECT json_object('digest', digest, 'name', name, 'source', source) "
+			   "FROM profiles WHERE digest = ?" },
+	[ITEM_LOT] = { "lot", "lot", "SELECT body FROM lots WHERE name = ?" },
+	[ITEM_RECORD] = { "record", "id", "SELECT body FROM records WHERE id = ?" },
+	[ITEM_AMENDMENT] = { "amendment", "id", "SELECT body FROM amendments WHERE id = ?" },
+};
+
+const char *exchange_kind_name(enum item_kind kind)
+{
+	return kinds[kind].name;
+}
+
+const char *exchange_key(enum item_kind kind, const json_t *item)
+{
+	return json_text_at(item, kinds[kind].key);
+}
+
+/* To the digits that the log keeps. Tools that rewrite JSON turn 350.0 into 350. */
+static bool same_number(const json_t *a, const json_t *b)
+{
+	char first[32], second[32];
+
+	snprintf(first, sizeof(first), "%.15g", json_number_value(a) + 0.0);
+	snprintf(second, sizeof(second), "%.15g", json_number_value(b) + 0.0);
+	return !strcmp(first, second);
+}
+
+static const char *differing_key(const json_t *a, const json_t *b);
+
+static bool same_value(const json_t *a, const json_t *b)
+{
+	if (json_is_object(a) && json_is_object(b))
+		return !differing_key(a, b);
+	if (json_is_array(a) && json_is_array(b)) {
+		bool same = json_array_size(a) == json_array_size(b);
+		for (size_t i = 0; same && i < json_array_size(a); i++)
+			same = same_value(json_array_get(a, i), json_array_get(b, i));
+		return same;
+	}
+	if (json_equal(a, b))
+		return true;
+	return json_is_number(a) && json_is_number(b) && (json_is_real(a) || json_is_real(b)) &&
+	       same_number(a, b);
+}
+
+static const char *differing_key(const json_t *a, const json_t *b)
+{
+	const char *key;
+	const json_t *value;
+
+	json_object_foreach((json_t *)a, key, value)
+		if (!same_value(value, json_object_get(b, key)))
+			return key;
+	json_object_foreach((json_t *)b, key, value)
+		if (!json_object_get(a, key))
+			return key;
+	return NULL;
+}
+
+bool exchange_agree(enum item_kind kind, const json_t *item, const json_t *held, const char *where,
+		    struct error *error)
+{
+	const char *key = exchange_key(kind, item);
+
+	/* The digest vouches for the text, and one text may go by several names. */
+	if (kind == ITEM_PROFILE)
+		return true;
+	if (kind == ITEM_LOT)
+		return lot_terms_agree(item, held) ||
+		       error_input(error,
+				   "lot %s conflicts with the one %s: it was opened with another "
+				   "panel, size, level, severity or AQL",
+				   key, where);
+	const char *field = differing_key(item, held);
+	return !field || error_input(error, "%s %s conflicts with the one %s: \"%s\" differs",
+				     kinds[kind].name, key, where, field);
+}
+
+struct lookup {
+	const struct log *log;
+	json_t *item;
+};
+
+static bool keep_item(void *data, sqlite3_stmt *row, struct error *error)
+{
+	struct lookup *lookup = data;
+
+	lookup->item = log_parse_body(lookup->log, row, 0, error);
+	return lookup->item;
+}
+
+bool exchange_find(struct log *log, enum item_kind kind, const char *key, json_t **item,
+		   struct error *error)
+{
+	struct lookup lookup = { log, NULL };
+	bool ok = database_query(&log->database, kinds[kind].find_sql, PARAMETERS(key), keep_item,
+				 &lookup, error);
+
+	if (!ok)
+		json_decref(lookup.item);
+	*item = ok ? lookup.item : NULL;
+	return ok;
+}
+
+bool exchange_is_new(struct log *log, enum item_kind kind, const json_t *item, bool *is_new,
+		     struct error *error)
+{
+	json_t *held;
+	bool ok = exchange_find(log, kind, exchange_key(kind, item), &held, error) &&
+		  (!held || exchange_agree(kind, item, held, "in the log", error));
+
+	*is_new = !held;
+	json_decref(held);
+	return ok;
+}
+
+static bool add_amendment(struct log *log, const json_t *amendment, struct error *error)
+{
+	json_t *record;
+	bool ok = exchange_find(log, ITEM_RECORD, json_text_at(amendment, "record"), &record,
+				error) &&
+		  (!record ||
+		   exchange_check_amends(amendment, json_text_at(record, "verdict") ?: "", error));
+
+	json_decref(record);
+	return ok && log_insert_amendment(&log->database, amendment, error);
+}
+
+static bool add(struct log *log, enum item_kind kind, const json_t *item, struct error *error)
+{
+	if (kind == ITEM_RECORD)
+		return log_insert_record(&log->database, item, error);
+	if (kind == ITEM_AMENDMENT)
+		return add_amendment(log, item, error);
+	if (kind == ITEM_LOT)
+		return log_add_lot(log, item, error);
+	return database_change(&log->database,
+			       "INSERT INTO profiles (digest, name, source) VALUES (?, ?, ?)",
+			       PARAMETERS(json_text_at(item, "digest"), json_text_at(item, "name"),
+					  json_text_at(item, "source")),
+			       error);
+}
+
+bool exchange_accept(struct log *log, enum item_kind kind, const json_t *item,
+		     struct item_counts *added, struct error *error)
+{
+	bool is_new;
+
+	if (!exchange_check(kind, item, error) || !exchange_is_new(log, kind, item, &is_new, error))
+		return false;
+	if (is_new && !add(log, kind, item, error))
+		return false;
+	added->of[kind] += is_new;
+	return true;
+}
