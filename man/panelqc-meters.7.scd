@@ -64,8 +64,9 @@ A name under _/dev/serial/by-id_ stays the same when a meter is plugged in again
 
 *spotread*[:_OPTIONS_]
 	Any instrument of ArgyllCMS. The options, such as *-c*, *-y* and *-X*, go
-	to *spotread*; give none that changes its emissive mode. With no
-	instrument on USB it may try a serial port instead, until the time-out.
+	to *spotread*; give none that changes its emissive mode. It also opens the
+	computer's serial ports, and with no instrument may wait on one until the
+	time-out.
 
 *cmd*:_PROGRAM_ [_ARGUMENT_]...
 	Runs once for each reading. It prints one line, _Y x y_ or _Y_ alone, in

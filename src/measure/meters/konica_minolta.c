@@ -48,7 +48,9 @@ static struct reply not_ok(const char *line)
 
 static struct reply setting_line(const char *line)
 {
-	return reply_matches(line, "OK##") ? (struct reply){ REPLY_ACCEPTED } : not_ok(line);
+	if (reply_matches(line, "OK##"))
+		return (struct reply){ REPLY_ACCEPTED };
+	return not_ok(line);
 }
 
 struct reply ca_parse_setting(const char *bytes, size_t length)
@@ -59,7 +61,9 @@ struct reply ca_parse_setting(const char *bytes, size_t length)
 /* A probe with no display unit may have no remote mode to enter. */
 static struct reply remote_line(const char *line)
 {
-	return reply_matches(line, "ER10") ? (struct reply){ REPLY_ACCEPTED } : setting_line(line);
+	if (reply_matches(line, "ER10"))
+		return (struct reply){ REPLY_ACCEPTED };
+	return setting_line(line);
 }
 
 struct reply ca410_parse_remote(const char *bytes, size_t length)

@@ -145,10 +145,11 @@ static void heard(void *data)
 
 	while (self->owed && received->length) {
 		struct reply reply = self->parse_owed(received->data, received->length);
+		size_t at = 0;
 		if (reply.kind == REPLY_PARTIAL)
 			break;
 		if (reply.kind == REPLY_STRAY)
-			reply_next_line(received->data, reply.length, &(size_t){ 0 }, &self->stray);
+			reply_next_line(received->data, reply.length, &at, &self->stray);
 		buffer_drop_front(received, reply.length);
 		if (reply.kind != REPLY_STRAY) {
 			self->owed--;
@@ -164,8 +165,9 @@ static void fail_for_time(struct serial_meter *self)
 	const struct buffer *received = &self->line.received;
 	struct reply_line part;
 	struct reply reply;
+	size_t at = 0;
 
-	if (reply_next_line_or_rest(received->data, received->length, &(size_t){ 0 }, &part))
+	if (reply_next_line_or_rest(received->data, received->length, &at, &part))
 		reply = reply_failed("the meter's reply was cut short or garbled: \"%.40s\"; "
 				     "check the cable and the line settings",
 				     part.text);
