@@ -11,3 +11,8 @@ json_t *lot_status(struct log *log, const char *name, struct error *error);
  * and "class" that stand after amendments. The lot need not have been opened.
  */
 json_t *lot_units(struct log *log, const char *name, struct error *error);
+
+struct switching;
+/* Takes a panel's lots through the switching rules. `switching` starts as { 0 }. */
+bool lot_follow_history(struct log *log, const char *panel, struct switching *switching,
+			struct error *error);

@@ -3,9 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "store/counts_at.h"
 #include "store/log_private.h"
 
 #define LARGEST_LOT 1000000000
+#define LOT_TIME "coalesce(json_extract(body, '$.counts_at'), json_extract(body, '$.opened'))"
 
 struct collection {
 	const struct log *log;
@@ -41,9 +43,8 @@ bool log_find_lot(struct log *log, const char *name, json_t **terms, struct erro
 json_t *log_lots(struct log *log, const char *panel, struct error *error)
 {
 	return select_lots(log,
-			   "SELECT body FROM lots WHERE ?1 IS NULL OR panel = ?1 ORDER BY "
-			   "coalesce(json_extract(body, '$.counts_at'), "
-			   "json_extract(body, '$.opened')), name",
+			   "SELECT body FROM lots WHERE ?1 IS NULL OR panel = ?1 ORDER BY " LOT_TIME
+			   ", name",
 			   panel, error);
 }
 
@@ -75,6 +76,14 @@ bool log_add_lot(struct log *log, const json_t *terms, struct error *error)
 		return insert(log, terms, error);
 	return database_begin(database, SURVIVES_POWER_CUT, error) &&
 	       database_end(database, insert(log, terms, error), error);
+}
+
+bool log_open_lot(struct log *log, json_t *terms, struct error *error)
+{
+	return counts_at_keep_order(&log->database,
+				    "SELECT max(" LOT_TIME ") AS time FROM lots WHERE panel = ?1",
+				    json_text_at(terms, "panel"), terms, "opened", error) &&
+	       log_add_lot(log, terms, error);
 }
 
 /* By value, since 1 and 1.0 are one AQL. */

@@ -24,8 +24,10 @@
 static const char *const migrations[] = {
 	"CREATE TABLE records ("
 	"sequence INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, lot TEXT, serial TEXT, panel TEXT, "
-	"verdict TEXT NOT NULL, class TEXT, ended TEXT, body TEXT NOT NULL);"
+	"verdict TEXT NOT NULL, class TEXT, ended TEXT, counts_at TEXT, station TEXT, "
+	"retest_of TEXT, trial INTEGER, seconds REAL, body TEXT NOT NULL);"
 	"CREATE INDEX records_by_lot ON records (lot);"
+	"CREATE INDEX records_in_counting_order ON records (lot, counts_at);"
 	"CREATE INDEX records_by_serial ON records (serial);"
 	"CREATE INDEX records_by_panel ON records (panel);"
 	"CREATE INDEX records_by_verdict ON records (verdict, class);"

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "base/clock.h"
+#include "store/counts_at.h"
 #include "store/digest.h"
 #include "store/log_private.h"
 
@@ -76,24 +77,43 @@ bool log_insert_record(struct database *database, const json_t *record, struct e
 {
 	const char *id = json_text_at(record, "id");
 	char *body = json_line(record);
+	char *seconds = alloc_format("%.3f", json_number_at(record, "seconds"));
+	bool trial = json_is_true(json_object_get(record, "preview")) ||
+		     json_is_true(json_object_get(record, "sample"));
 	bool ok = database_change(
 		database,
-		"INSERT INTO records (id, lot, serial, panel, verdict, class, ended, body) "
-		"VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+		"INSERT INTO records (id, lot, serial, panel, verdict, class, ended, counts_at, "
+		"station, retest_of, trial, seconds, body) "
+		"VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
 		PARAMETERS(id, json_text_at(record, "lot"), json_text_at(record, "serial"),
 			   json_text_at(record, "panel"), json_text_at(record, "verdict"),
-			   json_text_at(record, "class"), json_text_at(record, "ended"), body),
+			   json_text_at(record, "class"), json_text_at(record, "ended"),
+			   json_text_at(record, "counts_at") ?: json_text_at(record, "ended"),
+			   json_text_at(record, "station"), json_text_at(record, "retest_of"),
+			   trial ? "1" : "0", seconds, body),
 		error);
+	free(seconds);
 	free(body);
 	return ok && database_change(database, "DELETE FROM open_units WHERE id = ?",
 				     PARAMETERS(id), error);
 }
 
-bool log_finish_unit(struct log *log, const json_t *record, struct error *error)
+static bool finish_unit(struct log *log, const json_t *record, struct error *error)
 {
 	struct database *database = &log->database;
 	return check_record(record, error) && database_begin(database, SURVIVES_POWER_CUT, error) &&
 	       database_end(database, log_insert_record(database, record, error), error);
+}
+
+bool log_finish_unit(struct log *log, const json_t *record, struct error *error)
+{
+	json_t *kept = json_copy((json_t *)record);
+	bool ok = counts_at_keep_order(&log->database,
+				       "SELECT max(counts_at) AS time FROM records WHERE lot IS ?1",
+				       json_text_at(record, "lot"), kept, "ended", error) &&
+		  finish_unit(log, kept, error);
+	json_decref(kept);
+	return ok;
 }
 
 struct recovery {
