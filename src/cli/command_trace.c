@@ -105,6 +105,11 @@ static bool is_response_time(enum quantity quantity)
 static bool judge(const struct profile *profile, const json_t *result, struct verdict *verdict,
 		  struct error *error)
 {
+	if (json_is_null(json_object_get(result, "to_black_ms")) &&
+	    json_is_null(json_object_get(result, "to_white_ms")))
+		return error_input(
+			error,
+			"nothing to judge: no edge goes all the way between black and white");
 	struct standard standard = profile->standard;
 	json_t *findings = json_pack("{s{so}}", "readings", "response", trace_reading(result));
 

@@ -255,7 +255,7 @@ static void draw_overview(struct chart chart, const json_t *plot, struct plot_bo
 	draw_level(&chart, FULL, "white", false);
 	draw_curve(&chart);
 	draw_title(&chart, alloc_string("The whole recording"),
-		   alloc_string("shaded: shown below"));
+		   json_array_size(edges) ? alloc_string("shaded: shown below") : NULL);
 }
 
 static void draw_steady(struct chart chart, const json_t *plot, struct plot_box box)

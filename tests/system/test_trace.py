@@ -156,6 +156,24 @@ def test_milliseconds_that_are_not_named_do_not_give_a_confident_time(tmp_path):
     assert "read as seconds" in result["warnings"][0]
 
 
+@pytest.mark.parametrize("edges, hold", [(4, 100), (10, 240), (30, 240), (60, 120)])
+def test_a_fast_flash_is_not_taken_for_ripple(tmp_path, edges, hold):
+    light = [0] * 100 + [abs(1 - edge % 2 - math.exp(-i / 10))
+                         for edge in range(edges) for i in range(hold)]
+    result = trace(tmp_path, rows(alone, list(enumerate(light))), "--interval", STEP)
+    assert (result["warnings"], len(result["transitions"])) == ([], edges)
+    assert result["to_black_ms"] == pytest.approx(math.log(9), rel=0.01)
+
+
+def test_a_staircase_of_greys_is_listed_but_not_judged(tmp_path):
+    light = [0] * 500 + [grey + 1 - math.exp(-i / 20) for grey in range(3) for i in range(500)]
+    content = rows(plain, [(i * STEP, v) for i, v in enumerate(light)])
+    result = trace(tmp_path, content)
+    assert [edge["to_percent"] for edge in result["transitions"]] == [33.3, 66.7, 100]
+    assert result["to_white_ms"] is None and result["warnings"]
+    assert "nothing to judge" in trace(tmp_path, content, "--panel", "formike-kwh070kq38", status=2)
+
+
 def test_a_gap_in_an_edge_is_a_warning(tmp_path):
     result = trace(tmp_path, rows(plain, flash()[:560] + flash()[620:]))
     assert "missing" in result["warnings"][0]
@@ -242,7 +260,7 @@ def test_real_overshoot_and_greys_are_told_apart():
     ("samsung_85hz_pulses_wbw", 2, "plateau"),
     ("lc_cell_5V_keysight", 2, "plateau"),
     ("rigol_ds2072a_square", 0, "samples long"),
-    ("keysight_2ch_pulse", 0, "does not settle"),
+    ("keysight_2ch_pulse", 2, "plateau"),
     ("tek_sideheader_pulses", 2, "plateau"),
     ("siglent_short_header", 0, "does not settle"),
 ])

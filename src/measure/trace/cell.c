@@ -112,7 +112,8 @@ static inline bool groups_thousands(const char *mark)
 }
 
 /* strtod would take most of the time that a large file is allowed. */
-__attribute__((always_inline)) static inline const char *read_number(const char *at, bool decimal_comma, double *value)
+__attribute__((always_inline)) static inline const char *
+read_number(const char *at, bool decimal_comma, double *value)
 {
 	bool negative = *at == '-';
 	uint64_t mantissa = 0;

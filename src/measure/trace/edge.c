@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "measure/trace/series.h"
+
 #define LEAST_OVERSHOOT 0.005
 
 /* The samples around an edge, read as progress from 0 to 1. */
@@ -119,6 +121,20 @@ static bool is_cut_short(const struct course *course, const struct edge *edge)
 	return late > 2 && late > 1.5 * early && find_crossing(course, 0.99) - edge->end < 2 * late;
 }
 
+/* Hum and slow noise do not average out in a fit: this is the white noise that would do as much. */
+static double effective_noise(const float *values, const struct plateau *plateau, double length)
+{
+	size_t block = 1 + length / 4, count = 0;
+	double sum = 0;
+
+	for (size_t at = plateau->settled.first; at + block <= plateau->settled.end; at += block) {
+		sum += pow(series_mean(values + at, block) - plateau->level, 2);
+		count++;
+	}
+	double slow = count > 2 ? sqrt(sum / count * block) : 0;
+	return slow > 2 * plateau->noise ? slow : plateau->noise;
+}
+
 struct edge edge_measure(const float *values, const struct plateau *from, const struct plateau *to)
 {
 	struct edge edge = { .from = from, .to = to };
@@ -129,8 +145,9 @@ struct edge edge_measure(const float *values, const struct plateau *from, const 
 
 	edge.start = start.at;
 	edge.end = fmax(end.at, start.at);
-	edge.uncertainty =
-		hypot(start.spread * from->noise, end.spread * to->noise) * fabs(course.scale);
+	edge.uncertainty = hypot(start.spread * effective_noise(values, from, edge_length(&edge)),
+				 end.spread * effective_noise(values, to, edge_length(&edge))) *
+			   fabs(course.scale);
 	edge.overshoot = find_overshoot(&course, &edge);
 	edge.cut_short = !to->noise && is_cut_short(&course, &edge);
 	return edge;

@@ -153,14 +153,15 @@ enum rank {
 	RANK_TIME_WITH_UNIT
 };
 
+/* A late column, after a channel or a time, must look more like a time to be taken for one. */
 static enum rank rank_column(const struct column *column, const struct heading *heading,
-			     bool is_first, bool after_channel)
+			     bool is_first, bool is_late)
 {
-	bool may_be_time = is_first || column->rises || (!after_channel && !column->falls);
+	bool may_be_time = is_first || column->rises || (!is_late && !column->falls);
 
 	if (column->has_unit || (heading->unit_s && may_be_time))
 		return RANK_TIME_WITH_UNIT;
-	if (heading->is_time ? !may_be_time : after_channel ? !column->exact : !column->rises)
+	if (heading->is_time ? !may_be_time : is_late ? !column->exact : !column->rises)
 		return RANK_CHANNEL;
 	return column->whole ? RANK_INDEX : RANK_TIME;
 }
@@ -181,10 +182,12 @@ static void assign_columns(const struct head *head, const struct table *table,
 			continue;
 		struct column column = describe_column(head, table, layout->separator, i);
 		struct heading heading = head_heading(head, table->rows[0], layout->separator, i);
+		bool is_last_chance = !layout->channel_count && table->columns >> i == 1;
 		enum rank rank =
-			alone ? RANK_CHANNEL
-			      : rank_column(&column, &heading, !best && !layout->channel_count,
-					    layout->channel_count);
+			alone || (is_last_chance && !heading.is_time)
+				? RANK_CHANNEL
+				: rank_column(&column, &heading, !best && !layout->channel_count,
+					      layout->channel_count || best >= RANK_TIME);
 		if (alone || rank > best)
 			stray_rows = column.stray_rows;
 		if (rank == RANK_CHANNEL)

@@ -7,12 +7,12 @@
 
 /* An edge with less of the step from black to white starts or ends at a grey. */
 #define FULL_STEP 0.9
-/* A plateau's length over its edge's. At 1.2 an exponential is within 0.3 % of its level. */
-#define SETTLED_LENGTH 1.2
+/* A plateau's length over its edge's. At 1.6 an exponential is within 0.4 % of its level. */
+#define SETTLED_LENGTH 1.6
 #define BARE_LENGTH 0.6
 #define MOST_DRIFT 0.008
 /* Ripple below this share of the step leaves the plateaus plain to see. */
-#define SMALL_RIPPLE 0.05
+#define SMALL_RIPPLE 0.07
 #define LARGE_RIPPLE 0.9
 /* Averaging over this share of an edge lengthens it by under 2 %. */
 #define HARMLESS_PERIOD 0.25
@@ -119,12 +119,16 @@ static double shortest_time(const struct response *response)
 
 static bool has_plateaus(const struct response *response)
 {
-	size_t bare = 0;
+	size_t bare = 0, settled = 0;
 
-	for (size_t i = 0; i < response->edge_count; i++)
+	for (size_t i = 0; i < response->edge_count; i++) {
 		bare += plateau_length(response->edges[i].to) <
 			fmax(3, BARE_LENGTH * edge_length(&response->edges[i]));
-	return 2 * bare <= response->edge_count && isfinite(shortest_time(response));
+		settled += response_edge_settles(&response->edges[i]);
+	}
+	if (!response->to_black.count && !response->to_white.count)
+		return 2 * settled > response->edge_count;
+	return 2 * bare <= response->edge_count;
 }
 
 bool response_measure(struct response *response, const struct recording *recording,

@@ -10,34 +10,54 @@
 #define LEAST_AGREEING 3
 #define LEAST_WINDOW 32
 #define WINDOW_POINTS 2048
-/* Anything slower is the pattern, not the backlight. */
-#define LONGEST_PERIOD_S 0.025
+/* Anything slower is the pattern, not the backlight or a panel's flicker at half its frame rate. */
+#define LONGEST_PERIOD_S 0.045
 /* Less moves an exponential's 10-90 % time by under 3 %. */
 #define LEAST_SHARE 0.013
 /* If averaging leaves less of the trace than this, what repeats is the steps themselves. */
 #define LEAST_STEP_LEFT 0.03
 
-/* The strongest tone on which several windows of this length agree. Those with an edge have none.
- */
+/* Edges in a window have harmonics too, but there the mean moves from one period to the next. */
+static struct tone steady_tone(const float *values, size_t length)
+{
+	struct tone tone = tone_find(values, length, WINDOW_POINTS);
+	size_t block = round(tone.period * ceil(length / (WINDOWS * tone.period ?: 1)));
+	double low = INFINITY, high = -INFINITY;
+
+	for (size_t at = 0; block && at + block <= length; at += block) {
+		double mean = series_mean(values + at, block);
+		low = fmin(low, mean);
+		high = fmax(high, mean);
+	}
+	if (!tone.period || high - low >= tone.swing)
+		return (struct tone){ 0 };
+	/* Ringing dies away. */
+	double early = series_deviation(values, length / 2);
+	double late = series_deviation(values + length / 2, length / 2);
+	return early < 1.3 * late ? tone : (struct tone){ 0 };
+}
+
+/* The strongest tone on which several windows of this length agree, two of them apart. */
 static struct tone common_tone(const struct recording *recording, size_t length)
 {
 	struct tone tones[WINDOWS], best = { 0 };
+	double stride = (double)(recording->count - length) / (WINDOWS - 1);
 
-	for (size_t i = 0; i < WINDOWS; i++) {
-		size_t first = (double)(recording->count - length) * i / (WINDOWS - 1);
-		tones[i] = tone_find(recording->values + first, length, WINDOW_POINTS);
-	}
+	for (size_t i = 0; i < WINDOWS; i++)
+		tones[i] = steady_tone(recording->values + (size_t)(i * stride), length);
 	for (size_t i = 0; i < WINDOWS; i++) {
 		double periods[WINDOWS], swings[WINDOWS];
 		size_t count = 0;
+		bool apart = false;
 		for (size_t j = 0; j < WINDOWS; j++) {
 			if (fabs(tones[j].period - tones[i].period) >= 0.05 * tones[i].period ||
 			    tones[j].swing < tones[i].swing / 2)
 				continue;
+			apart |= fabs((double)j - i) * stride >= 0.7 * length;
 			periods[count] = tones[j].period;
 			swings[count++] = tones[j].swing;
 		}
-		if (count >= LEAST_AGREEING && series_median(swings, count) > best.swing)
+		if (apart && count >= LEAST_AGREEING && series_median(swings, count) > best.swing)
 			best = (struct tone){ series_median(periods, count),
 					      series_median(swings, count) };
 	}

@@ -5,7 +5,7 @@
 #include "measure/trace/series.h"
 
 #define LEAST_EDGE_SAMPLES 5
-#define MOST_UNCERTAINTY 0.03
+#define MOST_UNCERTAINTY 0.025
 #define MOST_DISAGREEMENT 0.15
 #define MOST_GAP_SHARE 0.1
 #define MOST_OVERSHOOT 0.6
@@ -154,6 +154,9 @@ json_t *warnings_list(const struct response *response)
 	json_t *list = json_array();
 	double longest = fmax(response->to_black.length, response->to_white.length);
 
+	if (!response->to_black.count && !response->to_white.count)
+		WARN(list,
+		     "No edge goes all the way between black and white; record response-flash.");
 	check_ripple(response, list);
 	check_converter(response, list);
 	check_direction(response, &response->to_black, list);

@@ -35,6 +35,13 @@ static double overdriven_at(double x)
 	return x < 4 ? 1.25 * (1 - exp(-x)) : 1 + (0.25 - 1.25 * exp(-4)) * exp(4 - x);
 }
 
+/* Second order, with a damping ratio of 0.3: it overshoots by 37.2 %. */
+static double ringing_at(double x)
+{
+	return 1 - exp(-0.3 * x) * (cos(0.954 * x) + 0.3145 * sin(0.954 * x));
+}
+
+static const struct shape ringing = { ringing_at, 1.321 };
 static const struct shape exponential = { exponential_at, 2.1972 }; /* ln 9 */
 static const struct shape logistic = { logistic_at, 2.1972 };
 static const struct shape ramp = { ramp_at, 2.4 };
@@ -145,6 +152,7 @@ Test(trace, quantisation_spikes_and_overshoot_do_not_bias_the_times)
 	expect_clean((struct flash){ exponential, .quantum = 1 / 200.0 }, 0);
 	expect_clean((struct flash){ exponential, .noise = 0.005, .spike = 0.8 }, 0);
 	expect_clean((struct flash){ overdriven, .hold = 30, .noise = 0.01 }, 22.7);
+	expect_clean((struct flash){ ringing, .hold = 40, .noise = 0.01 }, 37.2);
 }
 
 Test(trace, ripple_is_never_passed_over)
