@@ -131,6 +131,7 @@ void lot_count_init(struct lot_count *count, const struct lot_record *records, s
 	struct entry *entries = alloc_zeroed(record_count + 1, sizeof(*entries));
 	*count = (struct lot_count){
 		.units = alloc_zeroed(record_count + 1, sizeof(*count->units)),
+		.roles = alloc_zeroed(record_count + 1, sizeof(*count->roles)),
 		.rehearsal = is_rehearsal(records, record_count, panel),
 	};
 	for (size_t i = 0; i < record_count; i++)
@@ -138,6 +139,7 @@ void lot_count_init(struct lot_count *count, const struct lot_record *records, s
 					     role_of(&records[i], panel, count->rehearsal) };
 	choose_verdicts(entries, record_count);
 	for (size_t i = 0; i < record_count; i++) {
+		count->roles[i] = entries[i].role;
 		count->records_in_role[entries[i].role]++;
 		if (entries[i].verdict)
 			count->units[count->unit_count++] = entries[i].verdict;
@@ -148,4 +150,5 @@ void lot_count_init(struct lot_count *count, const struct lot_record *records, s
 void lot_count_finish(struct lot_count *count)
 {
 	free(count->units);
+	free(count->roles);
 }

@@ -37,6 +37,7 @@ struct lot_record {
 struct lot_count {
 	const struct lot_record **units; /* the record that stands for each, in counting order */
 	size_t unit_count;
+	enum lot_role *roles; /* of each record */
 	size_t records_in_role[ROLE_COUNT];
 	bool rehearsal; /* trials are counted, since there is nothing else */
 };

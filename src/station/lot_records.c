@@ -74,7 +74,8 @@ const char *lot_record_verdict(const struct lot_record *record)
 	return verdict_names[record->standing];
 }
 
-void lot_records_describe_rest(json_t *object, const struct lot_count *count)
+void lot_records_describe_rest(json_t *object, const size_t records_in_role[ROLE_COUNT],
+			       bool rehearsal)
 {
 	static const char *const keys[ROLE_COUNT] = {
 		[ROLE_RETEST] = "retests",        [ROLE_VOIDED] = "voided",
@@ -82,6 +83,6 @@ void lot_records_describe_rest(json_t *object, const struct lot_count *count)
 		[ROLE_TRIAL] = "trials",
 	};
 	for (enum lot_role role = ROLE_RETEST; role < ROLE_COUNT; role++)
-		json_object_set_new(object, keys[role], json_integer(count->records_in_role[role]));
-	json_object_set_new(object, "rehearsal", json_boolean(count->rehearsal));
+		json_object_set_new(object, keys[role], json_integer(records_in_role[role]));
+	json_object_set_new(object, "rehearsal", json_boolean(rehearsal));
 }

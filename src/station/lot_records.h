@@ -20,4 +20,5 @@ void lot_records_finish(struct lot_records *lot);
 /* "pass", "review" or "fail", for a unit that counts. */
 const char *lot_record_verdict(const struct lot_record *record);
 /* Adds "retests", "voided", "not_judged", "other_panel", "trials" and "rehearsal" to `object`. */
-void lot_records_describe_rest(json_t *object, const struct lot_count *count);
+void lot_records_describe_rest(json_t *object, const size_t records_in_role[ROLE_COUNT],
+			       bool rehearsal);

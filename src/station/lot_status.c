@@ -80,7 +80,7 @@ static json_t *status_to_json(const struct lot_records *records, const struct lo
 					 (int)records->count.unit_count - lot->inspected, "classes",
 					 classes_to_json(lot), "without_aql",
 					 without_aql_to_json(lot), "reviews", lot->reviews));
-	lot_records_describe_rest(status, &records->count);
+	lot_records_describe_rest(status, records->count.records_in_role, records->count.rehearsal);
 	if (!json_object_get(status, "deadlines"))
 		json_object_set_new(status, "deadlines", json_array());
 	return status;
