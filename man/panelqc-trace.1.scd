@@ -6,8 +6,7 @@ panelqc-trace - response time and flicker from a photodiode's recording
 
 # SYNOPSIS
 
-*panelqc trace* _FILE_|- [*--channel* _N_] [*--invert*] [*--interval* _TIME_]
-[*--panel* _P_ | *--flicker*] [*--plot* _FILE.png_] [*--json*]
+*panelqc trace* _FILE_|- [*--channel* _N_] [*--invert*] [*--interval* _TIME_] [*--panel* _P_ | *--flicker*] [*--plot* _FILE.png_] [*--json*]
 
 # DESCRIPTION
 

@@ -1,4 +1,4 @@
-"""Times `panelqc trace` on long recordings: trace.py [PROGRAM]. Exits with 1 if a target is missed."""
+"""Times `panelqc trace` on long recordings: trace.py [PROGRAM]. Fails on a missed target."""
 from __future__ import annotations
 
 import json

@@ -186,7 +186,8 @@ def test_the_panel_is_judged_and_a_doubtful_trace_is_for_review(tmp_path):
     assert "20 ms" in str(trace(tmp_path, rows(plain, slow), *panel, status=1)["violations"])
     for samples in (flash(), slow):
         rippled = [(t, v * (1 + 0.1 * math.sin(2 * math.pi * 500 * t))) for t, v in samples]
-        assert "ripple" in str(trace(tmp_path, rows(plain, rippled), *panel, status=3)["violations"])
+        result = trace(tmp_path, rows(plain, rippled), *panel, status=3)
+        assert "ripple" in str(result["violations"])
 
 
 def test_a_dimmed_backlight_alone_does_not_pass_as_a_fast_panel(tmp_path):

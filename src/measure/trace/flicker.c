@@ -26,8 +26,8 @@ static struct cycle fold(const float *values, size_t count, double period)
 {
 	double sums[MOST_PHASES] = { 0 };
 	size_t counts[MOST_PHASES] = { 0 };
-	size_t phases =
-		fmin(fmin(round(period), MOST_PHASES), fmax(LEAST_PHASES, count / SAMPLES_A_PHASE));
+	size_t phases = fmin(fmin(round(period), MOST_PHASES),
+			     fmax(LEAST_PHASES, (double)count / SAMPLES_A_PHASE));
 	struct cycle cycle = { INFINITY, -INFINITY, series_mean(values, count), 0 };
 
 	for (size_t i = 0; i < count; i++) {

@@ -209,6 +209,7 @@ Test(trace, a_damaged_file_gives_a_result_or_a_message)
 		struct buffer text = { 0 };
 		struct error error = { 0 };
 		int rows = 10 + seeded_below(&seed, 150), period = 1 + seeded_below(&seed, 40);
+		buffer_add_text(&text, "t,v\n");
 		for (int i = 0; i < rows; i++)
 			buffer_format(&text, "%.3f,%d\n", i / 1e3, i / period % 3 * 50);
 		for (int i = seeded_below(&seed, 12); i > 0; i--)
