@@ -95,6 +95,13 @@ bytes. A bad line is answered with an error, and the unit goes on.
 	During a unit: its serial, the step's number from 1, the number of steps,
 	what to look for, and the number of marks.
 
+*warning*
+	During a unit whose serial was inspected before: when, and with what verdict.
+
+*lot*
+	Between the units of a lot that was opened: its *decision*, the units
+	*inspected* of *n*, and its *progress* in words.
+
 *reads*, *point*, *px*
 	When a reading is wanted: which (_white_, _black_, _red_, _green_, _blue_,
 	_uniformity_, _viewing_ or _response_), the point's number, and the pixel on

@@ -30,7 +30,8 @@ it refuses a record later, the screen says NOT SAVED and offers to try again.
 
 *--panel* _P_
 	A shipped profile's name, or a file. The default, _generic_, is whatever is
-	connected, at its preferred mode.
+	connected, at its preferred mode; for a lot that was opened, it is that lot's
+	profile, and any other panel is refused.
 
 *--plan* _NAME_
 	_incoming_ (the default), _dots_, _line_, _optical_, or your own.
@@ -131,6 +132,10 @@ step only. A barcode scanned during a unit is ignored, and so is its Enter.
 Between units, scan or type a serial and press Enter or Right; this works on the
 verdict screen too. With no scanner, Up offers the number after the last serial
 and Down the same one again. Esc on the empty serial screen quits.
+
+A serial that already has a verdict asks before it is inspected again. In a lot
+that was opened, the screens between units show its progress, and its decision as
+soon as that is certain; see *panelqc-lots*(7).
 
 With touch or a mouse, tap the buttons and rows. A pattern has no buttons: its
 right third is Right and its left third Left; between them, the bottom is Down,

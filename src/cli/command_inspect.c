@@ -1,4 +1,5 @@
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
 #include <time.h>
@@ -9,6 +10,7 @@
 #include "cli/rig_options.h"
 #include "cli/trace_options.h"
 #include "station/session.h"
+#include "store/lots.h"
 
 #define DEFAULT_MIN_VIEW_S 0.3
 #define DEFAULT_SETTLE_S 0.5
@@ -99,18 +101,41 @@ static bool read_instruments(const struct arguments *arguments,
 	return good && trace_options_read(arguments, &instruments->trace, error);
 }
 
+/* A lot that was opened knows its panel, and the log has that panel's profile. */
+static struct profile *load_profile(const struct arguments *arguments, struct holdings *held,
+				    struct error *error)
+{
+	const char *panel = arguments_text(arguments, "panel", NULL);
+	const char *lot = arguments_text(arguments, "lot", NULL);
+	json_t *terms = NULL;
+
+	if (lot && !panel) {
+		held->log = options_open_log(arguments, LOG_WRITE, error);
+		if (!held->log || !log_find_lot(held->log, lot, &terms, error))
+			return NULL;
+	}
+	if (!terms)
+		return profile_load(panel ?: "generic", error);
+	char *source = log_profile_source(held->log, json_text_at(terms, "profile"), error);
+	struct profile *profile =
+		source ? profile_from_source(json_text_at(terms, "panel"), source, error) : NULL;
+	free(source);
+	json_decref(terms);
+	return profile;
+}
+
 static bool prepare(const struct arguments *arguments, struct holdings *held,
 		    struct session_settings *settings, struct error *error)
 {
 	bool answers_on_stdout = !strcmp(arguments_text(arguments, "control", ""), "-");
 
-	held->profile = profile_load(arguments_text(arguments, "panel", "generic"), error);
+	held->profile = load_profile(arguments, held, error);
 	held->catalog = held->profile ? options_open_catalog(arguments, error) : NULL;
 	if (!held->catalog || !rig_options_read(arguments, held->profile, &settings->rig, error) ||
 	    !read_station(arguments, held, &settings->station, error) ||
 	    !read_instruments(arguments, &settings->instruments, error))
 		return false;
-	held->log = options_open_log(arguments, LOG_WRITE, error);
+	held->log = held->log ?: options_open_log(arguments, LOG_WRITE, error);
 	uname(&held->system);
 	settings->logbook = (struct logbook){
 		.log = held->log,

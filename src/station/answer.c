@@ -40,6 +40,16 @@ json_t *answer_compose(const struct station *station, const struct view *view, c
 	if (inspecting)
 		json_object_set_new(answer, "marks",
 				    json_integer(json_array_size(station->unit->defects)));
+	if (inspecting && station->unit->warning)
+		json_object_set_new(answer, "warning", json_text(station->unit->warning));
+	if (!inspecting && station->lot_status)
+		json_object_set_new(answer, "lot",
+				    json_pack("{sO sO sO ss}", "decision",
+					      json_object_get(station->lot_status, "decision"),
+					      "inspected",
+					      json_object_get(station->lot_status, "inspected"),
+					      "n", json_object_get(station->lot_status, "n"),
+					      "progress", view->lot_progress));
 	if (inspecting && task_takes_readings(flow_step(station)->task))
 		add_wanted_reading(answer, station);
 	for (const char *const *field = verdict_fields; record && *field; field++)

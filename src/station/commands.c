@@ -11,7 +11,10 @@ static bool start(struct station *station, const char *serial, struct error *err
 	if (station->mode == &mode_unsaved)
 		return error_station(error, "the record of unit %s is not saved yet",
 				     station->unit->serial);
-	return flow_start(station, serial, error);
+	if (!flow_start(station, serial, error))
+		return false;
+	station->unit->may_be_retest = true;
+	return true;
 }
 
 static bool fail(struct station *station, const struct action *action, struct error *error)

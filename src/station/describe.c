@@ -1,5 +1,6 @@
 /* The parts of a view that every mode shares, and the help. */
 #include "station/flow.h"
+#include "station/lot_progress.h"
 #include "station/place.h"
 
 static void add_legend(struct view *view)
@@ -29,8 +30,10 @@ static void add_frame(const struct station *station, struct view *view)
 		place_add_to_map(&view->map, &settings->profile->standard.geometry, unit->defects,
 				 &view->arena);
 	}
-	if (!unit || !station_inspecting(station))
+	if (!unit || !station_inspecting(station)) {
+		lot_progress_describe(station->lot_status, view);
 		return;
+	}
 	view->heading = unit->serial;
 	view->context =
 		view_format(view, "Step %zu of %zu", unit->step + 1, unit->plan->step_count);

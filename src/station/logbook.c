@@ -80,6 +80,9 @@ bool logbook_begin(struct logbook *logbook, struct station *station, const struc
 	if (strstr(display->format, "565") && depth_bits > 5)
 		unit_deviate(unit, "%s drives only 5 or 6 of the panel's %d bits a colour",
 			     display->format, depth_bits);
+	const char *lot_profile = json_text_at(station->lot_status, "profile");
+	if (lot_profile && strcmp(lot_profile, logbook->profile_digest) != 0)
+		unit_deviate(unit, "the profile has changed since the lot was opened");
 	if (!check_date(logbook, unit, error))
 		return false;
 	json_t *record = unit_record(unit, unit->started_ns);

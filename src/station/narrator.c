@@ -56,6 +56,8 @@ static char *sentence(const struct view *view)
 	}
 	for (size_t i = 0; view->layout != VIEW_LIST && i < view->row_count; i++)
 		add_row(&line, " | ", &view->rows[i]);
+	if (view->lot_progress)
+		buffer_format(&line, " | %s", view->lot_progress);
 	add_keys(&line, view);
 	return buffer_take(&line);
 }
@@ -68,6 +70,12 @@ void narrator_describe(struct narrator *narrator, const struct view *view)
 	if (!narrator->last_line || strcmp(line, narrator->last_line) != 0)
 		say("", line);
 	alloc_replace(&narrator->last_line, line);
+}
+
+void narrator_tell(const struct narrator *narrator, const char *line)
+{
+	if (!narrator->silent)
+		say("", line);
 }
 
 void narrator_warn(const char *format, ...)

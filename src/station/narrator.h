@@ -12,4 +12,6 @@ struct narrator {
 void narrator_describe(struct narrator *narrator, const struct view *view);
 /* Something that the operator must know. It is said even when prompts are silent. */
 PRINTF_LIKE(1, 2) void narrator_warn(const char *format, ...);
+/* A line that goes with the next view's. */
+void narrator_tell(const struct narrator *narrator, const char *line);
 void narrator_finish(struct narrator *narrator);

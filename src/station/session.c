@@ -2,6 +2,8 @@
 
 #include "base/clock.h"
 #include "station/answer.h"
+#include "station/flow.h"
+#include "station/history.h"
 
 /* How long the verdict of a run's one unit stays up for the operator. */
 #define LAST_VERDICT_NS (2 * NS_PER_S)
@@ -45,12 +47,20 @@ static void refuse(struct session *session, const struct error *why)
 
 static void start_unit(struct session *session)
 {
+	struct station *station = &session->station;
 	struct error error = { 0 };
+	bool ready = history_read_lot(&session->logbook, station, &error) &&
+		     history_read_serial(&session->logbook, station, &error);
 
+	if (ready && station->unit->warning && !station->unit->may_be_retest) {
+		station_ask_about_retest(station);
+		return;
+	}
+	if (ready && station->unit->warning)
+		narrator_tell(&session->rig.narrator, station->unit->warning);
 	/* Setting the mode again is slow, and needless before a panel can have been swapped. */
-	bool ready = !session->swappable || display_reprobe(session->rig.display, &error);
-	if (ready &&
-	    logbook_begin(&session->logbook, &session->station, session->rig.display, &error)) {
+	if (ready && (!session->swappable || display_reprobe(session->rig.display, &error)) &&
+	    logbook_begin(&session->logbook, station, session->rig.display, &error)) {
 		session->dark = false;
 		session->swappable = true;
 		loop_stop_timer(session->rig.loop, &session->reprobe_timer);
@@ -80,6 +90,9 @@ static void save_unit(struct session *session)
 		return;
 	}
 	station_saved(station);
+	if (!history_read_lot(&session->logbook, station, &error))
+		flow_notice(station, error.message);
+	error_clear(&error);
 	session->settings->recorded(session->settings->data, record);
 	json_decref(session->record);
 	session->record = record;
@@ -316,6 +329,7 @@ static bool begin(struct session *session, struct error *error)
 
 	if (!rig_init(&session->rig, &settings->rig, listener, error) ||
 	    !logbook_open(&session->logbook, settings->station.profile, error) ||
+	    !history_read_lot(&session->logbook, &session->station, error) ||
 	    !open_instruments(session, error))
 		return false;
 	if (!rig->control && !rig->terminal && !rig->evdev && !rig->display->preview)

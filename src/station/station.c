@@ -20,6 +20,7 @@ void station_finish(struct station *station)
 	unit_destroy(station->unit);
 	buffer_finish(&station->entry);
 	free(station->last_serial);
+	json_decref(station->lot_status);
 	free(station->notice);
 	free(station->meter_text);
 	free(station->trace_path);

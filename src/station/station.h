@@ -62,6 +62,7 @@ struct station {
 	const struct mode *mode;
 	struct unit *unit; /* under way or just ended; else NULL */
 	unsigned passed, failed, others; /* units of this run */
+	json_t *lot_status; /* NULL unless the lot has a sampling plan */
 
 	struct buffer entry;
 	bool entry_offered; /* by Up or Down, not typed */
@@ -99,6 +100,8 @@ const char *station_state_name(const struct station *station);
 /* Takes the reference to `identity`, the fields of the record that only the outside knows. */
 void station_started(struct station *station, json_t *identity, int64_t now_ns, int64_t wall_ms);
 void station_not_started(struct station *station, const char *why);
+/* The waiting unit has a warning, which the operator must answer first. */
+void station_ask_about_retest(struct station *station);
 void station_saved(struct station *station);
 void station_not_saved(struct station *station, const char *why);
 

@@ -35,6 +35,7 @@ void unit_destroy(struct unit *unit)
 		json_decref(unit->steps[i].readings);
 	free(unit->defect_steps);
 	free(unit->reason);
+	free(unit->warning);
 	free(unit->steps);
 	free(unit->serial);
 	free(unit);

@@ -24,6 +24,8 @@ struct step_log {
 struct unit {
 	const struct plan *plan;
 	char *serial;
+	char *warning; /* that the serial was inspected before; or NULL */
+	bool may_be_retest; /* nobody is to be asked about that */
 	struct step_log *steps; /* one for each step of the plan */
 	size_t step;
 	int64_t started_ns, ended_ns, started_wall_ms;

@@ -87,6 +87,8 @@ struct view {
 	const char *last_reading, *countdown; /* each may be NULL */
 	int64_t expires_ns; /* when time alone changes the view; 0 for never */
 	enum tone tone;
+	const char *lot_progress; /* or NULL */
+	enum tone lot_tone; /* its decision */
 
 	struct view_row *rows;
 	size_t row_count, selected_row;

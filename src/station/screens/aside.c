@@ -52,6 +52,7 @@ void screen_draw_aside(struct screen *screen, const struct view *view, struct sc
 	struct box page = pen.page;
 	widget_top_bar(&pen, &page, view);
 	widget_buttons(&pen, &page, view, view->key_count > 4 ? 3 : 2);
+	widget_lot(&pen, &page, view);
 	struct box body = box_inset(page, MARGIN, 6);
 	widget_row(&pen, box_take_top(&body, 34), (struct ink){ TEXT_TITLE, COLOUR_TEXT, true },
 		   (struct ink){ TEXT_TITLE, COLOUR_REVIEW },

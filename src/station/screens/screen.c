@@ -34,7 +34,7 @@ static void draw_entry(struct pen *pen, struct box body, const struct view *view
 {
 	if (view->legend_count)
 		widget_legend(pen, &body, view);
-	for (size_t i = view->row_count; i-- > 0 && !view->notice;)
+	for (size_t i = view->row_count; i-- > 0 && !view->notice && body.height > 122;)
 		widget_row(pen, box_take_bottom(&body, 24), quiet_ink,
 			   (struct ink){ TEXT_BODY, COLOUR_TEXT }, &view->rows[i]);
 	box_take_top(&body, fmax(0, (body.height - (view->notice ? 160 : 136)) / 2));
@@ -172,6 +172,8 @@ void screen_draw(struct screen *screen, const struct view *view, struct screen_s
 	struct box page = pen.page;
 	widget_top_bar(&pen, &page, view);
 	widget_buttons(&pen, &page, view, page.width < 400 ? 2 : 4);
+	if (!view->notice && view->layout != VIEW_HELP)
+		widget_lot(&pen, &page, view);
 	struct box body = box_inset(page, MARGIN, 0);
 	if (view->layout == VIEW_ENTRY)
 		draw_entry(&pen, body, view);

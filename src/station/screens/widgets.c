@@ -210,3 +210,15 @@ void widget_points(struct pen *pen, struct box box, const struct view *view)
 	point_map_draw(&view->points, pen->cairo, pen->font,
 		       (struct map_area){ box.x, box.y, box.width, box.height }, &style);
 }
+
+void widget_lot(struct pen *pen, struct box *page, const struct view *view)
+{
+	bool decided = view->lot_tone != TONE_PLAIN;
+
+	if (!view->lot_progress)
+		return;
+	struct box strip = box_take_bottom(page, 24);
+	pen_fill(pen, strip, decided ? tone_colour(view->lot_tone) : COLOUR_RAISED, 0);
+	pen_line(pen, box_inset(strip, MARGIN, 0),
+		 (struct ink){ 16, COLOUR_TEXT, decided, ALIGN_CENTRE }, view->lot_progress);
+}

@@ -9,6 +9,9 @@ void bench_settle(void)
 {
 	struct station *station = &bench.station;
 
+	if (station->need == NEED_START && !station->unit->may_be_retest && bench.known_serial &&
+	    !strcmp(station->unit->serial, bench.known_serial))
+		station_ask_about_retest(station);
 	if (station->need == NEED_START)
 		station_started(station, json_pack("{ss}", "id", "1"), bench.now_ns, 0);
 	if (station->need == NEED_SAVE) {

@@ -12,6 +12,7 @@ struct bench {
 	struct catalog *catalog;
 	struct plan *plan;
 	int64_t now_ns;
+	const char *known_serial; /* has a verdict in the log; or NULL */
 	json_t *record; /* the last one saved */
 	struct view view;
 };

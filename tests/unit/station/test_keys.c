@@ -220,3 +220,21 @@ Test(keys, no_run_of_keys_passes_a_unit_with_a_step_unseen)
 	}
 	cr_expect_gt(passes, 10);
 }
+
+Test(keys, a_retest_starts_only_on_right_and_a_scan_replaces_it)
+{
+	bench.known_serial = "A1";
+	bench_scan("A1");
+	press(ACTION_ENTER);
+	expect_state("retest");
+	press(ACTION_LEFT);
+	expect_state("ready");
+	bench_scan("A1");
+	bench_scan("A2");
+	cr_expect_str_eq(bench.view.heading, "A2");
+	cr_expect_null(bench.record);
+	bench_command(ACTION_ABORT, "");
+	bench_scan("A1");
+	press(ACTION_RIGHT);
+	expect_state("step");
+}

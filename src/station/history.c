@@ -1,0 +1,86 @@
+#include "station/history.h"
+
+#include <string.h>
+
+#include "station/lot_status.h"
+#include "store/lots.h"
+
+bool history_read_lot(const struct logbook *logbook, struct station *station, struct error *error)
+{
+	const char *lot = station->settings.lot, *panel = station->settings.profile->name;
+	json_t *terms = NULL;
+
+	json_decref(station->lot_status);
+	station->lot_status = NULL;
+	if (lot && !log_find_lot(logbook->log, lot, &terms, error))
+		return false;
+	if (!terms)
+		return true;
+	if (strcmp(json_text_at(terms, "panel"), panel) != 0)
+		error_set(error, ERROR_INPUT, "lot %s is of the panel %s, and takes no unit of %s",
+			  lot, json_text_at(terms, "panel"), panel);
+	else
+		station->lot_status = lot_status(logbook->log, lot, error);
+	json_decref(terms);
+	return station->lot_status;
+}
+
+struct search {
+	const struct station_settings *settings;
+	json_t *first_in_lot, *last;
+};
+
+static bool same_text(const char *a, const char *b)
+{
+	return a && b ? !strcmp(a, b) : a == b;
+}
+
+static bool consider(void *data, json_t *record, struct error *error)
+{
+	struct search *search = data;
+	const char *verdict = json_text_at(record, "final_verdict");
+
+	(void)error;
+	if (!same_text(json_text_at(record, "panel"), search->settings->profile->name) ||
+	    !(same_text(verdict, "pass") || same_text(verdict, "fail") ||
+	      same_text(verdict, "review")))
+		return true;
+	if (!search->first_in_lot && same_text(json_text_at(record, "lot"), search->settings->lot))
+		search->first_in_lot = json_incref(record);
+	json_decref(search->last);
+	search->last = json_incref(record);
+	return true;
+}
+
+static char *warning_of(const struct search *search)
+{
+	const json_t *record = search->first_in_lot ?: search->last;
+	const char *lot = json_text_at(record, "lot");
+
+	return alloc_format(
+		"%s was inspected on %.10s by %s%s%s, and its verdict is %s.%s",
+		json_text_at(record, "serial"), json_text_at(record, "ended") ?: "?",
+		json_text_at(record, "operator") ?: "?", lot ? " in lot " : "", lot ?: "",
+		json_text_at(record, "final_verdict"),
+		search->first_in_lot
+			? " A retest is kept, but the first verdict is the one that counts."
+			: "");
+}
+
+bool history_read_serial(const struct logbook *logbook, struct station *station,
+			 struct error *error)
+{
+	struct unit *unit = station->unit;
+	struct search search = { &station->settings };
+	bool read = log_each_record(logbook->log, (struct log_filter){ .serial = unit->serial },
+				    consider, &search, error);
+
+	if (search.last)
+		alloc_replace(&unit->warning, warning_of(&search));
+	if (search.first_in_lot)
+		json_object_set(unit->identity, "retest_of",
+				json_object_get(search.first_in_lot, "id"));
+	json_decref(search.first_in_lot);
+	json_decref(search.last);
+	return read;
+}

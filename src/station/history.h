@@ -1,0 +1,10 @@
+/* What the log already knows of a station's lot and of a serial. */
+#pragma once
+
+#include "station/logbook.h"
+
+/* Brings the station's lot status up to date. A lot of another panel is an error. */
+bool history_read_lot(const struct logbook *logbook, struct station *station, struct error *error);
+/* Gives the waiting unit its warning and its "retest_of", if its serial has a standing verdict. */
+bool history_read_serial(const struct logbook *logbook, struct station *station,
+			 struct error *error);

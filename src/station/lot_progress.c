@@ -1,0 +1,44 @@
+#include "station/lot_progress.h"
+
+#include <string.h>
+
+#include "base/buffer.h"
+
+static void add_counts(struct buffer *line, const json_t *status)
+{
+	size_t bare_length = line->length;
+	const char *name;
+	json_t *class;
+
+	json_object_foreach(json_object_get(status, "classes"), name, class) {
+		if (json_number_at(class, "defective"))
+			buffer_format(line, ", %s %.0f of %.0f allowed", name,
+				      json_number_at(class, "defective"),
+				      json_number_at(class, "re") - 1);
+	}
+	if (line->length == bare_length && json_number_at(status, "inspected"))
+		buffer_add_text(line, ", none defective");
+	if (json_number_at(status, "reviews"))
+		buffer_format(line, ", %.0f to review", json_number_at(status, "reviews"));
+}
+
+void lot_progress_describe(const json_t *status, struct view *view)
+{
+	const char *decision = json_text_at(status, "decision");
+	struct buffer line = { 0 };
+
+	if (!decision)
+		return;
+	if (!strcmp(decision, "accept")) {
+		view->lot_tone = TONE_PASS;
+		buffer_add_text(&line, "LOT ACCEPTED: ");
+	} else if (!strcmp(decision, "reject")) {
+		view->lot_tone = TONE_FAIL;
+		buffer_add_text(&line, "LOT REJECTED: ");
+	}
+	buffer_format(&line, "%.0f of %.0f", json_number_at(status, "inspected"),
+		      json_number_at(status, "n"));
+	add_counts(&line, status);
+	view->lot_progress = view_format(view, "%s", line.data);
+	buffer_finish(&line);
+}
