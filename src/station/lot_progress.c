@@ -16,8 +16,9 @@ static void add_counts(struct buffer *line, const json_t *status)
 				      json_number_at(class, "defective"),
 				      json_number_at(class, "re") - 1);
 	}
-	if (line->length == bare_length && json_number_at(status, "inspected"))
-		buffer_add_text(line, ", none defective");
+	if (line->length == bare_length)
+		buffer_add_text(line, json_number_at(status, "inspected") ? ", none defective"
+									  : " inspected");
 	if (json_number_at(status, "reviews"))
 		buffer_format(line, ", %.0f to review", json_number_at(status, "reviews"));
 }

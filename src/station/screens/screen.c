@@ -154,8 +154,8 @@ static void draw_verdict(struct pen *pen, struct box page, const struct view *vi
 	pen_line(pen, band,
 		 (struct ink){ fmin(68, band.height * 0.92), colour, true, ALIGN_CENTRE },
 		 view->title);
-	box_take_top(&page, 8);
-	page = box_inset(page, MARGIN, 0);
+	box_take_top(&page, 4);
+	page = box_inset(page, MARGIN, 3);
 	if (has_map && page.width > 400)
 		widget_map(pen, box_inset(box_take_right(&page, 168), 4, 4), view);
 	else if (has_map)
