@@ -27,6 +27,10 @@ A JSON object. *panelqc export* writes one a line.
 *started*, *ended*, *seconds*
 	UTC in ISO 8601, and the duration.
 
+*counts_at*
+	Only if the clock was behind the lot's latest record: the time that gives
+	this one its place. See *panelqc-lots*(7).
+
 *verdict*, *class*
 	*pass*, *fail*, *review*, *error* (the station's fault) or *aborted*; and the
 	worst class failed (*critical*, *major*, *minor*), else null.
@@ -142,12 +146,18 @@ profile, and *import* says so; use *--lot* or *--serial* to export a part.
 
 *records*
 	*sequence* orders them, and *body* is the JSON. *id*, *lot*, *serial*,
-	*panel*, *verdict* and *class* repeat it and are indexed; *ended* repeats it too.
+	*panel*, *verdict* and *class* repeat it and are indexed; *ended*, *station*,
+	*retest_of* and *seconds* repeat it too. *counts_at* is the body's, or else
+	*ended*, and *trial* is 1 for a preview or a sample.
 
 *amendments*
 	*sequence* and *body* likewise; *id*, *record*, *action*, *verdict*, *class*
 	and *time* repeat the body. A *void* outranks all. Of two resolutions of one
 	record, the earlier by *time*, then *id*, stands.
+
+*lots*
+	*sequence* and *body*, a lot's terms as in *panelqc-lots*(7); *name* and
+	*panel* repeat it.
 
 *profiles*
 	*digest*, *name* and *source*: a JSON list of the *file* and *text* of a

@@ -210,6 +210,11 @@ Errors give status 2; with *--strict*, warnings do too.
 
 # RECORDS
 
+## panelqc lot open|status|list, sampling, yield
+
+Give a lot its sampling plan and its decision, look up a plan, and show a line's
+first-pass yield. See *panelqc-lots*(7).
+
 ## panelqc export
 
 Writes records as *--format* _jsonl_ or _csv_, all of them or those of one

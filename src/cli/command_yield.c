@@ -48,7 +48,7 @@ static void print_summary(const json_t *summary)
 	if (json_number_at(summary, "units") > 0)
 		print_figures(summary);
 	else
-		print_line("No unit counts here; a lot's name must match exactly.");
+		print_line("No unit has a verdict that counts there.");
 	print_lot_uncounted(summary);
 	if (json_array_size(pareto)) {
 		putchar('\n');

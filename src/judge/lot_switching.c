@@ -1,7 +1,5 @@
 #include "judge/lot_switching.h"
 
-#include <stdlib.h>
-
 #define WINDOW_LOTS 5
 #define ACCEPTED_TO_RELAX 5
 #define REJECTED_TO_STOP 5
@@ -97,6 +95,6 @@ const char *switching_why(const struct switching *switching)
 
 void switching_finish(struct switching *switching)
 {
-	free(switching->why);
-	free(switching->rejected_name);
+	alloc_replace(&switching->why, NULL);
+	alloc_replace(&switching->rejected_name, NULL);
 }

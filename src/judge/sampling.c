@@ -31,11 +31,9 @@ static const struct {
 static const int aql_thousandths[] = { 10,  15,  25,   40,   65,   100,  150,  250,
 				       400, 650, 1000, 1500, 2500, 4000, 6500, 10000 };
 
-static const int full_sizes[] = { 2,   3,   5,   8,   13,  20,   32,   50,  80,
-				  125, 200, 315, 500, 800, 1250, 2000, 3150 };
-static const int reduced_sizes[] = {
-	2, 2, 2, 3, 5, 8, 13, 20, 32, 50, 80, 125, 200, 315, 500, 800
-};
+/* By row. A reduced sample is that of the row two above, and at least the first. */
+static const int sample_sizes[] = { 2,   3,   5,   8,   13,  20,   32,   50,  80,
+				    125, 200, 315, 500, 800, 1250, 2000, 3150 };
 
 /* Ac and Re, or an arrow: the step to the next row. */
 struct cell {
@@ -104,7 +102,9 @@ bool sampling_find_plan(struct sampling_scheme scheme, decimal aql, struct sampl
 	struct cell cell = cell_at(scheme.severity, row, column);
 	for (int step = cell.arrow; cell.arrow; cell = cell_at(scheme.severity, row, column))
 		row += step;
-	int n = scheme.severity == SEVERITY_REDUCED ? reduced_sizes[row] : full_sizes[row];
+	if (scheme.severity == SEVERITY_REDUCED)
+		row -= 2;
+	int n = sample_sizes[row < ROW_A ? ROW_A : row];
 	*plan = (struct sampling_plan){ n < scheme.lot_size ? n : scheme.lot_size, cell.ac,
 					cell.re };
 	return true;

@@ -158,13 +158,24 @@ static bool is_severity(const json_t *value)
 	return is_among(json_string_value(value), severities);
 }
 
+/* A lot is kept for good, so one that has no plan must not get in. */
+static bool is_aql(const json_t *value)
+{
+	static const double aqls[] = { 0.01, 0.015, 0.025, 0.04, 0.065, 0.1, 0.15, 0.25,
+				       0.4,  0.65,  1,     1.5,  2.5,   4,   6.5,  10 };
+	for (size_t i = 0; i < ARRAY_LENGTH(aqls); i++)
+		if (json_number_value(value) == aqls[i])
+			return true;
+	return false;
+}
+
 static bool are_aqls(const json_t *value)
 {
 	static const char *const classes[] = { "critical", "major", "minor", "total", NULL };
 	const char *key;
 	const json_t *aql;
 	json_object_foreach((json_t *)value, key, aql)
-		if (!is_among(key, classes) || json_number_value(aql) <= 0)
+		if (!is_among(key, classes) || !is_aql(aql))
 			return false;
 	return json_object_size(value) > 0;
 }
@@ -191,7 +202,7 @@ bool lot_terms_check(const json_t *terms, struct error *error)
 		{ "size", is_size, "a whole number from 1 to a thousand million" },
 		{ "level", is_level, "S-1 to S-4, I, II or III" },
 		{ "severity", is_severity, "normal, tightened or reduced" },
-		{ "aql", are_aqls, "numbers above 0 under critical, major, minor or total" },
+		{ "aql", are_aqls, "standard AQLs under critical, major, minor or total" },
 		{ "seed", is_seed, "a whole number from 0 to 4294967295" },
 		{ "opened", is_name, "a time" },
 		{ "deadlines", are_deadlines, "a list, each with \"what\" and \"text\"" },

@@ -1,9 +1,12 @@
+import csv
 import json
+import subprocess
+from itertools import product
 from math import comb
 
 import pytest
 
-from product import panelqc
+from product import BINARY, panelqc, reference
 
 
 def plan(size, aql, *options):
@@ -42,3 +45,29 @@ def test_the_chance_of_acceptance_is_hypergeometric(size, aql, severity):
 def test_an_aql_between_the_columns_is_refused_with_the_choices():
     said = panelqc("sampling", "--lot-size", 100, "--aql", "0.5", status=2).stderr
     assert "AQL of 0.5" in said and "0.4, 0.65" in said
+
+
+def rows(name):
+    with reference(f"sampling/{name}").open() as file:
+        return list(csv.DictReader(file))
+
+
+def table_plans(questions):
+    """Asks the tables through one process, since there are ten thousand questions."""
+    done = subprocess.run([BINARY.parent / "tests/system/programs/sampling_plans"], check=True,
+                          input="".join(" ".join(map(str, q)) + "\n" for q in questions),
+                          capture_output=True, text=True)
+    return [line.split() for line in done.stdout.splitlines()]
+
+
+def test_both_ends_of_every_lot_size_at_every_level_severity_and_aql_agree_with_the_reference():
+    plans, questions, expected, seen = rows("single-plans.csv"), [], [], set()
+    for sizes in rows("code-letters.csv"):
+        ends = int(sizes.pop("lot_min")), int(sizes.pop("lot_max") or 10**9)
+        for size, (level, letter), (index, row) in product(ends, sizes.items(), enumerate(plans)):
+            if row["letter"] == letter:
+                questions.append((size, level, row["severity"], row["aql"]))
+                expected.append([letter, str(min(int(row["n"]), size)), row["ac"], row["re"]])
+                seen.add(index)
+    assert len(seen) == len(plans)
+    assert table_plans(questions) == expected

@@ -1,0 +1,100 @@
+#include "judge/lot_switching.h"
+#include "support/support.h"
+
+#define MOST_UNITS 8
+
+static struct lot plan_of(int size, const char *severity, double major, double minor)
+{
+	json_t *terms = json_pack("{si ss ss s{sf sf}}", "size", size, "level", "II", "severity",
+				  severity, "aql", "major", major, "minor", minor);
+	struct error error = { 0 };
+	struct lot lot;
+	cr_assert(lot_init(&lot, terms, &error));
+	json_decref(terms);
+	return lot;
+}
+
+static enum lot_decision decide(struct lot lot, const struct lot_record **units, size_t count)
+{
+	lot_decide(&lot, &(struct lot_count){ .units = units, .unit_count = count });
+	return lot.decision;
+}
+
+static const struct lot_record outcomes[] = {
+	{ .standing = STANDING_PASS },
+	{ .standing = STANDING_FAIL, .defect_class = CLASS_MINOR },
+	{ .standing = STANDING_FAIL, .defect_class = CLASS_MAJOR },
+};
+
+/* Gives a bit for each decision that some ending of the sample leads to. */
+static unsigned check_endings(const struct lot *lot, const struct lot_record **units, int count)
+{
+	enum lot_decision now = decide(*lot, units, count);
+	unsigned endings = 0;
+	if (count == lot->n) {
+		cr_assert_neq(now, LOT_OPEN);
+		return 1u << now;
+	}
+	for (size_t i = 0; i < ARRAY_LENGTH(outcomes); i++) {
+		units[count] = &outcomes[i];
+		endings |= check_endings(lot, units, count + 1);
+	}
+	if (now != LOT_OPEN)
+		cr_assert_eq(endings, 1u << now, "decided too soon");
+	else
+		cr_assert_neq(endings, 1u << LOT_ACCEPT, "accepted too late");
+	return endings;
+}
+
+Test(lot, a_decision_is_never_undone_by_the_rest_of_the_sample_and_acceptance_is_never_late)
+{
+	const struct lot lots[] = { plan_of(50, "normal", 6.5, 10), plan_of(50, "normal", 2.5, 10),
+				    plan_of(90, "reduced", 4, 10), plan_of(4, "normal", 1, 10) };
+	const struct lot_record *units[MOST_UNITS];
+	for (size_t i = 0; i < ARRAY_LENGTH(lots); i++) {
+		cr_assert_leq(lots[i].n, MOST_UNITS);
+		check_endings(&lots[i], units, 0);
+	}
+}
+
+/* A accepted, R rejected, O open; each lot has the severity that the rules gave it. */
+static void expect_next(const char *history, const char *expected)
+{
+	struct switching switching = { 0 };
+	for (const char *letter = history; *letter; letter++) {
+		struct lot lot = { .scheme.severity = switching.severity };
+		lot.decision = *letter == 'A' ? LOT_ACCEPT : *letter == 'R' ? LOT_REJECT : LOT_OPEN;
+		switching_add(&switching, "L", &lot, false);
+	}
+	cr_expect_str_eq(switching.stopped ? "stop" : sampling_severities[switching.severity],
+			 expected, "after %s", history);
+	switching_finish(&switching);
+}
+
+Test(switching, two_rejections_within_five_lots_tighten)
+{
+	expect_next("", "normal");
+	expect_next("R", "normal");
+	expect_next("RR", "tightened");
+	expect_next("RAAAR", "tightened");
+	expect_next("RAAAAR", "normal");
+	expect_next("RAAAARAR", "tightened");
+	expect_next("ROOOOOR", "tightened");
+}
+
+Test(switching, five_consecutive_acceptances_return_to_normal_with_a_clean_slate)
+{
+	expect_next("RRAAAA", "tightened");
+	expect_next("RRAAAAA", "normal");
+	expect_next("RRAAAARAAAA", "tightened");
+	expect_next("RRAAAAAR", "normal");
+	expect_next("AAAAAAAAAAAAAAAAAAAA", "normal");
+}
+
+Test(switching, five_rejections_while_tightened_stop)
+{
+	expect_next("RRRRRR", "tightened");
+	expect_next("RRRRRRR", "stop");
+	expect_next("RRRARARARAR", "stop");
+	expect_next("RRRRRRAAAAARRR", "tightened");
+}
