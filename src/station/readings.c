@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "measure/trace.h"
 #include "station/modes/typing.h"
 
 /* Two readings of the centre that differ by more than this fraction are worth a remark. */
@@ -270,14 +271,10 @@ bool readings_take_typed(struct station *station, const char *text, const struct
 bool readings_take_trace(struct station *station, const char *path, json_t *trace,
 			 const struct action *action, struct error *error)
 {
-	static const char *const times[] = { "to_black_ms", "to_white_ms" };
-	json_t *reading = json_object(), *warnings = json_object_get(trace, "warnings");
-
-	for (size_t i = 0; i < ARRAY_LENGTH(times); i++)
-		if (json_is_number(json_object_get(trace, times[i])))
-			json_object_set(reading, times[i], json_object_get(trace, times[i]));
-	if (json_array_size(warnings))
-		json_object_set(reading, "warnings", warnings);
+	if (!json_is_number(json_object_get(trace, "to_black_ms")) &&
+	    !json_is_number(json_object_get(trace, "to_white_ms")))
+		return error_input(error, "%s has no edge between black and white", path);
+	json_t *reading = trace_reading(trace);
 	/* A long recording has thousands. */
 	json_object_del(trace, "transitions");
 	json_object_set_new(trace, "file", json_text(path));

@@ -13,6 +13,7 @@ BLACK, WHITE = (0, 0, 0), (255, 255, 255)
 COLORS = {"white": WHITE, "yellow": (255, 255, 0), "cyan": (0, 255, 255), "green": (0, 255, 0),
           "magenta": (255, 0, 255), "red": (255, 0, 0), "blue": (0, 0, 255), "black": BLACK}
 TARGETS = {
+    "any-point": [(.5, .5)],
     "five-point": [(.25, .25), (.75, .25), (.5, .5), (.25, .75), (.75, .75)],
     "nine-point": [(x / 6, y / 6) for y in (1, 3, 5) for x in (1, 3, 5)],
     "thirteen-point": [(x, y) for y in (.1, .5, .9) for x in (.1, .5, .9)]
