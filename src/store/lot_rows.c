@@ -41,9 +41,9 @@ bool log_each_lot_row(struct log *log, const char *lot, lot_row_visitor *visit, 
 	bool ok = database_query(
 		&log->database,
 		"SELECT r.id, serial, panel, station, ended, retest_of, trial, seconds, r.verdict, "
-		"r.class, a.verdict, a.class FROM records r LEFT JOIN amendments a ON a.sequence = "
-		"(SELECT sequence FROM amendments WHERE record = r.id "
-		"ORDER BY action <> 'void', time, id LIMIT 1) "
+		"r.class, a.verdict, a.class FROM records r LEFT JOIN amendments a "
+		"ON a.record = r.id AND a.sequence = (SELECT sequence FROM amendments "
+		"WHERE record = a.record ORDER BY action <> 'void', time, id LIMIT 1) "
 		"WHERE lot IS ? ORDER BY counts_at, r.id",
 		PARAMETERS(lot), visit_row, &tour, error);
 	return log_check_undisturbed(log, error) && ok;
@@ -60,7 +60,7 @@ json_t *log_lots_between(struct log *log, const char *from, const char *until, s
 {
 	json_t *names = json_array();
 	if (database_query(&log->database,
-			   "SELECT DISTINCT +lot FROM records WHERE ended >= ? AND ended < ?",
+			   "SELECT DISTINCT lot FROM records WHERE ended >= ? AND ended < ?",
 			   PARAMETERS(from, until), append_name, names, error))
 		return names;
 	json_decref(names);

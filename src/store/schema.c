@@ -27,7 +27,9 @@ static const char *const migrations[] = {
 	"verdict TEXT NOT NULL, class TEXT, ended TEXT, counts_at TEXT, station TEXT, "
 	"retest_of TEXT, trial INTEGER, seconds REAL, body TEXT NOT NULL);"
 	"CREATE INDEX records_by_lot ON records (lot);"
-	"CREATE INDEX records_in_counting_order ON records (lot, counts_at);"
+	/* It holds all that counting reads, so a lot is a few pages and not one for each record. */
+	"CREATE INDEX records_in_counting_order ON records (lot, counts_at, id, serial, panel, "
+	"station, ended, retest_of, trial, seconds, verdict, class);"
 	"CREATE INDEX records_by_serial ON records (serial);"
 	"CREATE INDEX records_by_panel ON records (panel);"
 	"CREATE INDEX records_by_verdict ON records (verdict, class);"
