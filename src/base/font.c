@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/buffer.h"
 #include "base/shipped.h"
 #include "base/text.h"
 
@@ -22,6 +23,7 @@ struct font {
 	struct fallback *fallbacks;
 	size_t fallback_count;
 	FcCharSet *unobtainable;
+	struct buffer missing; /* the same characters, by name */
 };
 
 struct font *font_create(void)
@@ -41,6 +43,7 @@ void font_destroy(struct font *font)
 	}
 	if (font->unobtainable)
 		FcCharSetDestroy(font->unobtainable);
+	buffer_finish(&font->missing);
 	free(font->fallbacks);
 	free(font);
 }
@@ -106,9 +109,16 @@ static cairo_font_face_t *face_for(struct font *font, uint32_t character)
 	if (FcCharSetHasChar(font->unobtainable, character))
 		return font->face;
 	cairo_font_face_t *face = ask_the_system(font, character);
-	if (!face)
-		FcCharSetAddChar(font->unobtainable, character);
-	return face ? face : font->face;
+	if (face)
+		return face;
+	FcCharSetAddChar(font->unobtainable, character);
+	buffer_format(&font->missing, "%sU+%04X", font->missing.length ? " " : "", character);
+	return font->face;
+}
+
+const char *font_missing(const struct font *font)
+{
+	return buffer_text(&font->missing);
 }
 
 /* Takes the characters that one face draws off the front of *text. The caller frees them. */

@@ -22,6 +22,8 @@ double font_width(struct font *font, struct font_style style, const char *text);
 /* Draws in the current source, from `x` along the baseline `y`. */
 void font_draw(struct font *font, cairo_t *cairo, struct font_style style, double x, double y,
 	       const char *text);
+/* The characters so far that no font has, as "U+4E2D U+6587"; empty if there were none. */
+NEVER_NULL const char *font_missing(const struct font *font);
 
 /*
  * Takes the next line, of at most `width`, off the front of *text: at a blank if there is one.

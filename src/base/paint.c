@@ -22,7 +22,7 @@ void paint_trace_ellipse(cairo_t *cairo, double x, double y, double radius_x, do
 	cairo_restore(cairo);
 }
 
-static cairo_status_t write_bytes(void *stream, const unsigned char *bytes, unsigned length)
+cairo_status_t paint_write_bytes(void *stream, const unsigned char *bytes, unsigned length)
 {
 	fwrite(bytes, 1, length, stream);
 	return CAIRO_STATUS_SUCCESS;
@@ -35,7 +35,7 @@ bool paint_write_png(cairo_surface_t *surface, const char *path, struct error *e
 		return false;
 
 	cairo_status_t status =
-		cairo_surface_write_to_png_stream(surface, write_bytes, file.stream);
+		cairo_surface_write_to_png_stream(surface, paint_write_bytes, file.stream);
 	if (status == CAIRO_STATUS_SUCCESS)
 		return output_file_commit(&file, error);
 	output_file_discard(&file);

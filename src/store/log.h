@@ -17,6 +17,9 @@ struct log *log_open(const char *path, enum log_access access, struct error *err
 /* Takes NULL. */
 void log_close(struct log *log);
 
+/* Every later read, until the log is closed, sees it as of one moment. For LOG_READ only. */
+bool log_hold_still(struct log *log, struct error *error);
+
 /* An id that is unique across stations: a version 7 UUID. The caller frees it. */
 NEVER_NULL char *log_new_id(void);
 

@@ -87,6 +87,11 @@ bool log_each_record(struct log *log, struct log_filter filter, log_visitor *vis
 	return log_each_where(log, "1", NO_PARAMETERS, visit, data, error);
 }
 
+bool log_hold_still(struct log *log, struct error *error)
+{
+	return database_run(&log->database, "BEGIN", error);
+}
+
 static bool copy_text(void *data, sqlite3_stmt *row, struct error *error)
 {
 	(void)error;

@@ -1,0 +1,251 @@
+#include "report/pdf/grid.h"
+
+#include <math.h>
+#include <string.h>
+
+#define TEXT_SIZE 8.0
+#define LINE_HEIGHT (TEXT_SIZE * SHEET_LEADING)
+#define PADDING_X 5.0
+#define PADDING_AFTER_NUMBER 10.0 /* more, or it runs into a text at its right */
+#define PADDING_Y 2.6
+#define BAR_WIDTH 130.0
+/* A taller row may be split between pages. */
+#define UNBROKEN_LINES 12
+/* A table of up to this height is never split. */
+#define UNBROKEN_HEIGHT 130.0
+/* Where a table is split, this many rows stay together at each end. */
+#define END_ROWS 3
+
+static const struct font_style body_style = { TEXT_SIZE }, header_style = { 7.5, true };
+
+struct row {
+	const struct grid_cell *cells;
+	struct font_style style;
+	struct lines *lines; /* of each cell */
+	size_t line_count;
+};
+
+struct layout {
+	const struct grid *grid;
+	double *widths; /* 0 for a column that is left out */
+	struct row header; /* with no lines if there is none */
+};
+
+void grid_add_inked(struct grid *grid, enum ink ink, const char *text)
+{
+	*ARENA_APPEND(&grid->sheet->arena, grid->cells, grid->cell_count) =
+		(struct grid_cell){ text ?: "", ink };
+}
+
+void grid_add(struct grid *grid, const char *text)
+{
+	bool is_label = grid->columns[grid->cell_count % grid->column_count].form == GRID_LABEL;
+
+	grid_add_inked(grid, is_label ? INK_QUIET : INK_TEXT, text);
+}
+
+void grid_add_bar(struct grid *grid, double share)
+{
+	grid_add_inked(grid, INK_ACCENT, NULL);
+	grid->cells[grid->cell_count - 1].bar = share;
+}
+
+void grid_add_fact(struct grid *grid, const char *label, const char *value)
+{
+	if (!value || !*value)
+		return;
+	grid_add(grid, label);
+	grid_add(grid, value);
+}
+
+static double widest_line(struct sheet *sheet, struct font_style style, const char *text)
+{
+	double width = 0;
+
+	for (char *rest = arena_string(&sheet->arena, text); rest;)
+		width = fmax(width, font_width(sheet->font, style, strsep(&rest, "\n")));
+	return width;
+}
+
+static double padding_of(const struct grid *grid, size_t column)
+{
+	bool meets_text = grid->columns[column].form == GRID_NUMBER &&
+			  column + 1 < grid->column_count &&
+			  grid->columns[column + 1].form == GRID_TEXT;
+
+	return PADDING_X + (meets_text ? PADDING_AFTER_NUMBER : PADDING_X);
+}
+
+static double natural_width(const struct grid *grid, size_t column)
+{
+	double width = grid->columns[column].form == GRID_BAR ? BAR_WIDTH : 0;
+
+	for (size_t i = column; i < grid->cell_count; i += grid->column_count)
+		width = fmax(width, widest_line(grid->sheet, body_style, grid->cells[i].text));
+	if (width == 0)
+		return 0;
+	width = fmax(width,
+		     widest_line(grid->sheet, header_style, grid->columns[column].title ?: ""));
+	return ceil(width) + padding_of(grid, column) + 1;
+}
+
+static double sum_capped(const double *widths, size_t count, double cap)
+{
+	double sum = 0;
+
+	for (size_t i = 0; i < count; i++)
+		sum += fmin(widths[i], cap);
+	return sum;
+}
+
+/* Only the widest columns wrap. Room to spare is shared in proportion. */
+static double *fit_widths(const struct grid *grid)
+{
+	size_t count = grid->column_count;
+	double *widths = arena_zeroed(&grid->sheet->arena, count, sizeof(*widths));
+	int cap = SHEET_WIDTH;
+
+	for (size_t i = 0; i < count; i++)
+		widths[i] = natural_width(grid, i);
+	while (sum_capped(widths, count, cap) > SHEET_WIDTH)
+		cap--;
+	double stretch = SHEET_WIDTH / fmax(1, sum_capped(widths, count, cap));
+	for (size_t i = 0; i < count; i++)
+		widths[i] = fmin(widths[i], cap) * stretch;
+	return widths;
+}
+
+static struct row wrap_row(const struct layout *layout, const struct grid_cell *cells,
+			   struct font_style style)
+{
+	struct sheet *sheet = layout->grid->sheet;
+	size_t count = layout->grid->column_count;
+	struct row row = { cells, style, arena_zeroed(&sheet->arena, count, sizeof(struct lines)) };
+
+	for (size_t i = 0; i < count; i++) {
+		if (layout->widths[i] > 0)
+			row.lines[i] = sheet_wrap(sheet, style, cells[i].text,
+						  layout->widths[i] - padding_of(layout->grid, i));
+		if (row.lines[i].count > row.line_count)
+			row.line_count = row.lines[i].count;
+	}
+	return row;
+}
+
+static struct row wrap_header(const struct layout *layout)
+{
+	const struct grid *grid = layout->grid;
+	struct grid_cell *cells =
+		arena_zeroed(&grid->sheet->arena, grid->column_count, sizeof(*cells));
+
+	if (!grid->columns[0].title)
+		return (struct row){ 0 };
+	for (size_t i = 0; i < grid->column_count; i++)
+		cells[i] = (struct grid_cell){ grid->columns[i].title, INK_TEXT };
+	return wrap_row(layout, cells, header_style);
+}
+
+static double height_of(size_t line_count)
+{
+	return line_count ? line_count * LINE_HEIGHT + 2 * PADDING_Y : 0;
+}
+
+/* Cell by cell, so that a search finds a phrase that wraps. */
+static void draw_lines(const struct layout *layout, const struct row *row, size_t first,
+		       size_t count)
+{
+	struct sheet *sheet = layout->grid->sheet;
+	double x = SHEET_LEFT + PADDING_X, top = sheet->y + PADDING_Y;
+
+	for (size_t i = 0; i < layout->grid->column_count; x += layout->widths[i++]) {
+		const struct grid_cell *cell = &row->cells[i];
+		double room = layout->widths[i] - padding_of(layout->grid, i);
+		if (cell->bar > 0 && first == 0)
+			sheet_fill(sheet, cell->ink, x, top + 1.5, cell->bar * room,
+				   LINE_HEIGHT - 3);
+		for (size_t line = first; line < first + count && line < row->lines[i].count;
+		     line++) {
+			const char *text = row->lines[i].items[line];
+			double indent = layout->grid->columns[i].form == GRID_NUMBER
+						? room - font_width(sheet->font, row->style, text)
+						: 0;
+			sheet_text(sheet, row->style, cell->ink, x + indent,
+				   top + (line - first) * LINE_HEIGHT, text);
+		}
+	}
+	sheet->y += height_of(count);
+	sheet_fill(sheet, INK_RULE, SHEET_LEFT, sheet->y - 0.4, SHEET_WIDTH, 0.4);
+}
+
+static void draw_header(const struct layout *layout)
+{
+	struct sheet *sheet = layout->grid->sheet;
+	size_t count = layout->header.line_count;
+
+	if (!count)
+		return;
+	sheet_fill(sheet, INK_SHADE, SHEET_LEFT, sheet->y, SHEET_WIDTH, height_of(count));
+	draw_lines(layout, &layout->header, 0, count);
+}
+
+static double least_room(size_t line_count)
+{
+	return height_of(line_count < UNBROKEN_LINES ? line_count : UNBROKEN_LINES);
+}
+
+static void draw_row(const struct layout *layout, const struct row *row, double room_below)
+{
+	struct sheet *sheet = layout->grid->sheet;
+
+	for (size_t done = 0; done < row->line_count;) {
+		size_t count = row->line_count - done;
+		if (sheet->y + least_room(count) + room_below > SHEET_BOTTOM) {
+			sheet_turn_page(sheet);
+			draw_header(layout);
+		}
+		count = fmin(count, (SHEET_BOTTOM - sheet->y - 2 * PADDING_Y) / LINE_HEIGHT + 0.01);
+		draw_lines(layout, row, done, count);
+		done += count;
+	}
+}
+
+/* The room that the rows from `first` to before `end` need to stay together. */
+static double room_together(const struct row *rows, size_t first, size_t end)
+{
+	double room = 0;
+
+	for (size_t i = first; i < end; i++)
+		room += least_room(rows[i].line_count);
+	return room;
+}
+
+bool grid_draw(struct grid *grid)
+{
+	struct sheet *sheet = grid->sheet;
+
+	while (grid->cell_count % grid->column_count)
+		grid_add(grid, NULL);
+	size_t count = grid->cell_count / grid->column_count;
+	if (!count)
+		return false;
+
+	struct layout layout = { grid, fit_widths(grid) };
+	struct row *rows = arena_zeroed(&sheet->arena, count, sizeof(*rows));
+	double height = 0;
+	layout.header = wrap_header(&layout);
+	for (size_t i = 0; i < count; i++) {
+		rows[i] = wrap_row(&layout, &grid->cells[i * grid->column_count], body_style);
+		height += height_of(rows[i].line_count);
+	}
+	if (height > UNBROKEN_HEIGHT)
+		height = room_together(rows, 0, count < END_ROWS ? count : END_ROWS);
+	sheet_need(sheet, height_of(layout.header.line_count) + height + SHEET_NOTE_ROOM + 1);
+	draw_header(&layout);
+	for (size_t i = 0; i < count; i++)
+		draw_row(&layout, &rows[i],
+			 i + END_ROWS < count
+				 ? 0
+				 : room_together(rows, i + 1, count) + SHEET_NOTE_ROOM);
+	sheet->y += SHEET_GAP;
+	return true;
+}

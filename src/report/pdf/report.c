@@ -1,0 +1,53 @@
+#include "report/pdf/sections.h"
+
+#define LOT_KIND "Lot inspection report"
+#define UNIT_KIND "Unit inspection report"
+
+static void compose_lot(struct sheet *sheet, const void *data)
+{
+	const struct report *report = data;
+
+	sheet_title(sheet, LOT_KIND, report->name);
+	section_origin(sheet, report);
+	section_decision(sheet, report);
+	section_plan(sheet, report);
+	sheet_heading(sheet, "Defect map");
+	for (size_t i = 0; i < report->profile_count; i++)
+		section_map(sheet, report, report->profiles[i], NULL);
+	section_pareto(sheet, report);
+	section_failures(sheet, report);
+	section_optical(sheet, report);
+	section_gaps(sheet, report);
+	section_amendments(sheet, report);
+	section_uncounted(sheet, report);
+	section_signatures(sheet);
+	section_conditions(sheet, report);
+	section_register(sheet, report);
+}
+
+static void compose_unit(struct sheet *sheet, const void *data)
+{
+	const struct report *report = data;
+
+	sheet_title(sheet, UNIT_KIND, report->name);
+	section_origin(sheet, report);
+	section_verdict(sheet, report);
+	section_history(sheet, report);
+	section_amendments(sheet, report);
+	for (size_t i = 0; i < report->record_count; i++)
+		section_inspection(sheet, report, i);
+	section_signatures(sheet);
+	section_conditions(sheet, report);
+}
+
+bool report_write_lot(const struct report *report, struct font *font, const char *path,
+		      struct error *error)
+{
+	return section_write(report, LOT_KIND, compose_lot, font, path, error);
+}
+
+bool report_write_unit(const struct report *report, struct font *font, const char *path,
+		       struct error *error)
+{
+	return section_write(report, UNIT_KIND, compose_unit, font, path, error);
+}

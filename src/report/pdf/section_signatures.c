@@ -1,0 +1,25 @@
+#include "report/pdf/sections.h"
+
+#define GUTTER 22.0
+#define LINE_STEP 28.0
+
+void section_signatures(struct sheet *sheet)
+{
+	static const char *const parties[] = { "Inspected by", "Approved by",
+					       "Acknowledged by the supplier" };
+	static const char *const blanks[] = { "Name", "Signature", "Date" };
+	double step = (SHEET_WIDTH + GUTTER) / ARRAY_LENGTH(parties);
+
+	sheet_heading(sheet, "Signatures");
+	double top = sheet_figure(sheet, (ARRAY_LENGTH(blanks) + 1) * LINE_STEP - 8);
+	for (size_t i = 0; i < ARRAY_LENGTH(parties); i++) {
+		double x = SHEET_LEFT + i * step;
+		sheet_text(sheet, (struct font_style){ SHEET_TEXT_SIZE }, INK_TEXT, x, top,
+			   parties[i]);
+		for (size_t j = 0; j < ARRAY_LENGTH(blanks); j++) {
+			double y = top + 8 + (j + 1) * LINE_STEP;
+			sheet_fill(sheet, INK_QUIET, x, y, step - GUTTER, 0.5);
+			sheet_text(sheet, (struct font_style){ 7 }, INK_QUIET, x, y + 1, blanks[j]);
+		}
+	}
+}

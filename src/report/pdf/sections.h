@@ -1,0 +1,45 @@
+/* The parts that the reports are composed of, one file each. */
+#pragma once
+
+#include "report/pdf/wording.h"
+
+/* Both reports. */
+
+/* Writes a report of this kind, with a warning on each page if a record is no real inspection. */
+bool section_write(const struct report *report, const char *kind, sheet_composer *compose,
+		   struct font *font, const char *path, struct error *error);
+/* The first page's form of that warning. */
+void section_origin(struct sheet *sheet, const struct report *report);
+/* The defects of `only`; or for NULL, of all the records that count and have this profile. */
+void section_map(struct sheet *sheet, const struct report *report,
+		 const struct report_profile *profile, const struct report_record *only);
+/* What was marked on `only`; or for NULL, on the units that count and did not pass. */
+void section_defects(struct sheet *sheet, const struct report *report,
+		     const struct report_record *only);
+void section_amendments(struct sheet *sheet, const struct report *report);
+void section_conditions(struct sheet *sheet, const struct report *report);
+void section_signatures(struct sheet *sheet);
+
+/* A lot's. */
+
+void section_decision(struct sheet *sheet, const struct report *report);
+void section_plan(struct sheet *sheet, const struct report *report);
+void section_pareto(struct sheet *sheet, const struct report *report);
+void section_failures(struct sheet *sheet, const struct report *report);
+void section_optical(struct sheet *sheet, const struct report *report);
+void section_gaps(struct sheet *sheet, const struct report *report);
+void section_uncounted(struct sheet *sheet, const struct report *report);
+void section_register(struct sheet *sheet, const struct report *report);
+
+/* A unit's. */
+
+void section_verdict(struct sheet *sheet, const struct report *report);
+void section_history(struct sheet *sheet, const struct report *report);
+void section_inspection(struct sheet *sheet, const struct report *report, size_t index);
+void section_figures(struct sheet *sheet, const struct report_record *record);
+
+/* The limit of a quantity in the record's profile; for an unknown one, its bare name. */
+struct report_limit section_limit(const struct report_record *record, const char *quantity);
+/* With the decimals of its limit, or more if the record has them. */
+const char *section_value(struct sheet *sheet, struct report_limit limit, double value,
+			  const char *unit);
