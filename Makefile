@@ -5,16 +5,17 @@ PREFIX ?= /usr/local
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 SDL ?= 1
+POSTGRES ?= 1
 FONT ?= /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf
 
-# SDL2 is not among these: it is loaded when it is used, so only its headers are needed.
+# SDL2 and libpq are not among these: they are loaded on use, so only their headers are needed.
 LIBRARIES := libdrm cairo freetype2 fontconfig sqlite3 yaml-0.1 jansson libevdev xkbcommon
-HEADERS_ONLY := $(if $(filter 1,$(SDL)),sdl2)
+HEADERS_ONLY := $(if $(filter 1,$(SDL)),sdl2) $(if $(filter 1,$(POSTGRES)),libpq)
 
 WARNINGS := -Wall -Wextra -Wshadow -Wformat=2 -Wvla -Wundef -Wwrite-strings -Wstrict-prototypes \
 	-Wmissing-prototypes -Wpointer-arith -Wno-missing-field-initializers $(if $(WERROR),-Werror)
 DEFINES := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 -DWITH_SDL=$(SDL) \
-	-DPANELQC_VERSION='"$(VERSION)"'
+	-DWITH_POSTGRES=$(POSTGRES) -DPANELQC_VERSION='"$(VERSION)"'
 LIBRARY_FLAGS := $(patsubst -I%,-isystem %,\
 	$(shell $(PKG_CONFIG) --silence-errors --cflags $(LIBRARIES) $(HEADERS_ONLY)))
 SOURCE_FLAGS := -std=gnu11 -Isrc $(DEFINES) $(LIBRARY_FLAGS) $(WARNINGS)
