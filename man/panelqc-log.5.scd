@@ -111,8 +111,22 @@ violations, reason, started, ended, seconds, operator, station, plan, steps,
 defects, readings, deviations, output, mode, format, meter, preview, sample,
 version, profile, id
 
+Readings and metrics follow, one number a cell, empty where not measured:
+
+white_luminance, black_luminance, contrast, uniformity_percent,
+uniformity_ratio, ntsc_percent, white_x, white_y, red_x, red_y, green_x,
+green_y, blue_x, blue_y, red_luminance, green_luminance, blue_luminance,
+to_black_ms, to_white_ms, response_sum_ms, viewing_left, viewing_right,
+viewing_up, viewing_down, viewing_horizontal, viewing_vertical,
+touch_accuracy_mm, touch_linearity_mm, touch_linearity_percent, touch_rate_hz,
+touch_response_ms
+
+Numbers have a decimal point. Where the spreadsheet expects a decimal comma, use
+its import dialog, with the comma as separator and English numbers.
+
 A list's items are joined by " | ". A cell that would start a formula (*=*, *+*,
-*-*, *@*) gets an apostrophe in front, and control characters other than a line
+*-*, *@*) gets an apostrophe in front, as does such text after a semicolon or a
+line feed, and control characters other than a line
 feed become escapes. Import the serial column as text if it holds only digits,
 or the spreadsheet drops its leading zeros. JSON Lines is the exact form.
 

@@ -226,6 +226,10 @@ Writes records as *--format* _jsonl_ or _csv_, all of them or those of one
 Adds what an export holds and the log lacks: records, amendments, lots and
 profiles. *-* is standard input. See IMPORT in *panelqc-log*(5).
 
+## panelqc sync CONNINFO
+
+Exchanges them with other stations through PostgreSQL. See *panelqc-sync*(1).
+
 ## panelqc resolve RECORD pass|fail --why TEXT
 
 Decides a *review*. _RECORD_ is a serial or a record's id. *--class* sets the

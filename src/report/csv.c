@@ -45,12 +45,17 @@ static void write_quoted(FILE *stream, const char *text)
 		if (*text == '"')
 			putc('"', stream);
 		putc(*text, stream);
+		/* Where spreadsheets split at semicolons, they miss our quotes and start a cell here. */
+		if ((*text == ';' || *text == '\n') && looks_like_formula(text + 1))
+			putc('\'', stream);
 	}
 	putc('"', stream);
 }
 
 static void write_cell(FILE *stream, const char *cell)
 {
+	if (!*cell)
+		return;
 	char *text = printable_lines(cell);
 	if (strpbrk(text, "\",; \n") || looks_like_formula(text))
 		write_quoted(stream, text);

@@ -60,7 +60,7 @@ static void add_amendment(struct buffer *cell, const json_t *amendment)
 	add_value(cell, json_object_get(amendment, "why"));
 }
 
-/* Each is the record's field of that name. People's formulas count on the order: only append. */
+/* Each is the record's field of that name. */
 static const struct column {
 	const char *name;
 	item_writer *add_item; /* for a list */
@@ -96,7 +96,57 @@ static const struct column {
 	{ "id" },
 };
 
-#define COLUMN_COUNT ARRAY_LENGTH(columns)
+/*
+ * These follow, one number a cell. People's formulas count on the order: only append, and here.
+ * Spreadsheets ignore case, so Y goes by another name than y.
+ */
+static const struct number_column {
+	const char *name, *path[3];
+} number_columns[] = {
+	{ "white_luminance", { "readings", "white", "Y" } },
+	{ "black_luminance", { "readings", "black", "Y" } },
+	{ "contrast", { "metrics", "contrast" } },
+	{ "uniformity_percent", { "metrics", "uniformity_percent" } },
+	{ "uniformity_ratio", { "metrics", "uniformity_ratio" } },
+	{ "ntsc_percent", { "metrics", "ntsc_percent" } },
+	{ "white_x", { "readings", "white", "x" } },
+	{ "white_y", { "readings", "white", "y" } },
+	{ "red_x", { "readings", "red", "x" } },
+	{ "red_y", { "readings", "red", "y" } },
+	{ "green_x", { "readings", "green", "x" } },
+	{ "green_y", { "readings", "green", "y" } },
+	{ "blue_x", { "readings", "blue", "x" } },
+	{ "blue_y", { "readings", "blue", "y" } },
+	{ "red_luminance", { "readings", "red", "Y" } },
+	{ "green_luminance", { "readings", "green", "Y" } },
+	{ "blue_luminance", { "readings", "blue", "Y" } },
+	{ "to_black_ms", { "readings", "response", "to_black_ms" } },
+	{ "to_white_ms", { "readings", "response", "to_white_ms" } },
+	{ "response_sum_ms", { "metrics", "response_sum_ms" } },
+	{ "viewing_left", { "readings", "viewing", "left" } },
+	{ "viewing_right", { "readings", "viewing", "right" } },
+	{ "viewing_up", { "readings", "viewing", "up" } },
+	{ "viewing_down", { "readings", "viewing", "down" } },
+	{ "viewing_horizontal", { "metrics", "viewing_horizontal" } },
+	{ "viewing_vertical", { "metrics", "viewing_vertical" } },
+	{ "touch_accuracy_mm", { "readings", "touch", "accuracy_mm" } },
+	{ "touch_linearity_mm", { "readings", "touch", "linearity_mm" } },
+	{ "touch_linearity_percent", { "readings", "touch", "linearity_percent" } },
+	{ "touch_rate_hz", { "readings", "touch", "rate_hz" } },
+	{ "touch_response_ms", { "readings", "touch", "response_ms" } },
+};
+
+#define FIELD_COUNT ARRAY_LENGTH(columns)
+#define COLUMN_COUNT (FIELD_COUNT + ARRAY_LENGTH(number_columns))
+
+static void fill_number(struct buffer *cell, const struct number_column *column,
+			const json_t *value)
+{
+	for (size_t i = 0; i < ARRAY_LENGTH(column->path) && column->path[i]; i++)
+		value = json_object_get(value, column->path[i]);
+	if (json_is_number(value))
+		add_value(cell, value);
+}
 
 static void fill_cell(struct buffer *cell, const struct column *column, const json_t *value)
 {
@@ -115,7 +165,7 @@ void record_csv_write_header(FILE *stream)
 {
 	const char *names[COLUMN_COUNT];
 	for (size_t i = 0; i < COLUMN_COUNT; i++)
-		names[i] = columns[i].name;
+		names[i] = i < FIELD_COUNT ? columns[i].name : number_columns[i - FIELD_COUNT].name;
 	csv_start(stream);
 	csv_write_row(stream, names, COLUMN_COUNT);
 }
@@ -125,7 +175,10 @@ void record_csv_write_row(FILE *stream, const json_t *record)
 	struct buffer cells[COLUMN_COUNT] = { 0 };
 	const char *texts[COLUMN_COUNT];
 	for (size_t i = 0; i < COLUMN_COUNT; i++) {
-		fill_cell(&cells[i], &columns[i], json_object_get(record, columns[i].name));
+		if (i < FIELD_COUNT)
+			fill_cell(&cells[i], &columns[i], json_object_get(record, columns[i].name));
+		else
+			fill_number(&cells[i], &number_columns[i - FIELD_COUNT], record);
 		texts[i] = buffer_text(&cells[i]);
 	}
 	csv_write_row(stream, texts, COLUMN_COUNT);

@@ -107,6 +107,7 @@ static const struct field record_fields[] = {
 	{ "verdict", &a_verdict, true },
 	{ "panel", &a_name, true },
 	{ "ended", &a_time, true },
+	{ "counts_at", &a_time },
 	{ "started", &a_time },
 	{ "class", &a_class },
 	{ "serial", &a_name },

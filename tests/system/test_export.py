@@ -61,6 +61,15 @@ def test_csv_reads_back_with_no_formula():
     assert rows[2]["reason"] == "two\nlines"
 
 
+def test_csv_has_a_number_for_each_reading_and_metric():
+    add([("L1", "D", json.dumps({
+        "id": "4", "metrics": {"contrast": 500.5},
+        "readings": {"white": {"Y": 350, "y": 0.33}, "response": {"to_white_ms": 14.1}}}))])
+    *_, row = csv.DictReader(export("--format", "csv").stdout.splitlines(keepends=True))
+    assert [row[name] for name in ("white_luminance", "white_y", "contrast", "to_white_ms",
+                                   "white_x")] == ["350", "0.33", "500.5", "14.1", ""]
+
+
 def test_a_missing_log_or_unknown_format_is_bad_usage():
     assert "there is no log" in panelqc("export", status=2).stderr
     assert not Path("state").exists()

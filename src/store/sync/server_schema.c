@@ -17,7 +17,7 @@
 	"CREATE TABLE panelqc.records (" \
 	" id text COLLATE \"C\" PRIMARY KEY, lot text, serial text, panel text, station text," \
 	" operator text, ended timestamptz, seconds numeric, verdict text, class text," \
-	" retest_of text COLLATE \"C\", trial boolean, reasons text[]);" \
+	" retest_of text COLLATE \"C\", trial boolean, clause text, violation text);" \
 	"CREATE INDEX ON panelqc.records USING hash (lot);" \
 	"CREATE INDEX ON panelqc.records (ended);" \
 	"CREATE TABLE panelqc.amendments (" \
@@ -25,13 +25,17 @@
 	" class text, time timestamptz, why text, operator text, station text);" \
 	"CREATE INDEX ON panelqc.amendments (record);"
 
-/* jsonb cannot hold a NUL. Escaped backslashes go first, so that none is taken for its start. */
+/*
+ * jsonb cannot hold a NUL. Escaped backslashes go first, so that none is taken for its start.
+ * A reason is worded, and later grouped, as in report/pareto.c.
+ */
 #define READING_FUNCTIONS \
 	"CREATE FUNCTION panelqc.document(body text) RETURNS jsonb IMMUTABLE LANGUAGE sql AS $$" \
 	" SELECT replace(replace(body, '\\\\', '\\u005c'), '\\u0000', '\\ufffd')::jsonb $$;" \
-	"CREATE FUNCTION panelqc.reasons(record jsonb) RETURNS text[] IMMUTABLE LANGUAGE sql AS $$" \
-	" SELECT array_agg(DISTINCT coalesce(violation ->> 'clause', violation ->> 'text'))" \
-	" FROM jsonb_path_query(record, '$.violations[*] ? (@.type() == \"object\")') violation $$;"
+	"CREATE FUNCTION panelqc.reason(violation text) RETURNS text IMMUTABLE LANGUAGE sql AS $$" \
+	" SELECT upper(left(label, 1)) || substr(label, 2) FROM regexp_replace(" \
+	"  regexp_replace(coalesce(violation, 'No reason recorded'), '^[0-9.]* ', '')," \
+	"  '(?<=.)(:|, | [(]| at | is | together near ).*', '') AS label $$;"
 
 /*
  * Writers take turns and number their entries without gaps, so no entry can commit behind a
@@ -56,7 +60,7 @@
 	"   d ->> 'station', d ->> 'operator', (d ->> 'ended')::timestamptz," \
 	"   (d ->> 'seconds')::numeric, d ->> 'verdict', d ->> 'class', d ->> 'retest_of'," \
 	"   d @> '{\"preview\": true}' OR d @> '{\"sample\": true}'," \
-	"   CASE WHEN d ->> 'verdict' <> 'pass' THEN panelqc.reasons(d) END" \
+	"   d #>> '{violations,0,clause}', d #>> '{violations,0,text}'" \
 	"  FROM added WHERE of_kind = 'record')" \
 	" INSERT INTO panelqc.amendments SELECT key, d ->> 'record', d ->> 'action'," \
 	"  d ->> 'verdict', d ->> 'class', (d ->> 'time')::timestamptz, d ->> 'why'," \
@@ -75,16 +79,17 @@
 	"  SELECT DISTINCT ON (record) * FROM panelqc.amendments" \
 	"  ORDER BY record, action <> 'void', time, id) a" \
 	" ON a.record = r.id AND (a.action = 'void' OR r.verdict = 'review');" \
-	"CREATE VIEW panelqc.units AS SELECT DISTINCT ON (lot, panel, serial)" \
+	"CREATE VIEW panelqc.units AS SELECT DISTINCT ON (lot, panel, coalesce(serial, id))" \
 	"  lot, panel, serial, id AS record, station, operator, ended, seconds," \
-	"  final_verdict AS verdict, final_class AS class, reasons" \
+	"  final_verdict AS verdict, final_class AS class, clause, violation" \
 	" FROM (SELECT v.*, row_number() OVER (PARTITION BY lot, panel, serial, station" \
 	"   ORDER BY retest_of IS NOT NULL, ended, id) AS place" \
 	"  FROM panelqc.verdicts v" \
 	"  WHERE final_verdict IN ('pass', 'fail', 'review') AND NOT trial AND (retest_of IS NULL" \
 	"   OR retest_of IN (SELECT record FROM panelqc.amendments WHERE action = 'void'))) firsts" \
 	" WHERE retest_of IS NULL OR place = 1" \
-	" ORDER BY lot, panel, serial, array_position('{fail,review,pass}', final_verdict)," \
+	" ORDER BY lot, panel, coalesce(serial, id)," \
+	"  array_position('{fail,review,pass}', final_verdict)," \
 	"  array_position('{critical,major,minor}', final_class), ended, id;" \
 	"CREATE VIEW panelqc.first_pass_yield AS SELECT lot, panel, count(*) AS units," \
 	"  count(*) FILTER (WHERE verdict = 'pass') AS passed," \
@@ -93,9 +98,11 @@
 	"  round(100.0 * count(*) FILTER (WHERE verdict = 'pass') / count(*), 2) AS yield_percent," \
 	"  round(avg(seconds), 1) AS mean_seconds" \
 	" FROM panelqc.units GROUP BY lot, panel;" \
-	"CREATE VIEW panelqc.pareto AS SELECT lot, panel, reason, count(*) AS units" \
-	" FROM panelqc.units LEFT JOIN unnest(reasons) AS reason ON true WHERE verdict = 'fail'" \
-	" GROUP BY lot, panel, reason ORDER BY lot, panel, count(*) DESC, reason;"
+	"CREATE VIEW panelqc.pareto AS SELECT lot, panel, clause," \
+	"  (array_agg(reason ORDER BY length(reason)))[1] AS reason, count(*) AS units" \
+	" FROM panelqc.units, panelqc.reason(violation) AS reason WHERE verdict = 'fail'" \
+	" GROUP BY lot, panel, clause, regexp_replace(reason, '(?<=[^ ])[es]+( |$)', '\\1', 'g')" \
+	" ORDER BY lot, panel, count(*) DESC, clause;"
 
 #define NO_SCHEMA \
 	"NOT EXISTS (SELECT FROM pg_tables WHERE schemaname = 'panelqc' AND tablename = 'about')"

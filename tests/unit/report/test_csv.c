@@ -31,6 +31,7 @@ Test(csv, no_cell_becomes_a_formula)
 	expect_cell("-A1", "\"'-A1\"\r\n");
 	expect_cell("@SUM(A1)", "\"'@SUM(A1)\"\r\n");
 	expect_cell(" =1", "\"' =1\"\r\n");
+	expect_cell("a;=1\n@b;c", "\"a;'=1\n'@b;c\"\r\n");
 	expect_cell("＝1", "\"'＝1\"\r\n");
 }
 
@@ -53,7 +54,8 @@ Test(csv, a_records_lists_read_as_sentences)
 	record_csv_write_row(stream, record);
 	fclose(stream);
 	cr_expect_str_eq(text, "A,,,fail,,,,,\"No display [7.1] | Mura\",,,,1.1,,,,"
-			       "\"flash: pass (missed frames: 2)\",,,,,,,,yes,,,,\r\n");
+			       "\"flash: pass (missed frames: 2)\",,,,,,,,yes,,,,"
+",,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,\r\n");
 	free(text);
 	json_decref(record);
 }
