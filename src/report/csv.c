@@ -45,7 +45,8 @@ static void write_quoted(FILE *stream, const char *text)
 		if (*text == '"')
 			putc('"', stream);
 		putc(*text, stream);
-		/* Where spreadsheets split at semicolons, they miss our quotes and start a cell here. */
+		/* Where spreadsheets split at semicolons, they miss our quotes and start a cell
+		 * here. */
 		if ((*text == ';' || *text == '\n') && looks_like_formula(text + 1))
 			putc('\'', stream);
 	}

@@ -21,7 +21,8 @@ static bool fetch(struct sync_run *run, struct error *error)
 		"SELECT position, mark, kind, key, "
 		"CASE WHEN octet_length(body) > $4::int THEN left(body, $4::int + 1) ELSE body END "
 		"FROM (SELECT *, sum(octet_length(body)) OVER (ORDER BY position) AS bytes "
-		"FROM (SELECT * FROM panelqc.entries WHERE position > $1 ORDER BY position LIMIT $2) "
+		"FROM (SELECT * FROM panelqc.entries WHERE position > $1 ORDER BY position LIMIT "
+		"$2) "
 		"next) sized WHERE bytes - octet_length(body) < $3 ORDER BY position",
 		PARAMETERS(database_number(run->state.received).text,
 			   database_number(BATCH_ITEMS).text, database_number(BATCH_BYTES).text,
@@ -37,7 +38,8 @@ static bool accept_entry(struct sync_run *run, int row, struct error *error)
 	while (kind < ITEM_KIND_COUNT && strcmp(exchange_kind_name(kind), kind_name) != 0)
 		kind++;
 	if (kind == ITEM_KIND_COUNT)
-		return error_input(error, "\"%s\" is not a kind that this panelqc knows", kind_name);
+		return error_input(error, "\"%s\" is not a kind that this panelqc knows",
+				   kind_name);
 	json_t *item = exchange_parse(server_text(run->server, row, BODY), error);
 	bool ok = item && exchange_accept(run->log, kind, item, &run->result->received, error);
 	json_decref(item);

@@ -82,11 +82,11 @@ static bool deposit(struct batch *batch, struct error *error)
 		return true;
 	buffer_add_text(&batch->keys, "}");
 	buffer_add_text(&batch->bodies, "}");
-	if (!server_query(
-		    run->server,
-		    "SELECT head_before, head, head_mark FROM panelqc.deposit($1, $2, $3)",
-		    PARAMETERS(exchange_kind_name(batch->kind), batch->keys.data, batch->bodies.data),
-		    error))
+	if (!server_query(run->server,
+			  "SELECT head_before, head, head_mark FROM panelqc.deposit($1, $2, $3)",
+			  PARAMETERS(exchange_kind_name(batch->kind), batch->keys.data,
+				     batch->bodies.data),
+			  error))
 		return false;
 	int64_t before = strtoll(server_text(run->server, 0, 0), NULL, 10);
 	int64_t head = strtoll(server_text(run->server, 0, 1), NULL, 10);
@@ -139,14 +139,16 @@ static bool add_digest(void *data, sqlite3_stmt *row, struct error *error)
 static bool send_profiles(struct sync_run *run, struct error *error)
 {
 	json_t *digests = json_object();
-	bool ok = database_query(&run->log->database, "SELECT digest FROM profiles", NO_PARAMETERS,
-				 add_digest, digests, error) &&
-		  server_query(run->server, "SELECT key FROM panelqc.entries WHERE kind = 'profile'",
-			       NO_PARAMETERS, error);
+	bool ok =
+		database_query(&run->log->database, "SELECT digest FROM profiles", NO_PARAMETERS,
+			       add_digest, digests, error) &&
+		server_query(run->server, "SELECT key FROM panelqc.entries WHERE kind = 'profile'",
+			     NO_PARAMETERS, error);
 
 	for (int row = 0; ok && row < server_row_count(run->server); row++)
 		json_object_del(digests, server_text(run->server, row, 0));
-	for (void *at = json_object_iter(digests); ok && at; at = json_object_iter_next(digests, at))
+	for (void *at = json_object_iter(digests); ok && at;
+	     at = json_object_iter_next(digests, at))
 		ok = send_batch(run, ITEM_PROFILE,
 				"SELECT 0, digest, json_object('digest', digest, 'name', name, "
 				"'source', source) FROM profiles WHERE digest = ?",

@@ -41,15 +41,14 @@ void sync_state_finish(struct sync_state *state)
 
 bool sync_state_save(struct log *log, const struct sync_state *state, struct error *error)
 {
-	return database_change(&log->database,
-			       "REPLACE INTO sync_servers VALUES (?, ?, ?, ?, ?, ?, ?)",
-			       PARAMETERS(state->server, database_number(state->seen).text,
-					  state->seen_mark ?: "",
-					  database_number(state->received).text,
-					  database_number(state->sent[ITEM_LOT]).text,
-					  database_number(state->sent[ITEM_RECORD]).text,
-					  database_number(state->sent[ITEM_AMENDMENT]).text),
-			       error);
+	return database_change(
+		&log->database, "REPLACE INTO sync_servers VALUES (?, ?, ?, ?, ?, ?, ?)",
+		PARAMETERS(state->server, database_number(state->seen).text, state->seen_mark ?: "",
+			   database_number(state->received).text,
+			   database_number(state->sent[ITEM_LOT]).text,
+			   database_number(state->sent[ITEM_RECORD]).text,
+			   database_number(state->sent[ITEM_AMENDMENT]).text),
+		error);
 }
 
 bool sync_state_reset(struct log *log, struct sync_state *state, struct error *error)

@@ -46,7 +46,9 @@ static bool exchange(struct sync_run *run, bool full, struct error *error)
 bool sync_log(struct log *log, const struct sync_options *options, struct progress *progress,
 	      struct sync_result *result, struct error *error)
 {
-	struct sync_run run = { .log = log, .turn.log = log, .progress = progress, .result = result };
+	struct sync_run run = {
+		.log = log, .turn.log = log, .progress = progress, .result = result
+	};
 
 	*result = (struct sync_result){ .reasons = json_array() };
 	run.server = server_connect(options->conninfo, options->timeout_s, error);

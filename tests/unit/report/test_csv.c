@@ -55,7 +55,7 @@ Test(csv, a_records_lists_read_as_sentences)
 	fclose(stream);
 	cr_expect_str_eq(text, "A,,,fail,,,,,\"No display [7.1] | Mura\",,,,1.1,,,,"
 			       "\"flash: pass (missed frames: 2)\",,,,,,,,yes,,,,"
-",,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,\r\n");
+			       ",,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,\r\n");
 	free(text);
 	json_decref(record);
 }
