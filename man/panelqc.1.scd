@@ -215,6 +215,10 @@ Errors give status 2; with *--strict*, warnings do too.
 Give a lot its sampling plan and its decision, look up a plan, and show a line's
 first-pass yield. See *panelqc-lots*(7).
 
+## panelqc report (--lot L | --serial S) -o FILE.pdf
+
+Writes a PDF on a lot or a unit, for the supplier. See *panelqc-report*(1).
+
 ## panelqc export
 
 Writes records as *--format* _jsonl_ or _csv_, all of them or those of one

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "judge/zone.h"
 #include "station/place.h"
 
 static const char *keep(struct buffer *text, struct arena *arena)
@@ -56,6 +57,18 @@ static struct report_limit *limits_of(const struct standard *standard, struct ar
 	return limits;
 }
 
+/* Its zones are named as in the findings: "area I". */
+static struct defect_map labelled_map(const struct standard *standard, struct arena *arena)
+{
+	struct defect_map map = place_start_map(standard, arena);
+
+	for (size_t i = 0; i < map.zone_count; i++)
+		for (size_t j = 0; j < standard->zone_count; j++)
+			if (!strcmp(standard->outlines[i].name, standard->zones[j].name))
+				map.zones[i].name = standard->zones[j].label ?: map.zones[i].name;
+	return map;
+}
+
 struct report_profile report_profile_describe(const struct profile *profile, const char *digest,
 					      struct arena *arena)
 {
@@ -73,7 +86,7 @@ struct report_profile report_profile_describe(const struct profile *profile, con
 	};
 
 	if (standard->geometry.width_px)
-		described.map = place_start_map(standard, arena);
+		described.map = labelled_map(standard, arena);
 	if (profile->warm_up_minutes)
 		add_term(&described.optical, "Warm-up",
 			 arena_format(arena, "%d min", profile->warm_up_minutes),

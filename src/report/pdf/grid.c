@@ -9,6 +9,8 @@
 #define PADDING_AFTER_NUMBER 10.0 /* more, or it runs into a text at its right */
 #define PADDING_Y 2.6
 #define BAR_WIDTH 130.0
+/* A column of up to this width wraps only as a last resort. */
+#define NARROW_WIDTH 100.0
 /* A taller row may be split between pages. */
 #define UNBROKEN_LINES 12
 /* A table of up to this height is never split. */
@@ -89,29 +91,38 @@ static double natural_width(const struct grid *grid, size_t column)
 	return ceil(width) + padding_of(grid, column) + 1;
 }
 
-static double sum_capped(const double *widths, size_t count, double cap)
+/* No column is wider than `cap`, and one with less to say is held to less. */
+static double capped(double natural, double widest, double cap)
+{
+	return fmin(natural, fmax(fmin(cap, NARROW_WIDTH), cap * sqrt(natural / widest)));
+}
+
+static double sum_capped(const double *widths, size_t count, double widest, double cap)
 {
 	double sum = 0;
 
 	for (size_t i = 0; i < count; i++)
-		sum += fmin(widths[i], cap);
+		sum += capped(widths[i], widest, cap);
 	return sum;
 }
 
-/* Only the widest columns wrap. Room to spare is shared in proportion. */
+/* Only the wide columns wrap. Room to spare is shared in proportion. */
 static double *fit_widths(const struct grid *grid)
 {
 	size_t count = grid->column_count;
 	double *widths = arena_zeroed(&grid->sheet->arena, count, sizeof(*widths));
+	double widest = 1;
 	int cap = SHEET_WIDTH;
 
-	for (size_t i = 0; i < count; i++)
+	for (size_t i = 0; i < count; i++) {
 		widths[i] = natural_width(grid, i);
-	while (sum_capped(widths, count, cap) > SHEET_WIDTH)
+		widest = fmax(widest, widths[i]);
+	}
+	while (sum_capped(widths, count, widest, cap) > SHEET_WIDTH)
 		cap--;
-	double stretch = SHEET_WIDTH / fmax(1, sum_capped(widths, count, cap));
+	double stretch = SHEET_WIDTH / fmax(1, sum_capped(widths, count, widest, cap));
 	for (size_t i = 0; i < count; i++)
-		widths[i] = fmin(widths[i], cap) * stretch;
+		widths[i] = capped(widths[i], widest, cap) * stretch;
 	return widths;
 }
 
@@ -200,7 +211,7 @@ static void draw_row(const struct layout *layout, const struct row *row, double 
 	for (size_t done = 0; done < row->line_count;) {
 		size_t count = row->line_count - done;
 		if (sheet->y + least_room(count) + room_below > SHEET_BOTTOM) {
-			sheet_turn_page(sheet);
+			sheet_continue(sheet);
 			draw_header(layout);
 		}
 		count = fmin(count, (SHEET_BOTTOM - sheet->y - 2 * PADDING_Y) / LINE_HEIGHT + 0.01);

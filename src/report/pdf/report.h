@@ -30,7 +30,8 @@ struct report_profile {
 };
 
 struct report_defect {
-	const char *kind, *clause, *place, *size, *note;
+	const char *kind, *clause, *note;
+	const char *place, *size; /* empty, not NULL, where it has none */
 	bool size_is_row, failed, on_map;
 	struct map_marker marker;
 };

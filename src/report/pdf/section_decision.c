@@ -15,6 +15,8 @@ static const char *describe_units(struct sheet *sheet, const struct report *repo
 	size_t passed = count_units(report, "passed"), failed = count_units(report, "failed");
 	size_t waiting = count_units(report, "reviews");
 
+	if (!count_units(report, "units"))
+		return "none";
 	return sheet_format(sheet, "%zu: %zu passed, %zu failed%s", passed + failed + waiting,
 			    passed, failed,
 			    waiting ? sheet_format(sheet, ", %zu for review", waiting) : "");

@@ -25,8 +25,12 @@ void section_defects(struct sheet *sheet, const struct report *report,
 		if (only ? record != only : !record->counts || record_stands_as(record, "pass"))
 			continue;
 		for (size_t j = 0; j < record->defect_count; j++) {
+			const struct report_defect *defect = &record->defects[j];
+			/* The list of failed units has said all there is of a yes/no check. */
+			if (!only && !*defect->place && !*defect->size && !defect->note)
+				continue;
 			grid_add(&grid, only ? NULL : record_field(record, "serial"));
-			add_defect(&grid, &record->defects[j]);
+			add_defect(&grid, defect);
 		}
 	}
 	if (!grid.cell_count)

@@ -5,7 +5,8 @@ static void add_unit(struct grid *grid, const struct report_record *record)
 {
 	const json_t *violations = json_object_get(record->json, "violations");
 	const char *origin = wording_origin(record), *role = wording_role(record);
-	bool resolved = json_array_size(json_object_get(record->json, "amendments"));
+	const json_t *resolution = json_array_get(json_object_get(record->json, "amendments"), 0);
+	const char *why = json_text_at(resolution, "why");
 
 	for (size_t i = 0; i == 0 || i < json_array_size(violations); i++) {
 		const json_t *violation = json_array_get(violations, i);
@@ -14,10 +15,13 @@ static void add_unit(struct grid *grid, const struct report_record *record)
 			       i ? NULL
 				 : sheet_format(grid->sheet, "%s%s%s%s",
 						wording_standing(grid->sheet, record),
-						resolved ? "\nafter review" : "", role ? "\n" : "",
-						role ?: ""));
+						resolution ? "\nafter review" : "",
+						role ? "\n" : "", role ?: ""));
 		grid_add(grid, json_text_at(violation, "clause") ?: "none");
-		grid_add(grid, json_text_at(violation, "text"));
+		grid_format(grid, "%s%s", json_text_at(violation, "text") ?: "",
+			    why && !i
+				    ? sheet_format(grid->sheet, "\nThe reviewer's reason: %s", why)
+				    : "");
 		grid_add_inked(grid, INK_DOUBT, i ? NULL : origin);
 	}
 }

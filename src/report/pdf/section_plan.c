@@ -12,7 +12,7 @@ static void add_number(struct grid *grid, const json_t *object, const char *key)
 
 static void add_classes(struct sheet *sheet, const json_t *status)
 {
-	static const char *const numbers[] = { "aql", "n", "ac", "re", "inspected", "defective" };
+	static const char *const numbers[] = { "n", "ac", "re", "inspected", "defective" };
 	struct grid grid =
 		GRID(sheet, { "Class" }, { "AQL", GRID_NUMBER }, { "Sample", GRID_NUMBER },
 		     { "Accept (Ac)", GRID_NUMBER }, { "Reject (Re)", GRID_NUMBER },
@@ -22,7 +22,10 @@ static void add_classes(struct sheet *sheet, const json_t *status)
 
 	json_object_foreach(json_object_get(status, "classes"), name, plan) {
 		const char *decision = json_text_at(plan, "decision");
+		double aql = json_number_at(plan, "aql");
 		grid_add(&grid, wording_capital(sheet, name));
+		/* The standard prints two digits: 0.040, 1.0, 10. */
+		grid_format(&grid, aql < 10 ? "%#.2g" : "%g", aql);
 		for (size_t i = 0; i < ARRAY_LENGTH(numbers); i++)
 			add_number(&grid, plan, numbers[i]);
 		grid_add_inked(&grid, wording_ink(decision), wording_capital(sheet, decision));

@@ -72,7 +72,7 @@ static void end_page(struct sheet *sheet)
 	cairo_show_page(sheet->cairo);
 }
 
-void sheet_turn_page(struct sheet *sheet)
+static void turn_page(struct sheet *sheet)
 {
 	end_page(sheet);
 	sheet->page++;
@@ -80,6 +80,16 @@ void sheet_turn_page(struct sheet *sheet)
 	draw_margin(sheet, HEADER_TOP, sheet->margins.title, sheet->margins.warning ?: "",
 		    INK_DOUBT);
 	sheet_fill(sheet, INK_RULE, SHEET_LEFT, HEADER_TOP + 14, SHEET_WIDTH, 0.5);
+}
+
+void sheet_continue(struct sheet *sheet)
+{
+	turn_page(sheet);
+	if (!sheet->topic)
+		return;
+	draw_margin(sheet, sheet->y, sheet_format(sheet, "%s, continued", sheet->topic), "",
+		    INK_QUIET);
+	sheet->y += 2 * margin_style.size;
 }
 
 void sheet_heading(struct sheet *sheet, const char *text)
@@ -109,6 +119,7 @@ static void draw_heading(struct sheet *sheet, struct font_style style, enum ink 
 	for (size_t i = 0; i < lines.count; i++, sheet->y += style.size * SHEET_LEADING)
 		sheet_text(sheet, style, ink, SHEET_LEFT, sheet->y, lines.items[i]);
 	sheet->y += 4;
+	sheet->topic = text;
 }
 
 static void add_bookmark(struct sheet *sheet)
@@ -128,7 +139,7 @@ double sheet_room(struct sheet *sheet)
 void sheet_need(struct sheet *sheet, double height)
 {
 	if (height > sheet_room(sheet) && sheet->y > SHEET_TOP)
-		sheet_turn_page(sheet);
+		turn_page(sheet);
 	if (sheet->y > SHEET_TOP && (sheet->heading || sheet->subheading))
 		sheet->y += sheet->heading ? HEADING_GAP : HEADING_GAP / 2;
 	if (sheet->heading) {

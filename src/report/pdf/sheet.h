@@ -41,6 +41,7 @@ struct sheet {
 	double y; /* the top of the next block */
 	int page, page_count; /* the count is 0 while the pages are only being counted */
 	const char *heading, *subheading; /* these wait for the block that they head */
+	const char *topic; /* the heading or subheading that was drawn last */
 	struct arena arena; /* for the texts of the blocks */
 };
 
@@ -78,7 +79,8 @@ double sheet_fit_figure(struct sheet *sheet, double least, double most);
 double sheet_room(struct sheet *sheet);
 /* Turns the page unless `height` fits under the waiting headings, and then draws those. */
 void sheet_need(struct sheet *sheet, double height);
-void sheet_turn_page(struct sheet *sheet);
+/* In the middle of a block: the new page says what it continues. */
+void sheet_continue(struct sheet *sheet);
 /* A line feed starts a new line. Even an empty text has one. */
 struct lines sheet_wrap(struct sheet *sheet, struct font_style style, const char *text,
 			double width);
