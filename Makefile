@@ -8,6 +8,8 @@ SDL ?= 1
 POSTGRES ?= 1
 FONT ?= /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf
 
+$(foreach part,SDL POSTGRES,$(if $(filter 0 1,$($(part))),,$(error $(part) must be 0 or 1)))
+
 # SDL2 and libpq are not among these: they are loaded on use, so only their headers are needed.
 LIBRARIES := libdrm cairo freetype2 fontconfig sqlite3 yaml-0.1 jansson libevdev xkbcommon
 HEADERS_ONLY := $(if $(filter 1,$(SDL)),sdl2) $(if $(filter 1,$(POSTGRES)),libpq)
@@ -27,7 +29,7 @@ COMMANDS := $(sort $(basename $(notdir $(wildcard src/cli/command_*.c))))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/shipped.o $(BUILD)/commands.o
 MANUALS := $(patsubst man/%.scd,$(BUILD)/man/%,$(wildcard man/*.scd))
 
-.PHONY: all man install uninstall clean run libraries always
+.PHONY: all man clean run libraries always
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/panelqc
@@ -68,17 +70,6 @@ $(BUILD)/man/%: man/%.scd
 	@mkdir -p $(@D)
 	scdoc <$< >$@
 
-installed_manual = $(DESTDIR)$(PREFIX)/share/man/man$(subst .,,$(suffix $1))/$(notdir $1)
-
-install: all man
-	install -D $(BUILD)/panelqc "$(DESTDIR)$(PREFIX)/bin/panelqc"
-	install -D -m 644 assets/profile-template.yaml "$(DESTDIR)$(PREFIX)/share/panelqc/profile-template.yaml"
-	$(foreach page,$(MANUALS),install -D -m 644 $(page) "$(call installed_manual,$(page))" &&) true
-
-uninstall:
-	rm -f "$(DESTDIR)$(PREFIX)/share/panelqc/profile-template.yaml"
-	rm -f "$(DESTDIR)$(PREFIX)/bin/panelqc" $(foreach page,$(MANUALS),"$(call installed_manual,$(page))")
-
 run:
 	@assets/build/install-packages.sh build
 	@$(MAKE) --no-print-directory -s -j$$(nproc) all
@@ -87,5 +78,5 @@ run:
 clean:
 	rm -rf $(BUILD)
 
-include tests/tests.mk
+include tests/tests.mk tests/cross/cross.mk assets/packaging/packaging.mk
 -include $(OBJECTS:.o=.d)

@@ -288,4 +288,4 @@ if stopping it cut a unit off.
 
 *panelqc-profile*(5), *panelqc-patterns*(5), *panelqc-log*(5),
 *panelqc-control*(7), *panelqc-input*(7), *panelqc-outputs*(7),
-*panelqc-meters*(7)
+*panelqc-meters*(7), *panelqc-deploy*(7)

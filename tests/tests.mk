@@ -2,6 +2,7 @@
 # `system` as pytest's -k does, and FILES=... narrows `lint` and `format`.
 PYTHON ?= /usr/bin/python3
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+CRITERION_LIBRARIES = $$($(PKG_CONFIG) --libs criterion)
 export REFERENCE_DIR := $(abspath $(REFERENCE))
 
 # Each folder of tests/unit is one program. It links the product as an archive, so a stand-in for a
@@ -15,7 +16,7 @@ unit_objects = $(patsubst %.c,$(BUILD)/%.o,\
 .SECONDARY:
 
 test:
-	@assets/build/install-packages.sh build test
+	@assets/build/install-packages.sh build test deb
 	@$(MAKE) --no-print-directory -s -j$$(nproc) unit
 	@$(MAKE) --no-print-directory -s -j$$(nproc) all man
 	@$(MAKE) --no-print-directory -s system
@@ -37,7 +38,7 @@ $(BUILD)/product.a: $(filter-out %/cli/main.o,$(OBJECTS))
 
 .SECONDEXPANSION:
 $(BUILD)/unit-%: $$(call unit_objects,$$*) $(BUILD)/product.a
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LINK_LIBRARIES) $$($(PKG_CONFIG) --libs criterion)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LINK_LIBRARIES) $(CRITERION_LIBRARIES)
 
 # The first test on the virtual board does this too, if it is not done yet.
 board-image:
