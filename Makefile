@@ -53,7 +53,7 @@ $(BUILD)/commands.c: assets/build/commands.sh $(BUILD)/files.stamp
 	@$< $(COMMANDS) >$@
 
 # A stamp changes only when its content does, so that a new flag or a deleted file rebuilds.
-$(BUILD)/flags.stamp: export CONTENT = $(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
+$(BUILD)/flags.stamp: export CONTENT = $(CC) $(filter-out -Werror,$(SOURCE_FLAGS)) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
 $(BUILD)/files.stamp: export CONTENT = $(FONT) $(SHIPPED) $(COMMANDS)
 $(BUILD)/flags.stamp $(BUILD)/files.stamp: always
 	@mkdir -p $(@D)
