@@ -64,8 +64,9 @@ A JSON object. *panelqc export* writes one a line.
 	Only with a planted dot: its *step*, its *px*, and the *result*: *found*,
 	*missed*, *noticed* (the operator failed the step) or *unanswered*.
 
-*output*, *mode*, *format*, *meter*, *preview*, *sample*, *version*
-	How it was taken: display, video mode, pixel format, meter, whether in a
+*output*, *mode*, *format*, *meter*, *backlight*, *preview*, *sample*, *version*
+	How it was taken: display, video mode, pixel format, meter, the backlight that
+	was set to full, whether in a
 	preview, whether by a sample script, and the program's version.
 
 *deviations*

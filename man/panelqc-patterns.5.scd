@@ -171,7 +171,8 @@ step is a pattern, or a map with these keys:
 *task*
 	*look* (the default) shows the pattern. *cosmetic* lists the profile's checks
 	of the surface instead, and *unlit* switches the panel off; their pattern is
-	the ground for marking. *warm-up*, *white*, *black*, *red*, *green*, *blue*,
+	the ground for marking. *dim* lowers the backlight, and is left out where none
+	can be dimmed. *warm-up*, *white*, *black*, *red*, *green*, *blue*,
 	*uniformity*, *viewing* and *response* are those of *panelqc-measuring*(7).
 	*uniformity* needs a pattern with a target for each of the profile's points.
 

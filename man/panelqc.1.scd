@@ -93,6 +93,9 @@ It takes *--panel* too.
 *--zoom* _N_
 	Magnifies the panel in the preview window.
 
+*--backlight* _NAME_
+	See *panelqc-line*(7).
+
 *--input* _DEVICES_, *--layout* _L_, *--keys* _MAP_
 	Choose input devices, their keyboard layout, and more keys. See
 	*panelqc-input*(7).

@@ -34,6 +34,10 @@ steps:
   - name: response-time
     task: response
     pattern: response-flash
+  - name: dimming
+    task: dim
+    pattern: white
+    prompt: The backlight is dimmed. It is darker, even and steady
   - name: cosmetic
     task: cosmetic
     pattern: gray:128

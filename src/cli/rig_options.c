@@ -18,6 +18,7 @@ bool rig_options_read(const struct arguments *arguments, struct profile *profile
 		.display.legacy = arguments_flag(arguments, "legacy"),
 		.display.quarter_turns = DISPLAY_TURNS_AUTO,
 		.input_devices = arguments_text(arguments, "input", NULL),
+		.backlight = arguments_text(arguments, "backlight", NULL),
 		.layout = arguments_text(arguments, "layout", NULL),
 		.keys = arguments_text(arguments, "keys", NULL),
 		.control = arguments_text(arguments, "control", NULL),

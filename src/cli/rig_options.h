@@ -13,6 +13,7 @@
 	{ "legacy", NULL, "do not use atomic mode setting", OPTION_SETTING }, \
 	{ "rotate", "DEGREES", "turn the operator's screens clockwise: 0, 90, 180 or 270", OPTION_SETTING }, \
 	{ "zoom", "N", "magnify the preview window's panel", OPTION_SETTING }, \
+	{ "backlight", "NAME", "auto (the default), none, or one of /sys/class/backlight", OPTION_SETTING }, \
 	{ "input", "DEVICES", "only these /dev/input devices, with commas between, or none", OPTION_SETTING }, \
 	{ "layout", "L", "the keyboard layout of scanner and keyboard, such as fr", OPTION_SETTING }, \
 	{ "keys", "MAP", "more keys, such as F5=right,BTN_0=down", OPTION_SETTING }

@@ -144,6 +144,16 @@ void plan_destroy(struct plan *plan)
 	free(plan);
 }
 
+void plan_drop_task(struct plan *plan, enum plan_task task)
+{
+	size_t kept = 0;
+
+	for (size_t i = 0; i < plan->step_count; i++)
+		if (plan->steps[i].task != task)
+			plan->steps[kept++] = plan->steps[i];
+	plan->step_count = kept;
+}
+
 bool plan_check(const struct plan *plan, const struct profile *profile, struct error *error)
 {
 	bool has_uniformity = false;

@@ -1,12 +1,19 @@
 #include "pattern/task.h"
 
 const char *const task_names[TASK_COUNT + 1] = {
-	[TASK_LOOK] = "look",       [TASK_COSMETIC] = "cosmetic",
-	[TASK_UNLIT] = "unlit",     [TASK_WARM_UP] = "warm-up",
-	[TASK_WHITE] = "white",     [TASK_BLACK] = "black",
-	[TASK_RED] = "red",         [TASK_GREEN] = "green",
-	[TASK_BLUE] = "blue",       [TASK_UNIFORMITY] = "uniformity",
-	[TASK_VIEWING] = "viewing", [TASK_RESPONSE] = "response",
+	[TASK_DIM] = "dim",
+	[TASK_LOOK] = "look",
+	[TASK_COSMETIC] = "cosmetic",
+	[TASK_UNLIT] = "unlit",
+	[TASK_WARM_UP] = "warm-up",
+	[TASK_WHITE] = "white",
+	[TASK_BLACK] = "black",
+	[TASK_RED] = "red",
+	[TASK_GREEN] = "green",
+	[TASK_BLUE] = "blue",
+	[TASK_UNIFORMITY] = "uniformity",
+	[TASK_VIEWING] = "viewing",
+	[TASK_RESPONSE] = "response",
 };
 
 /* The quantities that cannot be had without a task. */

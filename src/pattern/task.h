@@ -7,6 +7,7 @@ enum plan_task {
 	TASK_LOOK,
 	TASK_COSMETIC,
 	TASK_UNLIT,
+	TASK_DIM,
 	TASK_WARM_UP,
 	/* These take readings, and are named as their key in the findings. */
 	TASK_WHITE,

@@ -73,7 +73,8 @@ void station_describe(const struct station *station, struct view *view)
 	add_legend(view);
 	station->mode->describe(station, view);
 	if (station->helping || station->interlude) {
-		view->overlay.shown = view->unlit = view->judging = view->probed = false;
+		view->overlay.shown = view->unlit = view->dimmed = view->judging = view->probed =
+			false;
 		view->entry = NULL;
 		view->planted = NULL;
 	}

@@ -47,6 +47,7 @@ static json_t *identify(const struct logbook *logbook, const struct station_sett
 		json_text(logbook->meter_name), "preview", display->preview, "sample",
 		logbook->sample, "version", PANELQC_VERSION);
 
+	json_object_set_new(identity, "backlight", json_text(logbook->backlight_name));
 	free(mode);
 	free(id);
 	return identity;

@@ -9,7 +9,7 @@ struct logbook {
 	struct log *log;
 	const char *station_name;
 	bool sample; /* the units are a demonstration, not real panels */
-	const char *meter_name; /* or NULL */
+	const char *meter_name, *backlight_name; /* each may be NULL */
 	char *profile_digest;
 };
 

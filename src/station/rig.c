@@ -1,11 +1,14 @@
 #include "station/rig.h"
 
 #include <signal.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/clock.h"
 #include "base/text.h"
+
+#define DIMMED_PERCENT 20
 
 static void take_tap(struct rig *rig, const struct screen *screen, const struct action *tap)
 {
@@ -58,6 +61,8 @@ static void take_suspension(void *data, bool suspended)
 	struct rig *rig = data;
 
 	rig->suspended = suspended;
+	if (rig->backlight)
+		backlight_restore(rig->backlight);
 	player_stop(&rig->player);
 	if (rig->evdev)
 		evdev_suspend(rig->evdev, suspended);
@@ -102,6 +107,19 @@ static bool open_display(struct rig *rig, const struct rig_settings *settings, s
 		.data = rig,
 	};
 	player_init(&rig->player);
+	return true;
+}
+
+static bool open_backlight(struct rig *rig, const char *wanted, struct error *error)
+{
+	if (wanted && !text_same_name(wanted, "auto"))
+		return text_same_name(wanted, "none") ||
+		       (rig->backlight = backlight_open(wanted, error));
+	char *name = backlight_of_output(rig->display->name);
+	if (name && !(rig->backlight = backlight_open(name, error)))
+		narrator_warn("%s; it stays as it is", error->message);
+	error_clear(error);
+	free(name);
 	return true;
 }
 
@@ -159,13 +177,14 @@ bool rig_init(struct rig *rig, const struct rig_settings *settings, struct rig_l
 	};
 	return (!settings->keys || keymap_remap(rig->keymap, settings->keys, error)) &&
 	       catch_signals(rig, error) && open_display(rig, settings, error) &&
-	       open_inputs(rig, settings, error);
+	       open_backlight(rig, settings->backlight, error) && open_inputs(rig, settings, error);
 }
 
 void rig_finish(struct rig *rig)
 {
 	player_finish(&rig->player);
 	display_destroy(rig->display);
+	backlight_destroy(rig->backlight);
 	if (rig->evdev)
 		evdev_destroy(rig->evdev);
 	terminal_destroy(rig->terminal);
@@ -239,7 +258,9 @@ bool rig_show(struct rig *rig, const struct view *view, bool afresh, int64_t *ti
 		screen_draw_aside(&rig->aside, view, aside, rig->font);
 		display_show_aside(rig->display, rig->aside.picture);
 	}
-	return show_on_panel(rig, view, afresh, time_ns, error);
+	int percent = view->unlit ? 0 : view->dimmed ? DIMMED_PERCENT : 100;
+	return show_on_panel(rig, view, afresh, time_ns, error) &&
+	       (!rig->backlight || backlight_set(rig->backlight, percent, error));
 }
 
 void rig_draw_ahead(struct rig *rig, const struct view *view)

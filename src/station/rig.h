@@ -1,6 +1,7 @@
 /* The station's hardware: a display, the inputs and the signals, on one loop, showing views. */
 #pragma once
 
+#include "display/backlight.h"
 #include "input/control.h"
 #include "input/evdev.h"
 #include "input/terminal.h"
@@ -11,7 +12,7 @@
 struct rig_settings {
 	struct profile *profile; /* is fitted to the display */
 	struct display_request display; /* the user's part: down to `zoom` */
-	const char *input_devices, *layout, *keys, *control; /* each may be NULL */
+	const char *input_devices, *layout, *keys, *control, *backlight; /* each may be NULL */
 };
 
 struct rig_listener {
@@ -30,6 +31,7 @@ struct rig {
 	struct font *font;
 	struct keymap *keymap;
 	struct display *display;
+	struct backlight *backlight; /* or NULL */
 	struct evdev *evdev;
 	struct terminal *terminal;
 	struct control *control;

@@ -335,6 +335,11 @@ static bool begin(struct session *session, struct error *error)
 	if (!rig->control && !rig->terminal && !rig->evdev && !rig->display->preview)
 		return error_input(error, "nothing can drive the station: "
 					  "run it on a terminal, or give --control or --input");
+	if (!rig->backlight || !backlight_can_dim(rig->backlight))
+		plan_drop_task(settings->station.plan, TASK_DIM);
+	if (!plan_check(settings->station.plan, settings->station.profile, error))
+		return false;
+	session->logbook.backlight_name = rig->backlight ? backlight_name(rig->backlight) : NULL;
 	session->station.settings.quarter_turns = rig->display->quarter_turns;
 	if (!settings->serial)
 		return true;

@@ -21,7 +21,7 @@ enum metering {
 
 struct station_settings {
 	const struct profile *profile;
-	const struct plan *plan;
+	struct plan *plan; /* resolved; the session drops the steps that its rig cannot do */
 	const char *lot; /* or NULL */
 	const char *operator_name;
 	int64_t min_view_ns;

@@ -73,6 +73,7 @@ struct view {
 	const struct pattern *next_pattern; /* to draw ahead, or NULL */
 	const struct planted_dot *planted; /* or NULL */
 	bool unlit; /* the panel is switched off */
+	bool dimmed; /* its backlight is low */
 	bool judging; /* Right passes and Down fails */
 	bool probed; /* a meter may rest on the glass: a touch counts only on a key's own place */
 	struct view_overlay overlay;

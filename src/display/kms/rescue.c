@@ -13,6 +13,8 @@ static const int fatal_signals[] = {
 static struct {
 	void (*volatile action)(void *data);
 	void *volatile data;
+	void (*volatile further)(void *data);
+	void *volatile further_data;
 	char stack[1 << 16]; /* the ordinary one may be what overflowed */
 } rescue;
 
@@ -23,17 +25,17 @@ static void on_fatal_signal(int number)
 	rescue.action = NULL;
 	if (action)
 		action(rescue.data);
+	if (rescue.further)
+		rescue.further(rescue.further_data);
 	raise(number); /* SA_RESETHAND has brought the default back */
 }
 
-void rescue_arm(void (*action)(void *data), void *data)
+static void catch_fatal_signals(void)
 {
 	struct sigaction ours = { .sa_handler = on_fatal_signal,
 				  .sa_flags = SA_ONSTACK | SA_RESETHAND };
 	stack_t stack;
 
-	rescue.data = data;
-	rescue.action = action;
 	if (!sigaltstack(NULL, &stack) && stack.ss_flags & SS_DISABLE)
 		sigaltstack(&(stack_t){ .ss_sp = rescue.stack, .ss_size = sizeof(rescue.stack) },
 			    NULL);
@@ -44,6 +46,21 @@ void rescue_arm(void (*action)(void *data), void *data)
 		if (!sigaction(fatal_signals[i], NULL, &present) && present.sa_handler == SIG_DFL)
 			sigaction(fatal_signals[i], &ours, NULL);
 	}
+}
+
+void rescue_arm(void (*action)(void *data), void *data)
+{
+	rescue.data = data;
+	rescue.action = action;
+	catch_fatal_signals();
+}
+
+void rescue_also(void (*action)(void *data), void *data)
+{
+	rescue.further = NULL;
+	rescue.further_data = data;
+	rescue.further = action;
+	catch_fatal_signals();
 }
 
 /* The handlers stay: with no action they do what the default does. */

@@ -4,3 +4,5 @@
 /* `action` runs in a signal handler. Signals that are ignored or handled already are left alone. */
 void rescue_arm(void (*action)(void *data), void *data);
 void rescue_disarm(void);
+/* One further action, whether the first is armed or not. NULL drops it. */
+void rescue_also(void (*action)(void *data), void *data);

@@ -51,6 +51,7 @@ static void describe(const struct station *station, struct view *view)
 	view->title = step->name;
 	view->prompt = full_prompt(station, view);
 	view->unlit = step->task == TASK_UNLIT;
+	view->dimmed = step->task == TASK_DIM;
 	view->judging = true;
 	attention_describe(station, view);
 	if (step->task == TASK_COSMETIC)

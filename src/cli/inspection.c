@@ -1,0 +1,155 @@
+#include "cli/inspection.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include "base/clock.h"
+#include "cli/print.h"
+#include "store/lots.h"
+
+#define DEFAULT_MIN_VIEW_S 0.3
+#define DEFAULT_SETTLE_S 0.5
+
+static void print_nothing(void *data, const json_t *record)
+{
+	(void)data, (void)record;
+}
+
+static void print_record(void *data, const json_t *record)
+{
+	(void)data;
+	print_json(json_deep_copy(record));
+	fflush(stdout);
+}
+
+static bool read_serial_pattern(const struct arguments *arguments, struct inspection *held,
+				struct station_settings *station, struct error *error)
+{
+	const struct argument *pattern = arguments_find(arguments, "serial-pattern");
+	char cause[128];
+
+	if (!pattern)
+		return true;
+	int status = regcomp(&held->serial_pattern, pattern->value, REG_EXTENDED);
+	if (status == 0) {
+		station->serial_pattern = &held->serial_pattern;
+		return true;
+	}
+	regerror(status, &held->serial_pattern, cause, sizeof(cause));
+	return error_input(error, "%s: \"%s\" is not a regular expression: %s", pattern->origin,
+			   pattern->value, cause);
+}
+
+static bool read_station(const struct arguments *arguments, struct inspection *held,
+			 struct station_settings *station, struct error *error)
+{
+	double min_view_s = DEFAULT_MIN_VIEW_S;
+	int attention_percent = 0;
+	time_t now = time(NULL);
+	struct tm local;
+
+	strftime(held->first_number, sizeof(held->first_number), "%Y%m%d-%H%M-001",
+		 localtime_r(&now, &local));
+	if (!arguments_number(arguments, "min-view", 0, 3600, &min_view_s, error) ||
+	    !arguments_int(arguments, "attention", 0, 100, &attention_percent, error))
+		return false;
+	const struct plan *plan = catalog_plan(
+		held->catalog, arguments_text(arguments, "plan", held->default_plan), error);
+	if (!plan)
+		return false;
+	held->plan = plan_resolve(plan, held->profile);
+	*station = (struct station_settings){
+		.attention_percent = attention_percent,
+		.seed = clock_now_ns(),
+		.profile = held->profile,
+		.plan = held->plan,
+		.lot = arguments_text(arguments, "lot", NULL),
+		.operator_name = options_operator(arguments),
+		.min_view_ns = min_view_s * NS_PER_S,
+		.first_number = held->first_number,
+		.one_unit = arguments_find(arguments, "serial"),
+	};
+	return read_serial_pattern(arguments, held, station, error);
+}
+
+static bool read_instruments(const struct arguments *arguments,
+			     struct instrument_settings *instruments, struct error *error)
+{
+	double settle_s = DEFAULT_SETTLE_S;
+	bool good = arguments_number(arguments, "settle", 0, 3600, &settle_s, error);
+
+	instruments->meter = arguments_text(arguments, "meter", NULL);
+	instruments->settle_ns = settle_s * NS_PER_S;
+	return good && trace_options_read(arguments, &instruments->trace, error);
+}
+
+/* A lot that was opened knows its panel, and the log has that panel's profile. */
+static struct profile *load_profile(const struct arguments *arguments, struct inspection *held,
+				    struct error *error)
+{
+	const char *panel = arguments_text(arguments, "panel", NULL);
+	const char *lot = arguments_text(arguments, "lot", NULL);
+	json_t *terms = NULL;
+
+	if (lot && !panel) {
+		held->log = options_open_log(arguments, LOG_WRITE, error);
+		if (!held->log || !log_find_lot(held->log, lot, &terms, error))
+			return NULL;
+	}
+	if (!terms)
+		return profile_load(panel ?: "generic", error);
+	char *source = log_profile_source(held->log, json_text_at(terms, "profile"), error);
+	struct profile *profile =
+		source ? profile_from_source(json_text_at(terms, "panel"), source, error) : NULL;
+	free(source);
+	json_decref(terms);
+	return profile;
+}
+
+bool inspection_init(struct inspection *held, const struct arguments *arguments,
+		     struct error *error)
+{
+	struct session_settings *settings = &held->settings;
+	bool answers_on_stdout = !strcmp(arguments_text(arguments, "control", ""), "-");
+
+	held->profile = load_profile(arguments, held, error);
+	held->catalog = held->profile ? options_open_catalog(arguments, error) : NULL;
+	if (!held->catalog || !rig_options_read(arguments, held->profile, &settings->rig, error) ||
+	    !read_station(arguments, held, &settings->station, error) ||
+	    !read_instruments(arguments, &settings->instruments, error))
+		return false;
+	held->log = held->log ?: options_open_log(arguments, LOG_WRITE, error);
+	uname(&held->system);
+	settings->logbook = (struct logbook){
+		.log = held->log,
+		.station_name = arguments_text(arguments, "station", held->system.nodename),
+		.sample = arguments_flag(arguments, "sample"),
+	};
+	settings->catalog = held->catalog;
+	settings->serial = arguments_text(arguments, "serial", NULL);
+	settings->recorded = arguments_flag(arguments, "json") && !answers_on_stdout
+				     ? print_record
+				     : print_nothing;
+	return held->log;
+}
+
+enum exit_status inspection_run(const struct inspection *held, struct error *error)
+{
+	const char *ending = session_run(&held->settings, error);
+
+	return ending ? exit_status_of_verdict(ending) : EXIT_BY_ERROR;
+}
+
+void inspection_finish(struct inspection *held)
+{
+	if (held->settings.station.serial_pattern)
+		regfree(&held->serial_pattern);
+	log_close(held->log);
+	plan_destroy(held->plan);
+	if (held->catalog)
+		catalog_destroy(held->catalog);
+	if (held->profile)
+		profile_destroy(held->profile);
+}

@@ -1,0 +1,41 @@
+/* A station's settings from its options, for the commands that inspect units. */
+#pragma once
+
+#include <sys/utsname.h>
+
+#include "cli/command.h"
+#include "cli/rig_options.h"
+#include "cli/trace_options.h"
+#include "station/session.h"
+
+/* clang-format off */
+#define INSPECTION_OPTIONS \
+	OPTION_OPERATOR, \
+	{ "station", "NAME", "the station's name in the record (default: the host name)", OPTION_SETTING }, \
+	OPTION_LOG, \
+	{ "control", "-|SOCKET", "take commands from standard input or a Unix socket", OPTION_SETTING | OPTION_PATH }, \
+	{ "min-view", "SECONDS", "how long a pattern shows before a pass counts (default: 0.3)", OPTION_SETTING }, \
+	{ "sample", NULL, "mark the records as a demonstration" }, \
+	{ "json", NULL, "print each record as a line of JSON" }, \
+	RIG_OPTIONS
+/* clang-format on */
+
+struct inspection {
+	const char *default_plan;
+	struct session_settings settings;
+
+	/* What the settings point to. */
+	struct profile *profile;
+	struct catalog *catalog;
+	struct plan *plan;
+	struct log *log;
+	regex_t serial_pattern;
+	struct utsname system;
+	char first_number[32];
+};
+
+/* Fill in `default_plan` first. Finish the inspection even on failure. */
+bool inspection_init(struct inspection *held, const struct arguments *arguments,
+		     struct error *error);
+enum exit_status inspection_run(const struct inspection *held, struct error *error);
+void inspection_finish(struct inspection *held);

@@ -1,0 +1,178 @@
+#include "display/backlight.h"
+
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+#include <unistd.h>
+
+#include "base/decimal.h"
+#include "base/file.h"
+#include "base/text.h"
+#include "display/kms/rescue.h"
+
+#define CLASS_FOLDER "/sys/class/backlight"
+#define LEVEL_FORMAT "%d\n"
+
+struct backlight {
+	char *name;
+	int fd, most;
+	int level; /* as last set; -1 while it is as it was found */
+	char *found; /* ready to write from a signal handler */
+};
+
+static bool read_level(const char *folder, const char *file, int *level, struct error *error)
+{
+	char *path = alloc_format("%s/%s", folder, file);
+	struct buffer text = { 0 };
+	bool read = file_read(path, 1 << 16, &text, error);
+
+	if (read) {
+		buffer_truncate(&text, strcspn(buffer_text(&text), "\n"));
+		read = decimal_parse_int(buffer_text(&text), 0, INT_MAX, level, error);
+		if (!read)
+			error_prefix(error, "%s", path);
+	}
+	buffer_finish(&text);
+	free(path);
+	return read;
+}
+
+json_t *backlight_list(void)
+{
+	json_t *list = json_array();
+	struct error error = { 0 };
+	glob_t found = { 0 };
+
+	glob(CLASS_FOLDER "/*", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		const char *folder = found.gl_pathv[i];
+		char *path = alloc_format("%s/brightness", folder);
+		int level, most;
+		if (read_level(folder, "brightness", &level, &error) &&
+		    read_level(folder, "max_brightness", &most, &error))
+			json_array_append_new(list,
+					      json_pack("{so si si sb}", "name",
+							json_text(basename(folder)), "brightness",
+							level, "max_brightness", most, "writable",
+							!access(path, W_OK)));
+		free(path);
+	}
+	globfree(&found);
+	error_clear(&error);
+	return list;
+}
+
+/* A monitor on a cable has its own light, which sysfs does not reach. */
+static bool is_cabled(const char *connector)
+{
+	static const char *const cabled[] = { "HDMI", "DP-", "DVI", "VGA", "Com", "SVIDEO", "TV" };
+
+	for (size_t i = 0; i < ARRAY_LENGTH(cabled); i++)
+		if (text_starts_with(connector, cabled[i]))
+			return true;
+	return false;
+}
+
+/* Some drivers put theirs under its connector; otherwise only a sole one is certain. */
+char *backlight_of_output(const char *output)
+{
+	if (!text_starts_with(output, "kms:") || is_cabled(output + 4))
+		return NULL;
+	char *under_ours = alloc_format("-%s/", output + 4), *name = NULL;
+	glob_t found = { 0 };
+
+	glob(CLASS_FOLDER "/*", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc && !name; i++) {
+		char *path = realpath(found.gl_pathv[i], NULL);
+		if (path && (strstr(path, under_ours) ||
+			     (found.gl_pathc == 1 && !strstr(path, "/drm/card"))))
+			name = alloc_string(basename(found.gl_pathv[i]));
+		free(path);
+	}
+	globfree(&found);
+	free(under_ours);
+	return name;
+}
+
+static bool write_level(const struct backlight *backlight, const char *text)
+{
+	ssize_t length = strlen(text);
+
+	return pwrite(backlight->fd, text, length, 0) == length;
+}
+
+static void restore(void *data)
+{
+	struct backlight *backlight = data;
+
+	if (backlight->level >= 0)
+		write_level(backlight, backlight->found);
+	backlight->level = -1;
+}
+
+struct backlight *backlight_open(const char *name, struct error *error)
+{
+	char *folder = alloc_format("%s%s", strchr(name, '/') ? "" : CLASS_FOLDER "/", name);
+	char *path = alloc_format("%s/brightness", folder);
+	struct backlight *backlight = NULL;
+	int level, most, fd;
+
+	if (!read_level(folder, "brightness", &level, error) ||
+	    !read_level(folder, "max_brightness", &most, error)) {
+		error_prefix(error, "the backlight %s", name);
+	} else if ((fd = open(path, O_WRONLY | O_CLOEXEC)) < 0) {
+		error_set(error, ERROR_STATION, "the backlight cannot be set: %s: %m", path);
+	} else {
+		backlight = alloc_zeroed(1, sizeof(*backlight));
+		*backlight = (struct backlight){ alloc_string(name), fd, most, -1,
+						 alloc_format(LEVEL_FORMAT, level) };
+		rescue_also(restore, backlight);
+	}
+	free(path);
+	free(folder);
+	return backlight;
+}
+
+void backlight_destroy(struct backlight *backlight)
+{
+	if (!backlight)
+		return;
+	restore(backlight);
+	rescue_also(NULL, NULL);
+	close(backlight->fd);
+	free(backlight->found);
+	free(backlight->name);
+	free(backlight);
+}
+
+const char *backlight_name(const struct backlight *backlight)
+{
+	return backlight->name;
+}
+
+bool backlight_can_dim(const struct backlight *backlight)
+{
+	return backlight->most > 1;
+}
+
+bool backlight_set(struct backlight *backlight, int percent, struct error *error)
+{
+	int level = percent ? MAX(1, (int64_t)backlight->most * percent / 100) : 0;
+
+	if (level == backlight->level)
+		return true;
+	char *text = alloc_format(LEVEL_FORMAT, level);
+	backlight->level = level;
+	bool set = write_level(backlight, text) ||
+		   error_station(error, "the backlight %s cannot be set: %m", backlight->name);
+	free(text);
+	return set;
+}
+
+void backlight_restore(struct backlight *backlight)
+{
+	restore(backlight);
+}
