@@ -92,6 +92,14 @@ kinds:
   uneven-brightness:   {clause: 8.3 item 10, class: critical}
   missing-dot:         {label: Missing dot,       clause: 8.3 item 11, class: critical, rule: reject, shape: patch}
   missing-character:   {label: Missing character, clause: 8.3 item 11, class: critical, rule: reject}
+  extra-dot:
+    label: Dot lit wrongly
+    clause: 8.3 item 12
+    class: {assumed: critical, why: a dot that should be dark is taken for a wrong pattern}
+    rule: reject
+    shape: patch
+  bright-dot:          none  # these two are a colour panel's
+  dark-dot:            none
   line-defect:         {clause: 8.3 item 11, class: critical}
   no-display:          {clause: 8.3 item 12, class: critical}
   abnormal-display:    {clause: 8.3 item 12, class: critical}

@@ -48,3 +48,37 @@ steps:
     pattern: black
     prompt: With the panel off, look over the surface again.
     only-if-ruled: true
+
+character-steps:
+  - char-address
+  - {pattern: white, prompt: "Every dot is lit: none missing or weak, and no spots or pinholes"}
+  - {pattern: black, prompt: "No dot is lit, and no light shows through a spot or a scratch"}
+  - char-checker
+  - char-checker-inverse
+  - char-rows
+  - char-rows-inverse
+  - char-columns
+  - char-columns-inverse
+  - char-set
+  - char-backlight
+  - {name: warm-up, task: warm-up, pattern: white, only-if-ruled: true}
+  - {name: white-level, task: white, pattern: white, prompt: "Bright, evenly lit dots", only-if-ruled: true}
+  - {name: black-level, task: black, pattern: black, prompt: "Dark dots, with no glow", only-if-ruled: true}
+  - {name: uniformity, task: uniformity, pattern: char-points}
+  - {name: contrast, pattern: char-checker, prompt: Lit dots stand out sharply from dark ones}
+  - name: viewing-angles
+    task: viewing
+    pattern: char-address
+    prompt: The letters stay legible from the left, the right, above and below
+    only-if-ruled: true
+  - {name: response-time, task: response, pattern: response-flash}
+  - name: cosmetic
+    task: cosmetic
+    pattern: white
+    prompt: Look over the glass, the bezel, the labels and the package.
+    only-if-ruled: true
+  - name: unlit
+    task: unlit
+    pattern: black
+    prompt: With the module off, look over the surface again.
+    only-if-ruled: true

@@ -20,3 +20,16 @@ steps:
   - name: response-time
     task: response
     pattern: response-flash
+
+character-steps:
+  - {name: warm-up, task: warm-up, pattern: white, only-if-ruled: true}
+  - {task: white, pattern: white, prompt: "Bright, evenly lit dots"}
+  - {task: black, pattern: black, prompt: "Dark dots, with no glow"}
+  - {name: uniformity, task: uniformity, pattern: char-points}
+  - {name: contrast, pattern: char-checker, prompt: Lit dots stand out sharply from dark ones}
+  - name: viewing-angles
+    task: viewing
+    pattern: char-address
+    prompt: The letters stay legible from the left, the right, above and below
+    only-if-ruled: true
+  - {name: response-time, task: response, pattern: response-flash}

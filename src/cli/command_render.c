@@ -2,6 +2,8 @@
 
 #include "cli/command.h"
 #include "cli/common_options.h"
+#include "display/charlcd_scale.h"
+#include "pattern/cells.h"
 
 static bool render(const struct pattern *pattern, const struct profile *profile,
 		   const struct arguments *arguments, struct error *error)
@@ -14,9 +16,18 @@ static bool render(const struct pattern *pattern, const struct profile *profile,
 				   "the profile \"%s\" has no size; add --size WxH, or name "
 				   "a panel with --panel",
 				   profile->name);
+	if (!cells_check_pattern(pattern, profile, error))
+		return false;
 
 	struct canvas canvas = { .profile = profile, .font = font_create() };
 	struct picture *picture = pattern_draw(pattern, &canvas, frame);
+	if (profile->characters.columns) {
+		struct charlcd_scale scale =
+			charlcd_scale_to(profile, charlcd_scale_fine_width(profile));
+		struct picture *dots = picture;
+		picture = charlcd_scale_draw(&scale, dots);
+		picture_unref(dots);
+	}
 	bool written = picture_write_png(picture, arguments_text(arguments, "out", NULL), error);
 	picture_unref(picture);
 	font_destroy(canvas.font);

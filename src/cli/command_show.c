@@ -2,6 +2,7 @@
 
 #include "cli/command.h"
 #include "cli/rig_options.h"
+#include "pattern/cells.h"
 #include "station/slideshow.h"
 
 static bool show(const struct arguments *arguments, struct profile *profile,
@@ -13,7 +14,8 @@ static bool show(const struct arguments *arguments, struct profile *profile,
 	bool done = rig_options_read(arguments, profile, &settings, error);
 
 	for (size_t i = 0; done && i < count; i++)
-		done = (patterns[i] = catalog_pattern(catalog, arguments->operands[i], error));
+		done = (patterns[i] = catalog_pattern(catalog, arguments->operands[i], error)) &&
+		       cells_check_pattern(patterns[i], profile, error);
 	done = done && slideshow_run(&settings, patterns, count, error);
 	free(patterns);
 	return done;

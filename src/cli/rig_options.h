@@ -6,7 +6,7 @@
 
 /* clang-format off */
 #define RIG_OPTIONS \
-	{ "output", "OUT", "auto (the default), kms[:CONNECTOR], sdl or none", OPTION_SETTING }, \
+	{ "output", "OUT", "auto (default), kms[:CONNECTOR], lcd[:DEVICE], sdl, none", OPTION_SETTING }, \
 	OPTION_SIZE, \
 	OPTION_PATTERNS, \
 	{ "format", "F", "force a pixel format, such as RGB565", OPTION_SETTING }, \

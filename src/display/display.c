@@ -5,6 +5,7 @@
 
 #include "base/node.h"
 #include "base/text.h"
+#include "display/charlcd.h"
 #include "display/kms.h"
 #include "display/none.h"
 #include "display/sdl.h"
@@ -26,7 +27,20 @@ const char *display_resolve_output(const char *output)
 struct display *display_open(const struct display_request *request, struct error *error)
 {
 	const char *output = display_resolve_output(request->output);
+	bool is_module = request->profile && request->profile->characters.columns;
+	bool is_kms = text_same_name(output, "kms") || !strncasecmp(output, "kms:", 4);
 
+	if (text_same_name(output, "lcd") ||
+	    (is_module && is_kms && text_same_name(request->output, "auto")))
+		return charlcd_open(NULL, request, error);
+	if (!strncasecmp(output, "lcd:", 4) && output[4])
+		return charlcd_open(output + 4, request, error);
+	if (is_module && is_kms) {
+		error_set(error, ERROR_INPUT,
+			  "%s is a character module, which kms cannot drive; use --output lcd",
+			  request->profile->name);
+		return NULL;
+	}
 	if (text_same_name(output, "kms"))
 		return kms_open(NULL, request, error);
 	if (!strncasecmp(output, "kms:", 4) && output[4])
@@ -35,7 +49,8 @@ struct display *display_open(const struct display_request *request, struct error
 		return sdl_open(request, error);
 	if (text_same_name(output, "none"))
 		return none_open(request);
-	char *hint = suggestion_among(output, NAMES("auto", "kms", "kms:CONNECTOR", "sdl", "none"));
+	char *hint = suggestion_among(
+		output, NAMES("auto", "kms", "kms:CONNECTOR", "lcd", "lcd:DEVICE", "sdl", "none"));
 	error_set(error, ERROR_INPUT, "\"%s\" is not an output%s", output, hint);
 	free(hint);
 	return NULL;

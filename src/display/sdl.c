@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
+#include "display/charlcd_scale.h"
 #include "display/sdl_keys.h"
 #include "display/sdl_library.h"
 #include "display/sdl_view.h"
@@ -12,6 +13,8 @@
 #define DEFAULT_HEIGHT_PX 480
 #define ASIDE_WIDTH 380
 #define ASIDE_HEIGHT 480
+#define MODULE_WIDTH 960
+#define MODULE_ASIDE_HEIGHT 480
 #define REFRESH_MHZ 60000
 #define SCROLL_STEP 120
 #define CLICK_SLOP 12
@@ -24,6 +27,8 @@ struct window {
 	SDL_Window *handle;
 	struct sdl_view view;
 	struct sdl_keys keys;
+	const struct profile *module; /* a character module, drawn to `scale`; else NULL */
+	struct charlcd_scale scale;
 	struct loop *loop;
 	struct timer poll;
 	bool visible, cropped, stale;
@@ -45,6 +50,8 @@ static void set_title(struct window *window)
 		"panelqc preview: %dx%d at %d:1%s", view->panel_width, view->panel_height,
 		view->zoom, window->cropped ? ", part shown (wheel or Ctrl+arrows scroll)" : "");
 
+	if (window->module)
+		alloc_replace(&title, alloc_string("panelqc preview: character module, to scale"));
 	window->sdl.SetWindowTitle(window->handle, title);
 	free(title);
 }
@@ -121,6 +128,8 @@ static void point(struct window *window, enum action_type type, int x, int y)
 				 .y = y * window->view.height / MAX(height, 1) };
 	enum sdl_view_part part = sdl_view_locate(&window->view, &action.x, &action.y);
 
+	if (part == VIEW_PANEL && window->module)
+		charlcd_scale_locate(&window->scale, &action.x, &action.y);
 	if (part == VIEW_ASIDE && type == ACTION_TAP)
 		action.type = ACTION_TAP_ASIDE;
 	else if (part != VIEW_PANEL)
@@ -204,7 +213,10 @@ static bool show(struct display *display, struct picture *picture, struct shown 
 {
 	struct window *window = window_of(display);
 
-	replace_picture(&window->view.panel, picture);
+	picture =
+		window->module ? charlcd_scale_draw(&window->scale, picture) : picture_ref(picture);
+	picture_unref(window->view.panel);
+	window->view.panel = picture;
 	if (!window->visible)
 		window->sdl.ShowWindow(window->handle);
 	window->visible = true;
@@ -252,6 +264,29 @@ static SDL_Point wanted_size(const struct window *window, int scale)
 	return size;
 }
 
+/* The module above, and under it the screens that it cannot show itself. */
+static void lay_out_module(struct window *window, int scale)
+{
+	struct sdl_view *view = &window->view;
+	int width = MODULE_WIDTH * view->zoom;
+	SDL_Rect desktop;
+
+	if (window->sdl.GetDisplayUsableBounds(0, &desktop) == 0)
+		width = MIN(width, desktop.w);
+	window->scale = charlcd_scale_to(window->module, width * scale);
+	*view = (struct sdl_view){
+		.panel_width = window->scale.x.size_px,
+		.panel_height = window->scale.y.size_px,
+		.zoom = 1,
+		.aside_width = window->display.aside_width_px = width * scale,
+		.aside_height = window->display.aside_height_px = MODULE_ASIDE_HEIGHT * scale,
+		.aside_below = true,
+	};
+	window->sdl.SetWindowSize(window->handle, width,
+				  howmany(view->panel_height, scale) + MODULE_ASIDE_HEIGHT);
+	set_title(window);
+}
+
 /* Only a window can tell how many pixels the desktop gives it. */
 static bool create_window(struct window *window)
 {
@@ -264,6 +299,10 @@ static bool create_window(struct window *window)
 		return false;
 	int scale = MAX(1, window->view.width / size.x);
 
+	if (window->module) {
+		lay_out_module(window, scale);
+		return true;
+	}
 	size = wanted_size(window, scale);
 	if (scale > 1)
 		window->sdl.SetWindowSize(window->handle, size.x, size.y);
@@ -304,6 +343,9 @@ struct display *sdl_open(const struct display_request *request, struct error *er
 			  .panel_height = display.height_px,
 			  .zoom = MAX(request->zoom, 1) },
 		.keys = { request->keymap, { request->sink, SOURCE_WINDOW }, .text_wanted = true },
+		.module = request->profile && request->profile->characters.columns
+				  ? request->profile
+				  : NULL,
 		.loop = request->loop,
 		.poll = { poll_events, window },
 	};

@@ -12,6 +12,7 @@ struct sdl_view {
 	int width, height; /* of the drawable */
 	int panel_width, panel_height, zoom;
 	int aside_width, aside_height;
+	bool aside_below; /* under the panel instead, for one that is a thin strip */
 	int scroll_x, scroll_y; /* the panel's pixel at the top left */
 	struct picture *panel, *aside; /* either may be NULL */
 };

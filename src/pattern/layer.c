@@ -6,9 +6,10 @@
 #include "base/text.h"
 
 static const struct layer_type *const types[] = {
-	&layer_fill, &layer_rectangle, &layer_tile,  &layer_cells,   &layer_ramp,
-	&layer_bits, &layer_grid,      &layer_rings, &layer_targets, &layer_text,
-	&layer_png,  &layer_frames,    &layer_zones,
+	&layer_fill,    &layer_rectangle,  &layer_tile,  &layer_cells,
+	&layer_ramp,    &layer_bits,       &layer_grid,  &layer_rings,
+	&layer_targets, &layer_text,       &layer_png,   &layer_frames,
+	&layer_zones,   &layer_characters, &layer_codes, &layer_backlight,
 };
 
 bool layer_check_list(const struct node *list, size_t most, const char *items,

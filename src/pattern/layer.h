@@ -13,6 +13,7 @@ struct layer_reader {
 	bool shipped; /* its PNG files are compiled in too */
 	bool in_frames;
 	bool moves;
+	bool needs_characters;
 	size_t layer_count, target_count;
 	bool any_points;
 	int64_t image_px;
@@ -29,6 +30,7 @@ struct scene {
 struct strip {
 	cairo_t *cairo;
 	int top, bottom;
+	struct picture *picture; /* that they belong to */
 };
 
 /* Each type embeds it first in its own struct. */
@@ -57,7 +59,7 @@ struct layer_type {
 
 extern const struct layer_type layer_fill, layer_rectangle, layer_tile, layer_cells, layer_ramp,
 	layer_bits, layer_grid, layer_rings, layer_targets, layer_text, layer_png, layer_frames,
-	layer_zones;
+	layer_zones, layer_characters, layer_codes, layer_backlight;
 
 NEVER_NULL const struct layer *layer_fill_create(uint32_t color, struct arena *arena);
 

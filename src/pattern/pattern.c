@@ -23,6 +23,7 @@ const struct pattern *pattern_read(const struct node *root, const char *name, bo
 	pattern->layers =
 		layers_read(node_require(root, "layers", "a pattern", complaints), &reader);
 	pattern->moves = reader.moves;
+	pattern->needs_characters = reader.needs_characters;
 	pattern->target_count = reader.target_count;
 	pattern->any_points = reader.any_points;
 	return complaints_count(complaints, SEVERITY_ERROR) == errors ? pattern : NULL;
@@ -58,7 +59,7 @@ static void draw_strip(const struct pattern *pattern, const struct scene *scene,
 {
 	cairo_t *cairo = picture_begin_rows(picture, top, bottom - top);
 	cairo_set_antialias(cairo, CAIRO_ANTIALIAS_NONE);
-	layers_draw(pattern->layers, scene, (struct strip){ cairo, top, bottom });
+	layers_draw(pattern->layers, scene, (struct strip){ cairo, top, bottom, picture });
 	cairo_destroy(cairo);
 }
 

@@ -13,6 +13,7 @@ struct pattern {
 	const char *family; /* "dot defect" */
 	const char *look_for; /* one line for the operator */
 	bool moves; /* its frames differ */
+	bool needs_characters; /* only a character module can show it */
 	size_t target_count;
 	bool any_points; /* its targets are the profile's, however many it has */
 	const struct layer *layers;

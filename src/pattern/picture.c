@@ -37,6 +37,11 @@ struct picture *picture_copy(const struct picture *picture)
 	struct picture *copy = picture_create(picture->width_px, picture->height_px);
 	for (int y = 0; y < picture->height_px; y++)
 		memcpy(copy->rows[y], picture->rows[y], picture->width_px * sizeof(uint32_t));
+	if (picture->codes)
+		copy->codes = memcpy(alloc_zeroed(picture->code_count, 1), picture->codes,
+				     picture->code_count);
+	copy->code_count = picture->code_count;
+	copy->backlight_off = picture->backlight_off;
 	return copy;
 }
 
@@ -78,6 +83,7 @@ void picture_unref(struct picture *picture)
 		return;
 	free(picture->rows);
 	free(picture->pixels);
+	free(picture->codes);
 	free(picture);
 }
 

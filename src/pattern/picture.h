@@ -19,6 +19,10 @@ struct picture {
 	uint32_t **rows; /* 0xXXRRGGBB: the top byte means nothing */
 	uint32_t *pixels; /* the storage that `rows` point into: whole rows, with no padding */
 	int references;
+	/* Only for a character module; see cells.h. */
+	uint8_t *codes; /* each cell's character, or 0; NULL if no cell has one */
+	size_t code_count;
+	bool backlight_off;
 };
 
 /* Black, with every row its own, so that picture_begin_drawing works on it. */

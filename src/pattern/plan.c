@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
+#include "pattern/cells.h"
 #include "pattern/layer.h"
 
 struct plan_reader {
@@ -83,27 +84,39 @@ static void warn_of_same_name(const struct plan *plan, const struct plan_step *s
 	}
 }
 
+static void read_steps(struct plan *plan, const struct node *steps, struct plan_reader *reader)
+{
+	if (!layer_check_list(steps, PLAN_MAX_STEPS, "steps", reader->complaints))
+		return;
+	plan->steps = arena_zeroed(reader->arena, steps->count, sizeof(*plan->steps));
+	NODE_FOR_EACH(node, steps) {
+		struct plan_step *step = &plan->steps[plan->step_count++];
+		read_step(step, node, reader);
+		warn_of_same_name(plan, step, node, reader->complaints);
+	}
+}
+
 const struct plan *plan_read(const struct node *root, const char *name,
 			     struct pattern_finder finder, struct arena *arena,
 			     struct complaints *complaints)
 {
 	size_t errors = complaints_count(complaints, SEVERITY_ERROR);
-	if (!node_check_keys(root, "a plan", NAMES("description", "steps"), complaints))
+	if (!node_check_keys(root, "a plan", NAMES("description", "steps", "character-steps"),
+			     complaints))
 		return NULL;
 	struct plan *plan = arena_zeroed(arena, 1, sizeof(*plan));
 	plan->name = name;
 	plan->description = node_text(node_get(root, "description"), complaints) ?: "";
 
-	const struct node *steps = node_require(root, "steps", "a plan", complaints);
-	if (!layer_check_list(steps, PLAN_MAX_STEPS, "steps", complaints))
-		return NULL;
 	struct plan_reader reader = { finder, arena, complaints };
-	plan->steps = arena_zeroed(arena, steps->count, sizeof(*plan->steps));
-	NODE_FOR_EACH(node, steps) {
-		struct plan_step *step = &plan->steps[plan->step_count++];
-		read_step(step, node, &reader);
-		warn_of_same_name(plan, step, node, complaints);
+	const struct node *character_steps = node_get(root, "character-steps");
+	if (character_steps) {
+		struct plan *other = arena_zeroed(arena, 1, sizeof(*other));
+		*other = *plan;
+		read_steps(other, character_steps, &reader);
+		plan->for_characters = other;
 	}
+	read_steps(plan, node_require(root, "steps", "a plan", complaints), &reader);
 	return complaints_count(complaints, SEVERITY_ERROR) == errors ? plan : NULL;
 }
 
@@ -126,6 +139,8 @@ static struct plan_step resolve_step(const struct plan_step *step, const struct 
 struct plan *plan_resolve(const struct plan *plan, const struct profile *profile)
 {
 	struct plan *resolved = alloc_zeroed(1, sizeof(*resolved));
+	if (profile->characters.columns && plan->for_characters)
+		plan = plan->for_characters;
 	*resolved = *plan;
 	resolved->steps = alloc_zeroed(plan->step_count, sizeof(*resolved->steps));
 	resolved->step_count = 0;
@@ -164,6 +179,10 @@ bool plan_check(const struct plan *plan, const struct profile *profile, struct e
 	for (const struct plan_step *step = plan->steps; step < plan->steps + plan->step_count;
 	     step++) {
 		size_t rings = pattern_target_count(step->pattern, profile);
+		if (!cells_check_pattern(step->pattern, profile, error)) {
+			error_prefix(error, "step %s of the plan %s", step->name, plan->name);
+			return false;
+		}
 		if (step->task != TASK_UNIFORMITY)
 			continue;
 		if (has_uniformity)

@@ -22,6 +22,7 @@ struct plan {
 	const char *description;
 	struct plan_step *steps; /* at least one */
 	size_t step_count;
+	const struct plan *for_characters; /* what a character module gets instead; or NULL */
 };
 
 /* Finds the pattern that a step names in the scalar `name`, or complains and gives NULL. */

@@ -1,8 +1,6 @@
 /* The cells of a character module. */
 #include "profile/sections.h"
 
-#define MAX_COLUMNS 80
-#define MAX_CELL_DOTS 16
 #define MAX_ADDRESS 127
 #define SECOND_LINE_ADDRESS 64
 
@@ -63,9 +61,9 @@ void characters_read(struct profile *profile, const struct node *section,
 		      &module->dot_pitch_mm, complaints);
 	measures_read(require(section, "cell-pitch", complaints), "mm", MAX_PITCH_MM,
 		      &module->cell_pitch_mm, complaints);
-	if (!read_counts(require(section, "cells", complaints), "cells", MAX_COLUMNS,
+	if (!read_counts(require(section, "cells", complaints), "cells", CHARACTERS_MAX_COLUMNS,
 			 &module->columns, &module->rows, complaints) ||
-	    !read_counts(require(section, "font", complaints), "dots", MAX_CELL_DOTS,
+	    !read_counts(require(section, "font", complaints), "dots", CHARACTERS_MAX_CELL_DOTS,
 			 &module->cell_width_dots, &module->cell_height_dots, complaints))
 		return;
 	int width = module->columns * module->cell_width_dots,

@@ -64,6 +64,8 @@ struct measures {
 };
 
 #define CHARACTERS_MAX_ROWS 4
+#define CHARACTERS_MAX_COLUMNS 80
+#define CHARACTERS_MAX_CELL_DOTS 16
 
 /* A character module. Its resolution is in dots, and its pixel pitch is their mean. */
 struct characters {

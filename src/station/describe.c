@@ -42,6 +42,7 @@ static void add_frame(const struct station *station, struct view *view)
 					    json_array_size(unit->defects), unit->step + 1,
 					    unit->plan->step_count);
 	view->current_step = unit->step;
+	view->step_pattern = unit->plan->steps[unit->step].pattern;
 	for (size_t i = 0; i < unit->plan->step_count; i++)
 		*ARENA_APPEND(&view->arena, view->steps, view->step_count) =
 			(struct view_step){ unit->plan->steps[i].name, unit->steps[i].result };

@@ -4,6 +4,7 @@
 
 #include "judge/findings.h"
 #include "station/attention.h"
+#include "station/module.h"
 #include "station/place.h"
 
 /* Its meaning is all in the note. */
@@ -45,13 +46,22 @@ void marking_continue(struct station *station, int64_t now_ns)
 static json_t *draft_to_json(const struct station *station)
 {
 	const struct geometry *geometry = &station->settings.profile->standard.geometry;
+	const struct characters *module = &station->settings.profile->characters;
 	const struct draft *draft = &station->draft;
 	enum kind_shape shape = draft->kind->shape;
 	json_t *defect = json_pack("{ss}", "kind", draft->kind->name);
 
 	if (shape == SHAPE_CHECK)
 		return defect;
-	if (shape == SHAPE_DOT || !geometry->pitch_x_mm)
+	if (module->columns) {
+		struct arena arena = { 0 };
+		json_object_set_new(
+			defect, "note",
+			json_string(module_describe_dot(module, draft->x, draft->y, &arena)));
+		arena_finish(&arena);
+	}
+	/* A module's dots are unevenly spaced, so only "px" names one. */
+	if (shape == SHAPE_DOT || !geometry->pitch_x_mm || module->columns)
 		json_object_set_new(defect, "px", json_pack("[ii]", draft->x, draft->y));
 	else
 		json_object_set_new(
@@ -141,5 +151,9 @@ const char *marking_describe_mark(const struct station *station, size_t index, s
 	error_clear(&error);
 	if (!place_of_defect(&standard->geometry, defect, &place))
 		return kind->label;
+	if (station->settings.profile->characters.columns)
+		return view_format(view, "%s at %s", kind->label,
+				   module_describe_dot(&station->settings.profile->characters,
+						       (int)place.x, (int)place.y, &view->arena));
 	return view_format(view, "%s at %d, %d", kind->label, (int)place.x, (int)place.y);
 }

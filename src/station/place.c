@@ -64,9 +64,10 @@ struct defect_map place_start_map(const struct standard *standard, struct arena 
 
 static enum map_symbol symbol_of(const char *kind)
 {
-	if (!strcmp(kind, KIND_BRIGHT_DOT))
+	if (!strcmp(kind, KIND_BRIGHT_DOT) || !strcmp(kind, KIND_EXTRA_DOT))
 		return MAP_BRIGHT_DOT;
-	return strcmp(kind, KIND_DARK_DOT) ? MAP_BLEMISH : MAP_DARK_DOT;
+	return !strcmp(kind, KIND_DARK_DOT) || !strcmp(kind, KIND_MISSING_DOT) ? MAP_DARK_DOT
+									       : MAP_BLEMISH;
 }
 
 void place_add_to_map(struct defect_map *map, const struct geometry *geometry,

@@ -9,6 +9,9 @@
 /* The two kinds that every profile has and that a plain field suggests. */
 #define KIND_BRIGHT_DOT "bright-dot"
 #define KIND_DARK_DOT "dark-dot"
+/* Their like on a character module, where its profile has them. */
+#define KIND_EXTRA_DOT "extra-dot"
+#define KIND_MISSING_DOT "missing-dot"
 
 /* In native pixels; a pixel's middle is at .5. */
 struct place {

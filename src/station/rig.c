@@ -7,6 +7,7 @@
 
 #include "base/clock.h"
 #include "base/text.h"
+#include "station/module.h"
 
 #define DIMMED_PERCENT 20
 
@@ -235,14 +236,32 @@ static void draw_screen(struct rig *rig, const struct view *view)
 				   size.quarter_turns);
 }
 
+static bool is_module(const struct rig *rig)
+{
+	return rig->player.canvas.profile->characters.columns;
+}
+
+/* A character module shows no screens, so its buttons are all on the aside. */
+static void draw_module(struct rig *rig, const struct view *view)
+{
+	screen_finish(&rig->screen);
+	rig->on_field = true;
+	if (view->layout == VIEW_FIELD && !view->probed)
+		screen_map_field(&rig->screen, (struct screen_size){ rig->display->width_px,
+								     rig->display->height_px });
+	rig->screen.picture = module_draw(view, &rig->player.canvas);
+}
+
 static bool show_on_panel(struct rig *rig, const struct view *view, bool afresh, int64_t *time_ns,
 			  struct error *error)
 {
-	draw_screen(rig, view);
+	const struct pattern *pattern = is_module(rig) ? module_pattern(view) : view->pattern;
+
+	(is_module(rig) ? draw_module : draw_screen)(rig, view);
 	if (rig->screen.picture)
 		return player_show_picture(&rig->player, rig->screen.picture, time_ns, error);
-	if (afresh || view->pattern != rig->player.pattern)
-		return player_show_pattern(&rig->player, view->pattern, time_ns, error) &&
+	if (afresh || pattern != rig->player.pattern)
+		return player_show_pattern(&rig->player, pattern, time_ns, error) &&
 		       (!view->unlit || display_switch_off(rig->display, error));
 	*time_ns = rig->player.first.time_ns;
 	return true;
@@ -255,7 +274,9 @@ bool rig_show(struct rig *rig, const struct view *view, bool afresh, int64_t *ti
 
 	if (aside.width_px) {
 		screen_finish(&rig->aside);
-		screen_draw_aside(&rig->aside, view, aside, rig->font);
+		bool whole = is_module(rig) && view->layout != VIEW_FIELD &&
+			     view->layout != VIEW_CURSOR && view->layout != VIEW_AIM;
+		(whole ? screen_draw : screen_draw_aside)(&rig->aside, view, aside, rig->font);
 		display_show_aside(rig->display, rig->aside.picture);
 	}
 	int percent = view->unlit ? 0 : view->dimmed ? DIMMED_PERCENT : 100;

@@ -1,6 +1,7 @@
 #include "station/session.h"
 
 #include "base/clock.h"
+#include "pattern/cells.h"
 #include "station/answer.h"
 #include "station/flow.h"
 #include "station/history.h"
@@ -177,6 +178,8 @@ static bool show_interlude(struct session *session, const struct action *action,
 	const struct pattern *pattern =
 		catalog_pattern(session->settings->catalog, action->text, error);
 
+	if (pattern && !cells_check_pattern(pattern, session->settings->station.profile, error))
+		return false;
 	if (pattern && session->dark && !display_reprobe(session->rig.display, error))
 		return false;
 	if (pattern) {

@@ -70,6 +70,7 @@ struct planted_dot {
 struct view {
 	enum view_layout layout;
 	const struct pattern *pattern;
+	const struct pattern *step_pattern; /* even under a screen; NULL between units */
 	const struct pattern *next_pattern; /* to draw ahead, or NULL */
 	const struct planted_dot *planted; /* or NULL */
 	bool unlit; /* the panel is switched off */

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
+from character_module import CHARACTER_PATTERNS
 from product import ROOT, panelqc
 
 SIZES = [(1, 1), (7, 3), (131, 77), (301, 2)]
@@ -110,7 +111,8 @@ FORMULAS = {
 
 def test_no_shipped_pattern_goes_unchecked():
     shipped = {path.stem for path in (ROOT / "patterns").glob("*.yaml")}
-    assert shipped == {name for name in FORMULAS if ":" not in name} | {*TARGETS, *MOVING, "card"}
+    assert shipped == {name for name in FORMULAS if ":" not in name} | {*TARGETS, *MOVING, "card",
+                                                                       *CHARACTER_PATTERNS}
 
 
 @pytest.mark.parametrize("name", FORMULAS)

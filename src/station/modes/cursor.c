@@ -3,6 +3,7 @@
 
 #include "base/clock.h"
 #include "station/marking.h"
+#include "station/module.h"
 #include "station/place.h"
 
 /* Presses of one key that follow this closely are a run, and a run speeds up. */
@@ -93,12 +94,16 @@ static void press(struct station *station, const struct action *action)
 
 static void describe(const struct station *station, struct view *view)
 {
+	const struct characters *module = &station->settings.profile->characters;
 	const struct draft *draft = &station->draft;
 
 	view->layout = VIEW_CURSOR;
 	marking_describe_overlay(station, view);
 	view->title = "Point at it, then hold Right";
-	view->prompt = place_describe(view->overlay.geometry, draft->x, draft->y, &view->arena);
+	view->prompt =
+		module->columns
+			? module_describe_dot(module, draft->x, draft->y, &view->arena)
+			: place_describe(view->overlay.geometry, draft->x, draft->y, &view->arena);
 	view_add_key(view, ACTION_ESCAPE, "");
 	view_add_key(view, ACTION_LEFT, "");
 	view_add_key(view, ACTION_UP, "");

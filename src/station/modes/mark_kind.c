@@ -39,6 +39,14 @@ static const struct channel {
 	{ "all", "whole pixel", "whole pixel: looks black", WHITE },
 };
 
+/* A character module's dot has no colours. */
+static const struct channel whole_dot = { "all", NULL, NULL, WHITE };
+
+static bool is_module(const struct station *station)
+{
+	return station->settings.profile->characters.columns;
+}
+
 static void offer(struct options *options, struct option option)
 {
 	*ARENA_APPEND(&options->arena, options->items, options->count) = option;
@@ -69,6 +77,11 @@ static void offer_dots(const struct station *station, struct options *options, b
 	     kind < standard->kinds + standard->kind_count; kind++) {
 		if (kind->shape != SHAPE_DOT || !(kind->sought & marking_sought(station)))
 			continue;
+		if (is_module(station)) {
+			if (can_show(kind, &whole_dot, ground) && kind->has_rule == suggested)
+				offer(options, (struct option){ DEED_MARK, kind, &whole_dot });
+			continue;
+		}
 		for (size_t i = 0; i < ARRAY_LENGTH(channels); i++)
 			if (can_show(kind, &channels[i], ground) &&
 			    is_suggested(kind, &channels[i], ground) == suggested)
@@ -76,15 +89,41 @@ static void offer_dots(const struct station *station, struct options *options, b
 	}
 }
 
+/* On a character module: the kind for a dot that is wrong under the cursor, if there is one. */
+static const struct kind *likeliest_kind(const struct station *station)
+{
+	const struct profile *profile = station->settings.profile;
+	const struct draft *draft = &station->draft;
+
+	if (!is_module(station) || !draft->placed)
+		return NULL;
+	struct canvas canvas = { .profile = profile, .font = font_create() };
+	struct picture *picture = pattern_draw(flow_step(station)->pattern, &canvas, 0);
+	/* The dots of a controller's own character are not known. */
+	bool lit = picture->codes || picture->rows[draft->y][draft->x] & WHITE;
+	struct error none = { 0 };
+	const struct kind *kind = standard_find_kind(
+		&profile->standard, lit ? KIND_MISSING_DOT : KIND_EXTRA_DOT, &none);
+
+	error_clear(&none);
+	picture_unref(picture);
+	font_destroy(canvas.font);
+	return kind && kind->shape != SHAPE_DOT && kind->sought & marking_sought(station) ? kind
+											  : NULL;
+}
+
 static void offer_other_kinds(const struct station *station, struct options *options)
 {
 	const struct standard *standard = &station->settings.profile->standard;
+	const struct kind *likeliest = likeliest_kind(station);
 
+	if (likeliest)
+		offer(options, (struct option){ DEED_MARK, likeliest });
 	/* Those that the datasheet has a rule for are the common ones. */
 	for (int ruled = 1; ruled >= 0; ruled--) {
 		for (size_t i = 0; i < standard->kind_count; i++) {
 			const struct kind *kind = &standard->kinds[i];
-			bool fits = kind->shape != SHAPE_DOT &&
+			bool fits = kind != likeliest && kind->shape != SHAPE_DOT &&
 				    (kind->shape != SHAPE_CHECK || !station->draft.placed);
 			if (fits && kind->has_rule == ruled &&
 			    kind->sought & marking_sought(station))
@@ -99,7 +138,7 @@ static size_t mark_at_cursor(const struct station *station)
 	const struct geometry *geometry = &station->settings.profile->standard.geometry;
 	const struct draft *draft = &station->draft;
 	size_t count = json_array_size(station->unit->defects), nearest = count;
-	double least = SAME_PLACE_PX;
+	double least = is_module(station) ? 0.5 : SAME_PLACE_PX;
 	struct place place;
 
 	for (size_t i = 0; draft->placed && i < count; i++) {

@@ -6,6 +6,7 @@
 #include <sys/param.h>
 
 #include "station/modes/typing.h"
+#include "station/module.h"
 
 /* The radius of the nine-point rings, as a fraction of the shorter side. */
 #define CENTRE_RADIUS 0.06
@@ -172,6 +173,7 @@ static void describe_entry(const struct station *station, struct view *view)
 static void describe(const struct station *station, struct view *view)
 {
 	const struct plan_step *step = flow_step(station);
+	const struct characters *module = &station->settings.profile->characters;
 	bool typing = station->entry.length;
 	bool guided = station->settings.meter || typing || readings_begun(station);
 	bool bare = step->task == TASK_BLACK || step->pattern->moves;
@@ -198,6 +200,11 @@ static void describe(const struct station *station, struct view *view)
 	else
 		view->prompt =
 			view_format(view, "%s. Or: %s", step->prompt, what_to_type(step->task));
+	if (guided && step->task == TASK_UNIFORMITY && module->columns)
+		view->prompt = view_format(view, "Put the meter on %s. %s",
+					   module_describe_cell(module, view->aim.target.x,
+								view->aim.target.y, &view->arena),
+					   meter_can_read(station) && !typing ? "" : view->prompt);
 	add_keys(station, view);
 }
 
