@@ -10,7 +10,10 @@ panelqc-outputs - choosing the display to inspect, and what to do when it stays 
 formats, and why it cannot be used, if it cannot. *--output* takes:
 
 *auto*
-	A window in a desktop session, else *kms*.
+	A window in a desktop session, else *kms*, or *lcd* for a character module.
+
+*lcd*[*:*_DEVICE_]
+	A character module on _/dev/lcd_. See *panelqc-characters*(7).
 
 *kms*
 	The best connector of all cards. Unplugged and writeback connectors are

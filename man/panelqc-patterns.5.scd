@@ -187,6 +187,9 @@ The shipped plans are *dots* (white, black, red, green, blue), *line* (card, the
 dots), *optical* (every reading) and *incoming* (card, dots, the readings that
 have a limit, uniformity, contrast, response time, cosmetic checks).
 
+*character-steps* is a second list, which a character module gets in place of
+*steps*. *panelqc-characters*(7) has its patterns and layers.
+
 # LIMITS
 
 A file has at most 1 MiB. A pattern has at most 256 layers, with those in its

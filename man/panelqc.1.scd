@@ -76,6 +76,7 @@ It takes *--panel* too.
 
 *--output* _OUT_
 	_auto_ (a window in a desktop session, else KMS), _kms_[:_CONNECTOR_], _sdl_
+	_lcd_[:_DEVICE_] (see *panelqc-characters*(7)),
 	or _none_. A named output never falls back. See *panelqc-outputs*(7).
 
 *--size* _WxH_

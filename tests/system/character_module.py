@@ -42,3 +42,22 @@ def pictures(pattern: str) -> list[list[Cell]]:
     if pattern == "response-flash":
         return pictures("black") + pictures("white")
     return [cells_of(DOTS[pattern])]
+
+
+def pointer_on_white(at_x: int, at_y: int) -> Callable[[int, int], bool]:
+    """The dot's cell is whole; those around it have only the dot's row and column."""
+    def lit(x: int, y: int) -> bool:
+        apart = abs(x // 5 - at_x // 5), abs(y // 8 - at_y // 8)
+        return max(apart) != 1 or x == at_x or y == at_y
+    return lit
+
+
+# Each step's pattern.
+INCOMING = {
+    **{name: name for name in (
+        "char-address", "white", "black", "char-checker", "char-checker-inverse", "char-rows",
+        "char-rows-inverse", "char-columns", "char-columns-inverse", "char-set", "char-backlight")},
+    "warm-up": "white", "white-level": "white", "black-level": "black",
+    "uniformity": "char-points", "contrast": "char-checker", "viewing-angles": "char-address",
+    "response-time": "response-flash", "cosmetic": "white", "unlit": "black",
+}
