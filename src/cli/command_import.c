@@ -20,6 +20,8 @@ static void print_result(const struct import_result *result, bool as_json)
 			   result->record_lines == 1 ? "" : "s", added);
 		free(added);
 	}
+	if (!result->record_lines)
+		print_problem("the file holds no record; did its export succeed?");
 	if (result->missing_profiles)
 		print_problem(
 			"some records name a profile that is in neither the file nor the log, "

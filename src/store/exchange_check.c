@@ -87,6 +87,38 @@ static bool is_object_list(const json_t *value)
 	return json_is_array(value);
 }
 
+static bool each_has_text(const json_t *list, const char *key)
+{
+	for (size_t i = 0; i < json_array_size(list); i++)
+		if (!json_text_at(json_array_get(list, i), key))
+			return false;
+	return json_is_array(list);
+}
+
+static bool are_violations(const json_t *value)
+{
+	return each_has_text(value, "text");
+}
+
+static bool are_defects(const json_t *value)
+{
+	return each_has_text(value, "kind");
+}
+
+static bool are_metrics(const json_t *value)
+{
+	const char *key;
+	const json_t *metric;
+
+	json_object_foreach((json_t *)value, key, metric)
+		if (!json_is_number(metric) && !json_is_null(metric))
+			return false;
+	return json_is_object(value);
+}
+
+static const struct shape violations = { are_violations, "a list, each with a \"text\"" },
+			  defects = { are_defects, "a list, each with a \"kind\"" },
+			  metrics = { are_metrics, "an object of numbers" };
 static const struct shape a_name = { is_name, "text with no NUL" },
 			  a_key = { is_key, "text of 1 to 1000 bytes with no NUL" },
 			  a_verdict = { is_verdict, "pass, fail, review, error or aborted" },
@@ -103,17 +135,28 @@ struct field {
 };
 
 static const struct field record_fields[] = {
-	{ "id", &a_key, true },       { "verdict", &a_verdict, true },
-	{ "panel", &a_name, true },   { "ended", &a_time, true },
-	{ "counts_at", &a_time },     { "started", &a_time },
-	{ "class", &a_class },        { "serial", &a_name },
-	{ "lot", &a_name },           { "operator", &a_name },
-	{ "station", &a_name },       { "profile", &a_key },
-	{ "retest_of", &a_key },      { "seconds", &a_number },
-	{ "violations", &objects },   { "steps", &objects },
-	{ "defects", &objects },      { "readings", &an_object },
-	{ "metrics", &an_object },    { "deviations", &a_list },
-	{ "measurements", &objects }, { 0 },
+	{ "id", &a_key, true },
+	{ "verdict", &a_verdict, true },
+	{ "panel", &a_name, true },
+	{ "ended", &a_time, true },
+	{ "counts_at", &a_time },
+	{ "started", &a_time },
+	{ "class", &a_class },
+	{ "serial", &a_name },
+	{ "lot", &a_name },
+	{ "operator", &a_name },
+	{ "station", &a_name },
+	{ "profile", &a_key },
+	{ "retest_of", &a_key },
+	{ "seconds", &a_number },
+	{ "violations", &violations },
+	{ "steps", &objects },
+	{ "defects", &defects },
+	{ "readings", &an_object },
+	{ "metrics", &metrics },
+	{ "deviations", &a_list },
+	{ "measurements", &objects },
+	{ 0 },
 };
 
 static const struct field amendment_fields[] = {

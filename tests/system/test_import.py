@@ -65,6 +65,8 @@ RESOLUTION = {"id": "r", "record": "id-B", "action": "resolve", "verdict": "pass
     pytest.param("[" + " " * (16 << 20), "longer than 16 MB", id="long"),
     (made_up("B", "good"), '"verdict" must be'),
     (made_up("B", ended="2026-02-30T00:00:00Z"), '"ended" must be'),
+    (made_up("B", metrics={"contrast": "n/a"}), '"metrics" must be'),
+    (made_up("B", "fail", violations=[{"clause": "7"}]), '"violations" must be'),
     (made_up("B", lot="L\0x"), "no NUL"),
     ({**made_up("B", "fail"), "class": None}, 'no "class"'),
     (made_up("B", "fail", final_verdict="pass"), "does not follow"),
