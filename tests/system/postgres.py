@@ -37,7 +37,8 @@ class Postgres:
             os.chown(self.folder, nobody.pw_uid, nobody.pw_gid)
             self.options.update(user=nobody.pw_uid, group=nobody.pw_gid, extra_groups=[])
         subprocess.run([program("initdb"), "-D", "data", "-U", "admin", "-E", "UTF8", "--no-locale",
-                        "--no-sync", "-A", "trust"], check=True, capture_output=True, **self.options)
+                        "--no-sync", "-A", "trust"], check=True, capture_output=True,
+                       **self.options)
         (self.folder / "data/pg_hba.conf").write_text(
             "local all admin trust\nlocal all all scram-sha-256\n")
         self.start()
@@ -62,7 +63,8 @@ class Postgres:
     def start(self) -> None:
         self.launch()
         deadline = time.monotonic() + 60
-        while subprocess.run([program("pg_isready"), "-q", "-d", self.conninfo("postgres")]).returncode:
+        ask = [program("pg_isready"), "-q", "-d", self.conninfo("postgres")]
+        while subprocess.run(ask).returncode:
             assert time.monotonic() < deadline, (self.folder / "server.log").read_text()
             if self.process.poll() is not None:  # a killed server's processes were not gone yet
                 self.launch()

@@ -1,6 +1,7 @@
 import json
 import sqlite3
 import subprocess
+import time
 from contextlib import closing
 from pathlib import Path
 
@@ -100,8 +101,8 @@ def test_a_station_writes_in_the_middle_of_a_long_import():
     path = write_lines(*map(made_up, map(str, range(15000))))
     with subprocess.Popen([BINARY, "import", path, "--log", "b"]) as process, \
             closing(sqlite3.connect("b")) as log:
-        while process.poll() is None and log.execute("SELECT 1 FROM records LIMIT 1, 1").fetchall() == []:
-            pass
+        while process.poll() is None and not list(log.execute("SELECT 1 FROM records LIMIT 1, 1")):
+            time.sleep(0.005)
         inspect("b", passing=["meanwhile"])
         assert process.wait() == 0
         [(place,)] = log.execute("SELECT sequence FROM records WHERE serial = 'meanwhile'")
