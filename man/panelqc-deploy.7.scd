@@ -99,6 +99,14 @@ the cross compilers and qemu-user, and unpacks the ARM libraries under _build_.
 *make cross-armhf ONLY=store* runs a part. Debian has no Criterion for armhf, so
 a small runner in _tests/cross_ takes its place.
 
+# WHAT HAS BEEN TESTED
+
+The service and the rule for _/dev/lcd_ have run on the virtual board (x86-64, under
+QEMU), with systemd and udev 252 started by hand: an inspection as _panelqc_,
+restarts, a bad station file, and the console afterwards. Not run: a whole boot
+with the service enabled, the rule for the backlight, Buildroot and Yocto
+themselves, and any physical ARM board.
+
 # SEE ALSO
 
 *panelqc*(1), *panelqc-outputs*(7), *panelqc-log*(5), *systemd.service*(5)
