@@ -182,6 +182,9 @@ profile, and *import* says so; use *--lot* or *--serial* to export a part.
 	How far *panelqc-sync*(1) has come with each server, and what it had to leave
 	out. Neither holds an address or a password.
 
+*hook_results*
+	For a *record*, the *result* of its hook; see *panelqc-line*(7).
+
 *open_units*
 	For each unit under way: its *id*, its *owner*, and the *body* to record if
 	that station dies.

@@ -109,7 +109,8 @@ profile starts with these, whose classes are assumed until it names them:
 - rejected, major: *no-display* (always first), *abnormal-display*,
   *line-defect*, *short-circuit*, *missing-component*, *glass-crack*
 - no rule, major: *uneven-brightness*, *low-contrast*, *slow-response*
-- no rule, minor: *bright-dot*, *dark-dot*, *spot*, *line*, *mura*, *other*
+- no rule, minor: *bright-dot*, *dark-dot*, *spot*, *line*, *mura*,
+  *image-sticking*, *other*
 
 A kind with no rule makes the verdict *review*. Once it has rows, or a rule
 names it, whatever they do not forbid passes.

@@ -76,7 +76,7 @@ dashboard, these views:
 *units*
 	Each unit once, by its first verdict after amendments: *lot*, *panel*,
 	*serial*, *record*, *station*, *operator*, *ended*, *seconds*, *verdict*,
-	*class*, *clause*, *violation*. Retests, previews, samples, and void, error
+	*class*, *clause*, *violation*. Retests, previews, samples, soaks, and void, error
 	and aborted records are left out. Of first verdicts from stations that did
 	not know of each other, the worse stands.
 
@@ -90,7 +90,7 @@ And these tables:
 
 *records*
 	*id*, *lot*, *serial*, *panel*, *station*, *operator*, *ended*, *seconds*,
-	*verdict*, *class*, *retest_of*, *trial* (a preview or sample), and the
+	*verdict*, *class*, *retest_of*, *trial* (a preview, sample or soak), and the
 	*clause* and text (*violation*) of the gravest violation.
 
 *amendments*

@@ -61,6 +61,9 @@ it refuses a record later, the screen says NOT SAVED and offers to try again.
 *--control* *-*|_SOCKET_
 	Takes commands from a script; see *panelqc-control*(7).
 
+*--hook* _COMMAND_, *--hook-timeout* _SECONDS_
+	Runs a command for each record; see *panelqc-line*(7).
+
 *--sample*
 	Marks the records as a demonstration.
 
@@ -72,7 +75,11 @@ it refuses a record later, the screen says NOT SAVED and offers to try again.
 Shows patterns, with no record, until Esc or a signal. Right and Left turn them.
 It takes *--panel* too.
 
-## Options of both
+## panelqc soak --serial S --for TIME
+
+Cycles a plan for hours, or tests for image sticking. See *panelqc-line*(7).
+
+## Options of all three
 
 *--output* _OUT_
 	_auto_ (a window in a desktop session, else KMS), _kms_[:_CONNECTOR_], _sdl_

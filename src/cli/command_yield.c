@@ -32,7 +32,7 @@ static void print_figures(const json_t *summary)
 	const json_t *pace = json_object_get(summary, "seconds_per_unit");
 
 	if (json_is_true(json_object_get(summary, "rehearsal")))
-		print_line("A rehearsal: there are only preview or sample records.");
+		print_line("A rehearsal: there are only preview, sample or soak records.");
 	print_line("First-pass yield  %g%%: %.0f of %.0f passed, %.0f failed, %.0f under review",
 		   json_number_at(summary, "first_pass_yield_percent"),
 		   json_number_at(summary, "passed"), json_number_at(summary, "units"),

@@ -11,6 +11,7 @@
 
 #define DEFAULT_MIN_VIEW_S 0.3
 #define DEFAULT_SETTLE_S 0.5
+#define DEFAULT_HOOK_TIMEOUT_S 10
 
 static void print_nothing(void *data, const json_t *record)
 {
@@ -85,6 +86,17 @@ static bool read_instruments(const struct arguments *arguments,
 	return good && trace_options_read(arguments, &instruments->trace, error);
 }
 
+static bool read_hook(const struct arguments *arguments, struct hook_settings *hook,
+		      struct error *error)
+{
+	double timeout_s = DEFAULT_HOOK_TIMEOUT_S;
+	bool good = arguments_number(arguments, "hook-timeout", 0.01, 3600, &timeout_s, error);
+
+	*hook = (struct hook_settings){ arguments_text(arguments, "hook", NULL),
+					timeout_s * NS_PER_S };
+	return good;
+}
+
 /* A lot that was opened knows its panel, and the log has that panel's profile. */
 static struct profile *load_profile(const struct arguments *arguments, struct inspection *held,
 				    struct error *error)
@@ -118,7 +130,8 @@ bool inspection_init(struct inspection *held, const struct arguments *arguments,
 	held->catalog = held->profile ? options_open_catalog(arguments, error) : NULL;
 	if (!held->catalog || !rig_options_read(arguments, held->profile, &settings->rig, error) ||
 	    !read_station(arguments, held, &settings->station, error) ||
-	    !read_instruments(arguments, &settings->instruments, error))
+	    !read_instruments(arguments, &settings->instruments, error) ||
+	    !read_hook(arguments, &settings->hook, error))
 		return false;
 	held->log = held->log ?: options_open_log(arguments, LOG_WRITE, error);
 	uname(&held->system);

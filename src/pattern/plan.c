@@ -159,6 +159,18 @@ void plan_destroy(struct plan *plan)
 	free(plan);
 }
 
+void plan_put_first(struct plan *plan, struct plan_step step)
+{
+	struct plan_step *steps = alloc_zeroed(plan->step_count + 1, sizeof(*steps));
+
+	steps[0] = step;
+	for (size_t i = 0; i < plan->step_count; i++)
+		steps[i + 1] = plan->steps[i];
+	free(plan->steps);
+	plan->steps = steps;
+	plan->step_count++;
+}
+
 void plan_drop_task(struct plan *plan, enum plan_task task)
 {
 	size_t kept = 0;

@@ -46,6 +46,7 @@ const struct plan *plan_read(const struct node *root, const char *name,
 NEVER_NULL struct plan *plan_resolve(const struct plan *plan, const struct profile *profile);
 /* For a plan from plan_resolve. Takes NULL. */
 void plan_destroy(struct plan *plan);
+void plan_put_first(struct plan *plan, struct plan_step step);
 /* Takes the steps with this task out of a resolved plan. */
 void plan_drop_task(struct plan *plan, enum plan_task task);
 /* Whether a resolved plan can be run for the profile. */

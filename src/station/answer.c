@@ -42,6 +42,8 @@ json_t *answer_compose(const struct station *station, const struct view *view, c
 				    json_integer(json_array_size(station->unit->defects)));
 	if (inspecting && station->unit->warning)
 		json_object_set_new(answer, "warning", json_text(station->unit->warning));
+	if (view->alert)
+		json_object_set_new(answer, "alert", json_text(view->alert));
 	if (!inspecting && station->lot_status)
 		json_object_set_new(answer, "lot",
 				    json_pack("{sO sO sO ss}", "decision",

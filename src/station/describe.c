@@ -31,6 +31,7 @@ static void add_frame(const struct station *station, struct view *view)
 				 &view->arena);
 	}
 	if (!unit || !station_inspecting(station)) {
+		view->alert = station->alert;
 		lot_progress_describe(station->lot_status, view);
 		return;
 	}

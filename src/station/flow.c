@@ -7,11 +7,14 @@
 #include "station/attention.h"
 #include "station/marking.h"
 #include "station/modes/measure.h"
+#include "station/soak.h"
 
 static const struct mode *mode_of_step(const struct station *station)
 {
 	enum plan_task task = flow_step(station)->task;
 
+	if (soak_is_current(station))
+		return &mode_soak;
 	if (task == TASK_WARM_UP)
 		return &mode_warm_up;
 	return task_takes_readings(task) ? measure_mode(station) : &mode_step;
@@ -132,6 +135,12 @@ void flow_pass(struct station *station, const struct action *action)
 	}
 	unit->step++;
 	flow_enter(station, &mode_step, action->time_ns);
+}
+
+void flow_end(struct station *station, const struct action *action)
+{
+	settle_step(station, "pass", action);
+	judge(station, action->time_ns);
 }
 
 void flow_fail(struct station *station, const struct kind *kind, const struct action *action)

@@ -29,6 +29,9 @@ bool flow_was_seen(const struct station *station, const struct action *action);
 
 bool flow_start(struct station *station, const char *serial, struct error *error);
 void flow_pass(struct station *station, const struct action *action);
+/* Passes this step, and judges the unit without the rest. */
+void flow_end(struct station *station, const struct action *action);
+void flow_help(struct station *station, int64_t now_ns);
 void flow_fail(struct station *station, const struct kind *kind, const struct action *action);
 /* False on the first step. */
 bool flow_back(struct station *station, const struct action *action);

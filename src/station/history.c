@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "station/lot_status.h"
+#include "station/soak.h"
 #include "store/lots.h"
 
 bool history_read_lot(const struct logbook *logbook, struct station *station, struct error *error)
@@ -27,12 +28,19 @@ bool history_read_lot(const struct logbook *logbook, struct station *station, st
 
 struct search {
 	const struct station_settings *settings;
-	json_t *first_in_lot, *last;
+	bool is_trial; /* a preview or a sample is no history of a real unit */
+	json_t *first_in_lot, *last, *last_soak;
 };
 
 static bool same_text(const char *a, const char *b)
 {
 	return a && b ? !strcmp(a, b) : a == b;
+}
+
+static bool is_trial(const json_t *record)
+{
+	return json_is_true(json_object_get(record, "preview")) ||
+	       json_is_true(json_object_get(record, "sample"));
 }
 
 static bool consider(void *data, json_t *record, struct error *error)
@@ -41,7 +49,14 @@ static bool consider(void *data, json_t *record, struct error *error)
 	const char *verdict = json_text_at(record, "final_verdict");
 
 	(void)error;
-	if (!same_text(json_text_at(record, "panel"), search->settings->profile->name) ||
+	if (!same_text(json_text_at(record, "panel"), search->settings->profile->name))
+		return true;
+	if (json_object_get(record, "soak")) {
+		json_decref(search->last_soak);
+		search->last_soak = json_incref(record);
+		return true;
+	}
+	if (search->settings->soak.duration_ns || is_trial(record) != search->is_trial ||
 	    !(same_text(verdict, "pass") || same_text(verdict, "fail") ||
 	      same_text(verdict, "review")))
 		return true;
@@ -71,7 +86,7 @@ bool history_read_serial(const struct logbook *logbook, struct station *station,
 			 struct error *error)
 {
 	struct unit *unit = station->unit;
-	struct search search = { &station->settings };
+	struct search search = { &station->settings, logbook->sample || logbook->preview };
 	bool read = log_each_record(logbook->log, (struct log_filter){ .serial = unit->serial },
 				    consider, &search, error);
 
@@ -81,6 +96,9 @@ bool history_read_serial(const struct logbook *logbook, struct station *station,
 		json_object_set(unit->identity, "retest_of",
 				json_object_get(search.first_in_lot, "id"));
 	json_decref(search.first_in_lot);
+	if (search.last_soak && station->settings.soak.duration_ns)
+		soak_resume(station, search.last_soak);
+	json_decref(search.last_soak);
 	json_decref(search.last);
 	return read;
 }

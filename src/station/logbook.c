@@ -92,13 +92,13 @@ bool logbook_begin(struct logbook *logbook, struct station *station, const struc
 	return begun;
 }
 
-void logbook_note(struct logbook *logbook, const struct unit *unit)
+void logbook_note(struct logbook *logbook, const struct unit *unit, bool sync)
 {
 	json_t *record = unit_record(unit, clock_now_ns());
 	struct error error = { 0 };
 
 	/* The unit goes on: if the trouble lasts, saving its record will say so. */
-	log_note_progress(logbook->log, record, &error);
+	(sync ? log_begin_unit : log_note_progress)(logbook->log, record, &error);
 	error_clear(&error);
 	json_decref(record);
 }

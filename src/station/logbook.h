@@ -9,6 +9,7 @@ struct logbook {
 	struct log *log;
 	const char *station_name;
 	bool sample; /* the units are a demonstration, not real panels */
+	bool preview;
 	const char *meter_name, *backlight_name; /* each may be NULL */
 	char *profile_digest;
 };
@@ -20,7 +21,7 @@ void logbook_finish(struct logbook *logbook);
 /* Starts the station's waiting unit, and notes it in the log. */
 bool logbook_begin(struct logbook *logbook, struct station *station, const struct display *display,
 		   struct error *error);
-/* Brings that note up to date. */
-void logbook_note(struct logbook *logbook, const struct unit *unit);
+/* Brings that note up to date; with `sync`, so that it survives a power cut. */
+void logbook_note(struct logbook *logbook, const struct unit *unit, bool sync);
 /* Puts the ended unit's record on the disk, and gives it. NULL on failure. */
 json_t *logbook_save(struct logbook *logbook, const struct unit *unit, struct error *error);

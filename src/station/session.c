@@ -17,6 +17,7 @@ struct session {
 	struct station station;
 	struct logbook logbook;
 	struct instruments instruments;
+	struct hook hook;
 	struct timer last_verdict_timer, reprobe_timer, view_timer;
 	const char *ending;
 	struct error *fatal;
@@ -24,6 +25,7 @@ struct session {
 	bool stale; /* the view may differ from the glass */
 	bool dark; /* the display is lost */
 	bool ever_shown, swappable;
+	bool leaving, hurried; /* only hooks are left; a signal came meanwhile */
 	unsigned shown_scene;
 	size_t noted_marks;
 
@@ -95,11 +97,13 @@ static void save_unit(struct session *session)
 		flow_notice(station, error.message);
 	error_clear(&error);
 	session->settings->recorded(session->settings->data, record);
+	hook_submit(&session->hook, record);
 	json_decref(session->record);
 	session->record = record;
 	if (session->settings->serial || station->need == NEED_QUIT)
 		session->ending = unit_verdict_name(station->unit);
-	if (session->settings->serial && (session->asked || session->dark))
+	if (session->settings->serial &&
+	    (session->asked || session->dark || station->settings.soak.unattended))
 		station->need = NEED_QUIT;
 	else if (session->settings->serial)
 		loop_start_timer(session->rig.loop, &session->last_verdict_timer,
@@ -127,6 +131,17 @@ static void take_meter_answer(void *data, const struct error *refusal)
 	if (refusal)
 		refuse(data, refusal);
 	meet_needs(data);
+}
+
+static void take_hook_result(void *data, const char *trouble)
+{
+	struct session *session = data;
+
+	if (trouble)
+		narrator_warn("%s", trouble);
+	session->stale |=
+		(trouble || session->station.alert) && !station_inspecting(&session->station);
+	alloc_replace(&session->station.alert, trouble ? alloc_string(trouble) : NULL);
 }
 
 static void expire_view(void *data)
@@ -214,7 +229,12 @@ static void take_action(void *data, const struct action *action)
 	struct session *session = data;
 	struct error error = { 0 };
 
+	if (session->leaving) {
+		session->hurried |= action->type == ACTION_QUIT && action->source != SOURCE_CONTROL;
+		return;
+	}
 	session->asked |= action->source == SOURCE_CONTROL;
+	station_tick(&session->station, clock_now_ns());
 	station_count_motion(&session->station, player_take_motion(&session->rig.player));
 	if (obey(session, action, &error))
 		meet_needs(session);
@@ -276,11 +296,14 @@ static void answer(struct session *session, const struct view *view)
 static void settle(struct session *session)
 {
 	struct station *station = &session->station;
+
+	station_tick(station, clock_now_ns());
+	if (station->need == NEED_SAVE)
+		meet_needs(session);
 	bool stale = session->stale, new_scene = station->scene != session->shown_scene;
 	size_t marks = station->unit ? json_array_size(station->unit->defects) : 0;
 	struct view view;
 
-	station->now_ns = clock_now_ns();
 	station_describe(station, &view);
 	if (stale && !(station->need == NEED_QUIT && view.layout != VIEW_VERDICT) &&
 	    !show(session, &view)) {
@@ -297,11 +320,13 @@ static void settle(struct session *session)
 	instruments_follow(&session->instruments);
 	if (view.expires_ns)
 		loop_start_timer(session->rig.loop, &session->view_timer, view.expires_ns);
-	if (session->asked && !station_meter_job(station))
+	if (session->asked && !station_is_awaiting(station))
 		answer(session, &view);
-	if ((new_scene || marks != session->noted_marks) && station_inspecting(station) &&
-	    !session->rig.player.timer.armed)
-		logbook_note(&session->logbook, station->unit);
+	if (station_inspecting(station) &&
+	    (station->wants_syncing ||
+	     ((new_scene || marks != session->noted_marks) && !session->rig.player.timer.armed)))
+		logbook_note(&session->logbook, station->unit, station->wants_syncing);
+	station->wants_syncing = false;
 	session->noted_marks = marks;
 	if (stale && !session->dark && !session->rig.suspended && station->need != NEED_QUIT)
 		rig_draw_ahead(&session->rig, &view);
@@ -324,6 +349,13 @@ static bool open_instruments(struct session *session, struct error *error)
 	return true;
 }
 
+static bool open_hook(struct session *session, struct error *error)
+{
+	session->hook = (struct hook){ &session->settings->hook, session->rig.loop,
+				       session->logbook.log, take_hook_result, session };
+	return hook_init(&session->hook, error);
+}
+
 static bool begin(struct session *session, struct error *error)
 {
 	const struct session_settings *settings = session->settings;
@@ -333,15 +365,18 @@ static bool begin(struct session *session, struct error *error)
 	if (!rig_init(&session->rig, &settings->rig, listener, error) ||
 	    !logbook_open(&session->logbook, settings->station.profile, error) ||
 	    !history_read_lot(&session->logbook, &session->station, error) ||
-	    !open_instruments(session, error))
+	    !open_instruments(session, error) || !open_hook(session, error))
 		return false;
-	if (!rig->control && !rig->terminal && !rig->evdev && !rig->display->preview)
+	bool driven = rig->control || rig->terminal || rig->evdev || rig->display->preview;
+	session->station.settings.soak.unattended |= !driven && settings->station.soak.duration_ns;
+	if (!driven && !settings->station.soak.duration_ns)
 		return error_input(error, "nothing can drive the station: "
 					  "run it on a terminal, or give --control or --input");
 	if (!rig->backlight || !backlight_can_dim(rig->backlight))
 		plan_drop_task(settings->station.plan, TASK_DIM);
 	if (!plan_check(settings->station.plan, settings->station.profile, error))
 		return false;
+	session->logbook.preview = rig->display->preview;
 	session->logbook.backlight_name = rig->backlight ? backlight_name(rig->backlight) : NULL;
 	session->station.settings.quarter_turns = rig->display->quarter_turns;
 	if (!settings->serial)
@@ -374,6 +409,9 @@ const char *session_run(const struct session_settings *settings, struct error *e
 				settle(&session);
 		}
 	}
+	for (session.leaving = true; hook_is_worth_waiting_for(&session.hook) && !session.hurried;)
+		loop_dispatch(session.rig.loop);
+	hook_finish(&session.hook);
 	instruments_finish(&session.instruments);
 	rig_finish(&session.rig);
 	station_finish(&session.station);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "pattern/catalog.h"
+#include "station/hook.h"
 #include "station/instruments.h"
 #include "station/logbook.h"
 #include "station/rig.h"
@@ -10,6 +11,7 @@ struct session_settings {
 	struct rig_settings rig;
 	struct station_settings station;
 	struct instrument_settings instruments;
+	struct hook_settings hook;
 	struct logbook logbook; /* down to `sample` */
 	struct catalog *catalog;
 	const char *serial; /* the one unit to inspect, or NULL to loop */

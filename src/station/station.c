@@ -5,7 +5,7 @@
 #include "base/clock.h"
 #include "station/attention.h"
 #include "station/commands.h"
-#include "station/flow.h"
+#include "station/soak.h"
 
 /* Some scanners end a code with two Enters; no person follows a scan this quickly. */
 #define SCAN_TAIL_NS (500 * NS_PER_MS)
@@ -22,6 +22,7 @@ void station_finish(struct station *station)
 	free(station->last_serial);
 	json_decref(station->lot_status);
 	free(station->notice);
+	free(station->alert);
 	free(station->meter_text);
 	free(station->trace_path);
 }
@@ -82,7 +83,7 @@ static void press(struct station *station, const struct action *action)
 			return;
 	}
 	if (action->type == ACTION_HELP) {
-		set_helping(station, true, action->time_ns);
+		flow_help(station, action->time_ns);
 		return;
 	}
 	if (station->mode != &mode_unsaved)
@@ -110,6 +111,23 @@ bool station_act(struct station *station, const struct action *action, struct er
 	else
 		press(station, action);
 	return true;
+}
+
+void station_tick(struct station *station, int64_t now_ns)
+{
+	station->now_ns = now_ns;
+	if (station->need == NEED_NOTHING)
+		soak_tick(station, now_ns);
+}
+
+bool station_is_awaiting(const struct station *station)
+{
+	return station_meter_job(station) || soak_is_awaited(station);
+}
+
+void flow_help(struct station *station, int64_t now_ns)
+{
+	set_helping(station, true, now_ns);
 }
 
 void station_started(struct station *station, json_t *identity, int64_t now_ns, int64_t wall_ms)

@@ -19,6 +19,13 @@ enum metering {
 	METERING_AUTOMATIC,
 };
 
+/* With a duration, the plan's first step is a soak. */
+struct soak_settings {
+	int64_t duration_ns, each_ns;
+	const struct pattern *held; /* NULL to cycle the patterns of the other steps */
+	bool unattended, afresh;
+};
+
 struct station_settings {
 	const struct profile *profile;
 	struct plan *plan; /* resolved; the session drops the steps that its rig cannot do */
@@ -31,6 +38,7 @@ struct station_settings {
 	int attention_percent;
 	unsigned seed;
 	enum metering meter;
+	struct soak_settings soak;
 	int quarter_turns; /* of the display, so that the cursor follows the arrows */
 };
 
@@ -68,16 +76,20 @@ struct station {
 	bool entry_offered; /* by Up or Down, not typed */
 	int64_t first_typed_ns, last_typed_ns;
 	char *last_serial, *notice;
+	char *alert; /* a trouble outside the inspection, for as long as it lasts; or NULL */
 	size_t selected; /* in a list */
 	struct draft draft;
 	struct planted_dot planted;
 	enum action_source asked_by; /* for the reading or the trace that is awaited */
 	enum meter_outcome meter_said;
 	char *meter_text, *trace_path;
+	bool soak_awaited;
+	int64_t soak_note_ns; /* when its progress is next due on the disk */
+	bool wants_syncing; /* the unit's progress; whoever does it clears this */
 	bool helping;
 	const struct pattern *interlude; /* shown by a script, outside the plan */
 
-	int64_t now_ns; /* for a countdown; set it before station_describe */
+	int64_t now_ns; /* of the last station_tick */
 	unsigned scene; /* changes whenever the glass should show something else */
 	int64_t on_glass_ns; /* since when this scene has been there; 0 while it is not */
 	unsigned pressed_in_scene;
@@ -90,6 +102,10 @@ void station_finish(struct station *station);
 
 /* False, with the reason, for a control command that was refused. It then changed nothing. */
 bool station_act(struct station *station, const struct action *action, struct error *error);
+/* Lets time pass, which may raise a need. Call it before station_describe. */
+void station_tick(struct station *station, int64_t now_ns);
+/* Whether the answer to a script's last command has to wait. */
+bool station_is_awaiting(const struct station *station);
 /* The view points into the station: finish it before the next action. */
 void station_describe(const struct station *station, struct view *view);
 /* Whether a unit has started and not yet ended. */

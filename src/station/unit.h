@@ -29,6 +29,7 @@ struct unit {
 	struct step_log *steps; /* one for each step of the plan */
 	size_t step;
 	int64_t started_ns, ended_ns, started_wall_ms;
+	int64_t soaked_before_ns; /* in a soak that was cut off */
 	json_t *identity; /* the record's "id" and how it was taken */
 	json_t *defects, *readings, *deviations;
 	json_t *points; /* the luminance of the first so many points */

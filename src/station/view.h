@@ -89,6 +89,7 @@ struct view {
 	const char *last_reading, *countdown; /* each may be NULL */
 	int64_t expires_ns; /* when time alone changes the view; 0 for never */
 	enum tone tone;
+	const char *alert; /* between units; or NULL */
 	const char *lot_progress; /* or NULL */
 	enum tone lot_tone; /* its decision */
 

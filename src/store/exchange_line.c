@@ -134,8 +134,8 @@ bool line_unpack(const char *line, item_visitor *visit, void *data, struct error
 	}
 	struct unpacking job = { visit, data, json_copy(whole), whole };
 	const json_t *terms = json_object_get(whole, "lot_terms");
-	const char *const *carried =
-		NAMES("profiles", "lot_terms", "amendments", "final_verdict", "final_class");
+	const char *const *carried = NAMES("profiles", "lot_terms", "amendments", "final_verdict",
+					   "final_class", "hook");
 	while (*carried)
 		json_object_del(job.record, *carried++);
 	bool ok = unpack_list(&job, ITEM_PROFILE, "profiles", error) &&

@@ -53,6 +53,9 @@ static bool visit_row(void *data, sqlite3_stmt *row, struct error *error)
 	json_t *amendments = record ? parse_amendments(tour->log, row, error) : NULL;
 	if (amendments)
 		attach_amendments(record, amendments);
+	if (amendments && sqlite3_column_text(row, 2))
+		json_object_set_new(record, "hook",
+				    json_text((const char *)sqlite3_column_text(row, 2)));
 	bool ok = amendments && tour->visit(tour->data, record, error);
 	json_decref(amendments);
 	json_decref(record);
@@ -66,7 +69,8 @@ bool log_each_where(struct log *log, const char *condition, struct parameters pa
 	/* Amendments are not ordered by arrival, so that logs which hold the same ones agree. */
 	char *sql = alloc_format("SELECT body, (SELECT '[' || group_concat(body) || ']' FROM "
 				 "(SELECT body FROM amendments WHERE record = records.id "
-				 "ORDER BY action = 'void', time, id)) "
+				 "ORDER BY action = 'void', time, id)), "
+				 "(SELECT result FROM hook_results WHERE record = records.id) "
 				 "FROM records WHERE %s ORDER BY sequence",
 				 condition);
 	bool ok = database_query(&log->database, sql, parameters, visit_row, &tour, error);

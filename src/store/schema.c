@@ -55,6 +55,7 @@ static const char *const migrations[] = {
 	"CREATE TABLE sync_refusals ("
 	"server TEXT NOT NULL, kind TEXT NOT NULL, key TEXT NOT NULL, why TEXT NOT NULL, "
 	"UNIQUE (server, kind, key));"
+	"CREATE TABLE hook_results (record TEXT PRIMARY KEY, result TEXT NOT NULL) WITHOUT ROWID;"
 	"CREATE TABLE open_units ("
 	"id TEXT NOT NULL UNIQUE, owner INTEGER NOT NULL, body TEXT NOT NULL);",
 };

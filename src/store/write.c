@@ -79,7 +79,8 @@ bool log_insert_record(struct database *database, const json_t *record, struct e
 	char *body = json_line(record);
 	char *seconds = alloc_format("%.3f", json_number_at(record, "seconds"));
 	bool trial = json_is_true(json_object_get(record, "preview")) ||
-		     json_is_true(json_object_get(record, "sample"));
+		     json_is_true(json_object_get(record, "sample")) ||
+		     json_object_get(record, "soak");
 	bool ok = database_change(
 		database,
 		"INSERT INTO records (id, lot, serial, panel, verdict, class, ended, counts_at, "

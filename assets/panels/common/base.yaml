@@ -25,4 +25,5 @@ kinds:
   uneven-brightness: {label: Uneven brightness,   class: *major}
   low-contrast:      {label: Low contrast,        class: *major}
   slow-response:     {label: Slow response,       class: *major}
+  image-sticking:    {label: Image sticking,      class: *minor}
   other:             {label: Other defect,        shape: patch, class: *minor, sought: [patterns, surface]}

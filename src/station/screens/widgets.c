@@ -214,7 +214,14 @@ void widget_points(struct pen *pen, struct box box, const struct view *view)
 void widget_lot(struct pen *pen, struct box *page, const struct view *view)
 {
 	bool decided = view->lot_tone != TONE_PLAIN;
+	const char *alert = view->alert ?: view->layout == VIEW_VERDICT ? view->notice : NULL;
 
+	if (alert) {
+		struct box warning = box_take_bottom(page, 20);
+		pen_fill(pen, warning, COLOUR_REVIEW, 0);
+		pen_line(pen, box_inset(warning, MARGIN, 0),
+			 (struct ink){ TEXT_SMALL, COLOUR_GROUND }, alert);
+	}
 	if (!view->lot_progress)
 		return;
 	struct box strip = box_take_bottom(page, 24);

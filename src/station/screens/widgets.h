@@ -19,5 +19,5 @@ void widget_map(struct pen *pen, struct box box, const struct view *view);
 /* The ground for words that lie over a pattern. */
 void widget_card(struct pen *pen, struct box card);
 void widget_points(struct pen *pen, struct box box, const struct view *view);
-/* The lot's progress, if the view has it, at the bottom. */
+/* The lot's progress and an alert, if the view has them, at the bottom. */
 void widget_lot(struct pen *pen, struct box *page, const struct view *view);

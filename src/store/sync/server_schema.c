@@ -59,7 +59,7 @@
 	"  INSERT INTO panelqc.records SELECT key, d ->> 'lot', d ->> 'serial', d ->> 'panel'," \
 	"   d ->> 'station', d ->> 'operator', (d ->> 'ended')::timestamptz," \
 	"   (d ->> 'seconds')::numeric, d ->> 'verdict', d ->> 'class', d ->> 'retest_of'," \
-	"   d @> '{\"preview\": true}' OR d @> '{\"sample\": true}'," \
+	"   d @> '{\"preview\": true}' OR d @> '{\"sample\": true}' OR d ? 'soak'," \
 	"   d #>> '{violations,0,clause}', d #>> '{violations,0,text}'" \
 	"  FROM added WHERE of_kind = 'record')" \
 	" INSERT INTO panelqc.amendments SELECT key, d ->> 'record', d ->> 'action'," \

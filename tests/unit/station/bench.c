@@ -20,7 +20,7 @@ void bench_settle(void)
 		station_saved(station);
 	}
 	view_finish(&bench.view);
-	station->now_ns = bench.now_ns;
+	station_tick(station, bench.now_ns);
 	station_describe(station, &bench.view);
 	station_shown(station, bench.now_ns);
 }

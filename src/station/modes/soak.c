@@ -1,0 +1,174 @@
+#include "station/soak.h"
+
+#include <string.h>
+#include <sys/param.h>
+
+/* Its progress is synced this often at least, and twenty times in all. */
+#define LONGEST_NOTE_NS (30 * NS_PER_S)
+
+static const struct soak_settings *soak_of(const struct station *station)
+{
+	return &station->settings.soak;
+}
+
+bool soak_is_current(const struct station *station)
+{
+	return soak_of(station)->duration_ns && station_inspecting(station) && !station->unit->step;
+}
+
+bool soak_is_awaited(const struct station *station)
+{
+	return soak_is_current(station) && station->soak_awaited;
+}
+
+static bool is_running(const struct station *station)
+{
+	return station->mode == &mode_soak && station->on_glass_ns && !station->helping &&
+	       !station->interlude;
+}
+
+/* Only time on the glass counts. */
+static int64_t done_ns(const struct station *station, int64_t now_ns)
+{
+	int64_t showing_ns = is_running(station) ? MAX(0, now_ns - station->on_glass_ns) : 0;
+
+	return station->unit->soaked_before_ns + station->unit->steps[0].viewed_ns + showing_ns;
+}
+
+static json_t *terms_of(const struct station *station)
+{
+	const struct soak_settings *soak = soak_of(station);
+
+	return json_pack("{ss so}", "of",
+			 soak->held ? soak->held->name : station->settings.plan->name, "required_s",
+			 json_rounded((double)soak->duration_ns / NS_PER_S, 3));
+}
+
+static const char *clock_face(struct view *view, int64_t time_ns)
+{
+	long long seconds = (time_ns + NS_PER_S / 2) / NS_PER_S;
+
+	return view_format(view, "%lld:%02lld:%02lld", seconds / 3600, seconds / 60 % 60,
+			   seconds % 60);
+}
+
+void soak_resume(struct station *station, const json_t *earlier)
+{
+	const json_t *soak = json_object_get(earlier, "soak");
+	json_t *terms = terms_of(station);
+	bool same = json_equal(json_object_get(soak, "of"), json_object_get(terms, "of")) &&
+		    json_number_at(soak, "required_s") == json_number_at(terms, "required_s");
+	const char *verdict = json_text_at(earlier, "final_verdict") ?: "";
+	bool cut_off = !strcmp(verdict, "error") ||
+		       (!strcmp(verdict, "aborted") &&
+			strncmp(json_text_at(earlier, "reason") ?: "", "aborted by", 10) != 0);
+
+	json_decref(terms);
+	if (!same || !cut_off || soak_of(station)->afresh)
+		return;
+	station->unit->soaked_before_ns = json_number_at(soak, "done_s") * NS_PER_S;
+	json_object_set(station->unit->identity, "resumes", json_object_get(earlier, "id"));
+	unit_deviate(station->unit, "the soak was cut off after %.0f s, near %s, and was resumed",
+		     json_number_at(soak, "done_s"), json_text_at(earlier, "ended") ?: "?");
+}
+
+static void end_unattended(struct station *station, const struct action *action)
+{
+	unit_add_defect(station->unit, json_pack("{ss ss}", "kind", "other", "note",
+						 "nobody has looked at it since the soak"));
+	flow_end(station, action);
+}
+
+void soak_tick(struct station *station, int64_t now_ns)
+{
+	if (!soak_is_current(station))
+		return;
+	const struct soak_settings *soak = soak_of(station);
+	struct action action = { ACTION_PASS, SOURCE_CONTROL, now_ns };
+	int64_t done = done_ns(station, now_ns);
+	json_t *progress = terms_of(station);
+
+	json_object_set_new(progress, "done_s", json_rounded((double)done / NS_PER_S, 3));
+	json_object_set_new(station->unit->identity, "soak", progress);
+	if (done < soak->duration_ns) {
+		station->wants_syncing |= now_ns >= station->soak_note_ns;
+		if (station->wants_syncing)
+			station->soak_note_ns =
+				now_ns + MIN(LONGEST_NOTE_NS, soak->duration_ns / 20);
+	} else if (soak->unattended) {
+		end_unattended(station, &action);
+	} else if (station->soak_awaited) {
+		flow_pass(station, &action);
+	} else if (station->soak_note_ns) {
+		station->wants_syncing = true;
+		station->soak_note_ns = 0;
+	}
+	station->soak_awaited &= done < soak->duration_ns;
+}
+
+static bool pass(struct station *station, const struct action *action, struct error *error)
+{
+	(void)error;
+	if (done_ns(station, action->time_ns) >= soak_of(station)->duration_ns)
+		flow_pass(station, action);
+	else if (action->source == SOURCE_CONTROL)
+		station->soak_awaited = true;
+	else
+		flow_help(station, action->time_ns);
+	return true;
+}
+
+static void press(struct station *station, const struct action *action)
+{
+	/* A held pattern is no ground for marking, and a cycle's would move on. */
+	if (action->type != ACTION_UP && action->type != ACTION_MENU)
+		flow_press_on_step(station, action);
+}
+
+static void describe_end(const struct station *station, struct view *view)
+{
+	view->title = "The soak is over";
+	view->prompt = flow_step(station)[1].prompt;
+	if (!soak_of(station)->held) {
+		view->layout = VIEW_NOTICE;
+		view->pattern = NULL;
+		view->prompt = "Now look at each pattern.";
+	}
+	view_add_key(view, ACTION_DOWN, "Fail");
+	view_add_key(view, ACTION_RIGHT, "Look now");
+}
+
+/* A held pattern stays until somebody looks, because its ghost soon fades. */
+static void describe(const struct station *station, struct view *view)
+{
+	const struct soak_settings *soak = soak_of(station);
+	const struct plan *plan = station->settings.plan;
+	int64_t done = done_ns(station, station->now_ns), left = soak->duration_ns - done;
+	int64_t until_next = soak->held ? left : MIN(left, soak->each_ns - done % soak->each_ns);
+
+	view->layout = VIEW_FIELD;
+	view->pattern =
+		soak->held
+			?: plan->steps[1 + done / soak->each_ns % (plan->step_count - 1)].pattern;
+	if (left <= 0) {
+		describe_end(station, view);
+		return;
+	}
+	view->title = "Soaking";
+	/* To the minute, so that the terminal gets one line a minute. */
+	view->prompt = view_format(view, "Under %lld min are left of %s.",
+				   (long long)(left / (60 * NS_PER_S)) + 1,
+				   clock_face(view, soak->duration_ns));
+	view->countdown = clock_face(view, left);
+	view->expires_ns = MIN(station->now_ns + until_next, station->soak_note_ns);
+	view_add_key(view, ACTION_ESCAPE, "Abort");
+	view_add_key(view, ACTION_DOWN, "Fail");
+}
+
+const struct mode mode_soak = {
+	.name = "soak",
+	.views_step = true,
+	.press = press,
+	.pass = pass,
+	.describe = describe,
+};
