@@ -82,7 +82,7 @@ Cycles a plan for hours, or tests for image sticking. See *panelqc-line*(7).
 ## Options of all three
 
 *--output* _OUT_
-	_auto_ (a window in a desktop session, else KMS), _kms_[:_CONNECTOR_], _sdl_
+	_auto_ (a window in a desktop session, else KMS), _kms_[:_CONNECTOR_], _sdl_,
 	_lcd_[:_DEVICE_] (see *panelqc-characters*(7)),
 	or _none_. A named output never falls back. See *panelqc-outputs*(7).
 

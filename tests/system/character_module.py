@@ -59,5 +59,5 @@ INCOMING = {
         "char-rows-inverse", "char-columns", "char-columns-inverse", "char-set", "char-backlight")},
     "warm-up": "white", "white-level": "white", "black-level": "black",
     "uniformity": "char-points", "contrast": "char-checker", "viewing-angles": "char-address",
-    "response-time": "response-flash", "cosmetic": "white", "unlit": "black",
+    "response-time": "response-flash", "cosmetic": "white",
 }

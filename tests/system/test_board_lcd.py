@@ -31,7 +31,7 @@ def run_incoming(board):
         for name, pattern in INCOMING.items():
             assert answer["step"] == name
             if len(pictures(pattern)) == 1:
-                assert memory(board) == (pictures(pattern)[0], name != "unlit"), name
+                assert memory(board) == (pictures(pattern)[0], True), name
             else:
                 for cells in pictures(pattern):
                     expect_soon(board, cells)

@@ -41,11 +41,12 @@ def own_module(*changes):
     return "ours.yaml"
 
 
-def sent(*lines, panel=PANEL):
+def sent(*lines, panel=PANEL, plan="dots"):
     """What the device gets, with a raw terminal in its place."""
     reader, device = os.openpty()
     tty.setraw(device)
-    script(*lines, options=("--panel", panel, "--output", f"lcd:{os.ttyname(device)}"))
+    script(*lines, status=None, options=("--panel", panel, "--plan", plan,
+                                         "--output", f"lcd:{os.ttyname(device)}"))
     os.write(device, b"END")
     data = b""
     while not data.endswith(b"END"):
@@ -78,6 +79,11 @@ def test_the_backlight_pattern_switches_only_the_backlight():
     assert 0 < render("char-backlight", "--frame", 120).getextrema()[1] < 128
     Path("dark.yaml").write_text("look-for: Dark\nlayers: [fill: white, backlight: off]\n")
     assert b"\0" * 20 + b"\033[LD\033[L-" in sent("show dark.yaml")
+
+
+def test_an_unlit_step_switches_the_display_and_the_backlight_off():
+    Path("plan.yaml").write_text("steps: [{task: unlit, pattern: black}]\n")
+    assert b"\033[Ld\033[L-" in sent("serial A", plan="plan.yaml")
 
 
 @pytest.mark.parametrize("changes, bytes_wanted", [
@@ -152,7 +158,8 @@ def test_the_preview_takes_clicks_on_its_dots_and_on_the_screen_below():
     with desktop("1280x800") as display, Window(
             display, "inspect", "--panel", PANEL, "--plan", "dots", "--min-view", 0) as window:
         window.prompts.expect(SERIAL_PROMPT)
-        window.xdotool("type", "A1\n")
+        window.xdotool("type", "A1")
+        window.xdotool("key", "Return")
         window.prompts.expect("1/4 white")
         picture = window.screenshot().convert("L")
         assert len(lit_dots(picture)) == 1600
