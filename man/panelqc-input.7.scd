@@ -91,7 +91,7 @@ however the screens are turned (*--rotate*, or the connector's panel
 orientation), and a finger hits what is drawn under it. The same goes for other
 absolute devices. A layer whose axes differ from its panel's needs
 *touchscreen-swapped-x-y* or *touchscreen-inverted-x* and *-y* in the device
-tree. A mouse moves in the upright frame.
+tree, or *--touch-matrix*; see *panelqc-touch*(7). A mouse moves in the upright frame.
 
 # THE TERMINAL
 

@@ -175,6 +175,7 @@ step is a pattern, or a map with these keys:
 	can be dimmed. *warm-up*, *white*, *black*, *red*, *green*, *blue*,
 	*uniformity*, *viewing* and *response* are those of *panelqc-measuring*(7).
 	*uniformity* needs a pattern with a target for each of the profile's points.
+	The *touch-* tasks are those of *panelqc-touch*(7), and draw no pattern.
 
 *only-if-ruled*
 	If true, the step is left out where the profile has no rule for its task.
@@ -185,7 +186,8 @@ step is a pattern, or a map with these keys:
 
 The shipped plans are *dots* (white, black, red, green, blue), *line* (card, then
 dots), *optical* (every reading) and *incoming* (card, dots, the readings that
-have a limit, uniformity, contrast, response time, cosmetic checks).
+have a limit, uniformity, contrast, response time, touch, cosmetic checks). *touch*
+has the touch tests alone.
 
 *character-steps* is a second list, which a character module gets in place of
 *steps*. *panelqc-characters*(7) has its patterns and layers.

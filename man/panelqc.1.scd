@@ -108,6 +108,9 @@ Cycles a plan for hours, or tests for image sticking. See *panelqc-line*(7).
 	Choose input devices, their keyboard layout, and more keys. See
 	*panelqc-input*(7).
 
+*--touch-matrix* "_A B C D E F_"
+	Calibrate the touch panel. See *panelqc-touch*(7).
+
 # KEYS
 
 A whole inspection works on the four arrow keys.

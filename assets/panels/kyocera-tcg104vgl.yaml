@@ -196,6 +196,13 @@ kinds:
     hint: A progressive crack
     rule: reject
 
+  # What the touch tests find. The datasheet has no rule for these, so they are for review.
+  no-touch:
+    label: No touch response
+    class: &touch-fault {assumed: major, why: the datasheet names no class}
+  touch-dead-zone: {label: Touch dead zone, shape: patch, class: *touch-fault}
+  touch-ghost:     {label: Ghost touch,     shape: patch, class: *touch-fault}
+
 rules:  # Visuals 2) Dot defect
   Single bright dots:
     of: bright-dot

@@ -153,3 +153,10 @@ kinds:
     hint: Only if it shows when seen straight on
     rule: reject
   other: {clause: 10.2, hint: The sheet refers what it does not define to a limit sample}
+
+  # What the touch tests find. The datasheet has no rule for these, so they are for review.
+  no-touch:
+    label: No touch response
+    class: &touch-fault {assumed: major, why: the datasheet names no class}
+  touch-dead-zone: {label: Touch dead zone, shape: patch, class: *touch-fault}
+  touch-ghost:     {label: Ghost touch,     shape: patch, class: *touch-fault}

@@ -38,6 +38,11 @@ steps:
     task: dim
     pattern: white
     prompt: The backlight is dimmed. It is darker, even and steady
+  - {name: touch-accuracy, task: touch-accuracy, pattern: black, only-if-ruled: true}
+  - {name: touch-linearity, task: touch-linearity, pattern: black, only-if-ruled: true}
+  - {name: touch-coverage, task: touch-coverage, pattern: black, only-if-ruled: true}
+  - {name: touch-ghosts, task: touch-ghosts, pattern: black, only-if-ruled: true}
+  - {name: touch-response, task: touch-response, pattern: black, only-if-ruled: true}
   - name: cosmetic
     task: cosmetic
     pattern: gray:128

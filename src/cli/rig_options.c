@@ -23,6 +23,11 @@ bool rig_options_read(const struct arguments *arguments, struct profile *profile
 		.keys = arguments_text(arguments, "keys", NULL),
 		.control = arguments_text(arguments, "control", NULL),
 	};
+	if (!calibration_parse(arguments_text(arguments, "touch-matrix", NULL),
+			       &settings->calibration, error)) {
+		error_prefix(error, "--touch-matrix");
+		return false;
+	}
 	return (!display->format || pixel_format_parse(display->format, &format, error)) &&
 	       arguments_size(arguments, "size", &display->width_px, &display->height_px, error) &&
 	       arguments_int(arguments, "zoom", 1, MOST_ZOOM, &display->zoom, error) &&

@@ -15,6 +15,7 @@
 	{ "zoom", "N", "magnify the preview window's panel", OPTION_SETTING }, \
 	{ "backlight", "NAME", "auto (the default), none, or one of /sys/class/backlight", OPTION_SETTING }, \
 	{ "input", "DEVICES", "only these /dev/input devices, with commas between, or none", OPTION_SETTING }, \
+	{ "touch-matrix", "\"A B C D E F\"", "calibrate the touch panel, with libinput's six numbers", OPTION_SETTING }, \
 	{ "layout", "L", "the keyboard layout of scanner and keyboard, such as fr", OPTION_SETTING }, \
 	{ "keys", "MAP", "more keys, such as F5=right,BTN_0=down", OPTION_SETTING }
 /* clang-format on */

@@ -137,6 +137,20 @@ static void point(struct window *window, enum action_type type, int x, int y)
 	action_send(window->keys.held.sink, action);
 }
 
+/* The left button stands for a finger. It may come up anywhere. */
+static void touch(struct window *window, enum contact_phase phase, int x, int y)
+{
+	int width, height;
+
+	window->sdl.GetWindowSize(window->handle, &width, &height);
+	x = x * window->view.width / MAX(width, 1);
+	y = y * window->view.height / MAX(height, 1);
+	if (sdl_view_locate(&window->view, &x, &y) == VIEW_PANEL || phase == CONTACT_UP)
+		action_send(window->keys.held.sink,
+			    (struct action){ ACTION_CONTACT, SOURCE_WINDOW, clock_now_ns(),
+					     .contact = { phase, 0, x + 0.5, y + 0.5 } });
+}
+
 static void take_button(struct window *window, const SDL_MouseButtonEvent *button)
 {
 	bool down = button->state == SDL_PRESSED;
@@ -145,6 +159,7 @@ static void take_button(struct window *window, const SDL_MouseButtonEvent *butto
 		point(window, ACTION_MENU, button->x, button->y);
 	if (button->button != SDL_BUTTON_LEFT)
 		return;
+	touch(window, down ? CONTACT_DOWN : CONTACT_UP, button->x, button->y);
 	if (!down && window->pressed && abs(button->x - window->press.x) <= CLICK_SLOP &&
 	    abs(button->y - window->press.y) <= CLICK_SLOP)
 		point(window, ACTION_TAP, window->press.x, window->press.y);
@@ -173,6 +188,8 @@ static void take_event(struct window *window, const SDL_Event *event)
 		sdl_keys_type(&window->keys, event->text.text);
 		break;
 	case SDL_MOUSEMOTION:
+		if (window->pressed)
+			touch(window, CONTACT_MOVE, event->motion.x, event->motion.y);
 		point(window, ACTION_POINT, event->motion.x, event->motion.y);
 		break;
 	case SDL_MOUSEBUTTONDOWN:

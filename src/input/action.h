@@ -34,6 +34,7 @@ enum action_type {
 	ACTION_TAP, /* the left button or a finger went down and came up again in one place */
 	ACTION_MENU, /* the right button, or a finger held for 0.6 s */
 	ACTION_TAP_ASIDE, /* a click beside the panel, in the pixels of that picture */
+	ACTION_CONTACT, /* one report of one finger, in `contact`, for the touch tests */
 
 	/* Control commands. `text` is the rest of the line, trimmed, and never NULL. */
 	ACTION_SERIAL,
@@ -59,6 +60,28 @@ enum action_source {
 	SOURCE_CONTROL,
 };
 
+/* What there is to touch with, in rising order. */
+enum touch_layer {
+	TOUCH_LAYER_NONE,
+	TOUCH_LAYER_MOUSE, /* the preview's */
+	TOUCH_LAYER_IDLE,
+	TOUCH_LAYER_PRESSED,
+};
+
+enum contact_phase {
+	CONTACT_DOWN,
+	CONTACT_MOVE,
+	CONTACT_UP,
+	CONTACT_LOST, /* events were dropped, or the device came or went */
+};
+
+struct contact {
+	enum contact_phase phase;
+	int finger; /* the same from down to up */
+	double x,
+		y; /* calibrated native pixels, perhaps off the panel; a pixel's middle is at .5 */
+};
+
 struct action {
 	enum action_type type;
 	enum action_source source;
@@ -66,6 +89,7 @@ struct action {
 	bool repeat; /* the key's auto-repeat, not a new press */
 	const char *text; /* valid during the call only */
 	int x, y, number;
+	struct contact contact;
 };
 
 struct action_sink {

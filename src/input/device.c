@@ -11,12 +11,15 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "input/contacts.h"
+
 struct device {
 	struct device_context *context;
 	int fd;
 	struct libevdev *state;
 	struct keyboard keyboard;
 	struct pointer pointer;
+	struct contacts contacts;
 	struct timer timer;
 	int64_t grabbed_ns; /* earlier events were meant for someone else */
 };
@@ -79,6 +82,8 @@ static void take_event(struct device *device, const struct input_event *event, b
 	else if (event->type == EV_ABS && (event->code == ABS_HAT0X || event->code == ABS_HAT0Y))
 		take_hat(device, event, time_ns, live);
 	if (live)
+		contacts_take(&device->contacts, event, time_ns);
+	if (live)
 		pointer_take(&device->pointer, event, time_ns);
 	else
 		pointer_resync(&device->pointer);
@@ -92,6 +97,7 @@ static void recover(struct device *device, const struct input_event *dropped)
 	while (libevdev_next_event(device->state, LIBEVDEV_READ_FLAG_SYNC, &event) ==
 	       LIBEVDEV_READ_STATUS_SYNC)
 		take_event(device, &event, false);
+	contacts_interrupt(&device->contacts, event_time_ns(dropped));
 	pointer_resync(&device->pointer);
 	held_key_forget(&device->keyboard.held);
 	if (types(device) && is_for_us(device, dropped))
@@ -122,6 +128,7 @@ static void serve(void *data)
 	int64_t now_ns = clock_now_ns();
 
 	if (!read_events(device)) {
+		contacts_interrupt(&device->contacts, now_ns);
 		device->context->gone(device->context, device);
 		return;
 	}
@@ -191,6 +198,7 @@ static int start(struct device *device)
 	keyboard_init(&device->keyboard, context->keymap, context->layout, context->sink,
 		      !libevdev_has_event_type(device->state, EV_REP));
 	pointer_init(&device->pointer, device->state, &context->screen, context->sink);
+	device->contacts = (struct contacts){ &device->pointer, device->fd };
 	if (!can_drive(device))
 		return ENOTSUP;
 	mask_scan_codes(device->fd);
@@ -219,6 +227,7 @@ struct device *device_open(struct device_context *context, const char *path)
 		return NULL;
 	}
 	loop_watch(context->loop, fd, POLLIN, readable, device);
+	contacts_interrupt(&device->contacts, clock_now_ns());
 	return device;
 }
 
@@ -239,4 +248,9 @@ bool device_is_at(const struct device *device, const char *path)
 
 	return !fstat(device->fd, &ours) && !stat(path, &named) && ours.st_nlink &&
 	       ours.st_dev == named.st_dev && ours.st_ino == named.st_ino;
+}
+
+enum touch_layer device_touch_layer(const struct device *device)
+{
+	return contacts_layer(&device->contacts);
 }

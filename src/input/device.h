@@ -25,3 +25,4 @@ void device_destroy(struct device *device);
 bool device_is_at(const struct device *device, const char *path);
 /* Grabs the device or lets it go, as the context's `suspended` says. False if another holds it. */
 bool device_update_grab(struct device *device);
+enum touch_layer device_touch_layer(const struct device *device);

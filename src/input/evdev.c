@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/inotify.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "base/file.h"
@@ -182,4 +183,18 @@ void evdev_suspend(struct evdev *evdev, bool suspended)
 	evdev->context.suspended = suspended;
 	for (size_t i = 0; i < evdev->device_count; i++)
 		device_update_grab(evdev->devices[i]);
+}
+
+void evdev_calibrate(struct evdev *evdev, const struct calibration *calibration)
+{
+	evdev->context.screen.calibration = *calibration;
+}
+
+enum touch_layer evdev_touch_layer(const struct evdev *evdev)
+{
+	enum touch_layer layer = TOUCH_LAYER_NONE;
+
+	for (size_t i = 0; i < evdev->device_count; i++)
+		layer = MAX(layer, device_touch_layer(evdev->devices[i]));
+	return layer;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/loop.h"
+#include "input/calibration.h"
 #include "input/keymap.h"
 
 struct evdev;
@@ -24,3 +25,6 @@ const char *evdev_why_none(const struct evdev *evdev);
 void evdev_set_screen(struct evdev *evdev, int width_px, int height_px, int quarter_turns);
 /* Lets go of the devices while another console is in front, and takes them again. */
 void evdev_suspend(struct evdev *evdev, bool suspended);
+/* Call it after evdev_set_screen. */
+void evdev_calibrate(struct evdev *evdev, const struct calibration *calibration);
+enum touch_layer evdev_touch_layer(const struct evdev *evdev);

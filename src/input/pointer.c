@@ -120,25 +120,36 @@ static void move_mouse(struct pointer *pointer, int64_t time_ns)
 	move_to(pointer, pointer->screen->x + x, pointer->screen->y + y, time_ns);
 }
 
-static int64_t axis_px(const struct pointer *pointer, unsigned axis, int size_px)
+static double axis_fraction(const struct pointer *pointer, int slot, unsigned axis)
 {
 	const struct libevdev *device = pointer->device;
-	int64_t least = libevdev_get_abs_minimum(device, axis);
-	int64_t value = pointer->kind == POINTER_SLOTS
-				? libevdev_get_slot_value(device, (unsigned)pointer->slot, axis)
-				: libevdev_get_event_value(device, EV_ABS, axis);
+	double least = libevdev_get_abs_minimum(device, axis);
+	double value = pointer->kind == POINTER_SLOTS
+			       ? libevdev_get_slot_value(device, (unsigned)slot, axis)
+			       : libevdev_get_event_value(device, EV_ABS, axis);
 
-	return (value - least) * size_px / (libevdev_get_abs_maximum(device, axis) - least + 1);
+	return (value - least) / (libevdev_get_abs_maximum(device, axis) - least + 1);
+}
+
+void pointer_locate(const struct pointer *pointer, int slot, double *x, double *y)
+{
+	bool single = pointer->kind == POINTER_ABSOLUTE && has_axes(pointer->device, ABS_X, ABS_Y);
+
+	*x = axis_fraction(pointer, slot, single ? ABS_X : ABS_MT_POSITION_X);
+	*y = axis_fraction(pointer, slot, single ? ABS_Y : ABS_MT_POSITION_Y);
+	calibration_apply(&pointer->screen->calibration, x, y);
+	*x *= pointer->screen->width_px;
+	*y *= pointer->screen->height_px;
 }
 
 static void move_absolute(struct pointer *pointer, int64_t time_ns)
 {
-	bool single = pointer->kind == POINTER_ABSOLUTE && has_axes(pointer->device, ABS_X, ABS_Y);
+	/* So that rounding does not put a pixel's very edge into the pixel before. */
+	const double nudge = 1e-6;
+	double x, y;
 
-	move_to(pointer,
-		axis_px(pointer, single ? ABS_X : ABS_MT_POSITION_X, pointer->screen->width_px),
-		axis_px(pointer, single ? ABS_Y : ABS_MT_POSITION_Y, pointer->screen->height_px),
-		time_ns);
+	pointer_locate(pointer, pointer->slot, &x, &y);
+	move_to(pointer, (int64_t)(x + nudge), (int64_t)(y + nudge), time_ns);
 }
 
 static bool has_wandered(const struct pointer *pointer)

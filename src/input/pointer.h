@@ -8,12 +8,14 @@
 #include <libevdev/libevdev.h>
 
 #include "input/action.h"
+#include "input/calibration.h"
 
 /* Shared by all devices, so that there is one pointer. */
 struct pointer_screen {
 	int width_px, height_px; /* native; 0 until known */
 	int quarter_turns; /* clockwise, from upright to native */
 	int x, y;
+	struct calibration calibration; /* of absolute axes */
 };
 
 enum pointer_kind {
@@ -47,6 +49,8 @@ void pointer_init(struct pointer *pointer, const struct libevdev *device,
 		  struct pointer_screen *screen, struct action_sink sink);
 /* Takes each event once `device` holds its value. */
 void pointer_take(struct pointer *pointer, const struct input_event *event, int64_t time_ns);
+/* Where absolute axes point, in calibrated native pixels. `slot` is for POINTER_SLOTS. */
+void pointer_locate(const struct pointer *pointer, int slot, double *x, double *y);
 /* After missed events: whatever is down now gives no tap. */
 void pointer_resync(struct pointer *pointer);
 int64_t pointer_due_ns(const struct pointer *pointer);

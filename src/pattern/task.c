@@ -14,6 +14,11 @@ const char *const task_names[TASK_COUNT + 1] = {
 	[TASK_UNIFORMITY] = "uniformity",
 	[TASK_VIEWING] = "viewing",
 	[TASK_RESPONSE] = "response",
+	[TASK_TOUCH_ACCURACY] = "touch-accuracy",
+	[TASK_TOUCH_LINEARITY] = "touch-linearity",
+	[TASK_TOUCH_COVERAGE] = "touch-coverage",
+	[TASK_TOUCH_GHOSTS] = "touch-ghosts",
+	[TASK_TOUCH_RESPONSE] = "touch-response",
 };
 
 /* The quantities that cannot be had without a task. */
@@ -41,6 +46,11 @@ bool task_takes_readings(enum plan_task task)
 	return task >= TASK_WHITE && task <= TASK_RESPONSE;
 }
 
+bool task_is_touch(enum plan_task task)
+{
+	return task >= TASK_TOUCH_ACCURACY && task <= TASK_TOUCH_RESPONSE;
+}
+
 bool task_reads_light(enum plan_task task)
 {
 	return task >= TASK_WHITE && task <= TASK_UNIFORMITY;
@@ -65,6 +75,10 @@ bool task_is_ruled(enum plan_task task, const struct profile *profile)
 {
 	if (task == TASK_WARM_UP)
 		return profile->warm_up_minutes || profile->optical_condition_count;
+	if (task == TASK_TOUCH_RESPONSE)
+		return profile_limits(profile, QUANTITY_TOUCH_RESPONSE);
+	if (task_is_touch(task))
+		return profile->has_touch;
 	if (!task_takes_readings(task))
 		return has_ruled_kind(&profile->standard, task_sought(task));
 	for (size_t i = 0; i < ARRAY_LENGTH(needs); i++)

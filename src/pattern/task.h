@@ -18,6 +18,12 @@ enum plan_task {
 	TASK_UNIFORMITY,
 	TASK_VIEWING,
 	TASK_RESPONSE,
+	/* The first four are in the order of enum touch_test. */
+	TASK_TOUCH_ACCURACY,
+	TASK_TOUCH_LINEARITY,
+	TASK_TOUCH_COVERAGE,
+	TASK_TOUCH_GHOSTS,
+	TASK_TOUCH_RESPONSE,
 	TASK_COUNT
 };
 
@@ -25,6 +31,7 @@ enum plan_task {
 extern const char *const task_names[TASK_COUNT + 1];
 
 bool task_takes_readings(enum plan_task task);
+bool task_is_touch(enum plan_task task);
 /* Whether a luminance meter can give them. */
 bool task_reads_light(enum plan_task task);
 /* Where it has the operator look: one of enum kind_sought. */

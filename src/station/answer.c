@@ -52,6 +52,8 @@ json_t *answer_compose(const struct station *station, const struct view *view, c
 					      json_object_get(station->lot_status, "inspected"),
 					      "n", json_object_get(station->lot_status, "n"),
 					      "progress", view->lot_progress));
+	if (inspecting && flow_step(station)->task == TASK_TOUCH_RESPONSE)
+		json_object_set_new(answer, "reads", json_string(task_names[TASK_TOUCH_RESPONSE]));
 	if (inspecting && task_takes_readings(flow_step(station)->task))
 		add_wanted_reading(answer, station);
 	for (const char *const *field = verdict_fields; record && *field; field++)

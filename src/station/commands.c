@@ -2,6 +2,7 @@
 
 #include "station/marking.h"
 #include "station/modes/measure.h"
+#include "station/modes/touch.h"
 
 static bool start(struct station *station, const char *serial, struct error *error)
 {
@@ -52,6 +53,8 @@ static bool undo(struct station *station, const struct action *action, struct er
 
 static bool read_typed(struct station *station, const struct action *action, struct error *error)
 {
+	if (flow_step(station)->task == TASK_TOUCH_RESPONSE)
+		return touch_take_response(station, action->text, action, error);
 	if (!task_takes_readings(flow_step(station)->task))
 		return error_input(error, "step %s takes no reading", flow_step(station)->name);
 	return readings_take_typed(station, action->text, action, error);

@@ -7,6 +7,7 @@
 #include "station/attention.h"
 #include "station/marking.h"
 #include "station/modes/measure.h"
+#include "station/modes/touch.h"
 #include "station/soak.h"
 
 static const struct mode *mode_of_step(const struct station *station)
@@ -15,6 +16,8 @@ static const struct mode *mode_of_step(const struct station *station)
 
 	if (soak_is_current(station))
 		return &mode_soak;
+	if (task_is_touch(task))
+		return touch_mode(station);
 	if (task == TASK_WARM_UP)
 		return &mode_warm_up;
 	return task_takes_readings(task) ? measure_mode(station) : &mode_step;

@@ -11,6 +11,25 @@
 
 #define DIMMED_PERCENT 20
 
+/* After a touch test, for the hand to stop; and longer than a hold, which is timed at its end. */
+#define AFTER_TOUCH_TEST_NS (ACTION_HOLD_NS + 100 * NS_PER_MS)
+
+static bool is_unwanted_touch(const struct rig *rig, const struct action *action)
+{
+	if (action->type == ACTION_TAP || action->type == ACTION_MENU)
+		return action->time_ns < rig->taps_from_ns;
+	return action->type == ACTION_CONTACT && !rig->wants_contacts;
+}
+
+static void route_touches(struct rig *rig, const struct view *view)
+{
+	rig->wants_contacts = view->touch.listening;
+	if (view->layout == VIEW_TOUCH)
+		rig->taps_from_ns = ACTION_NEVER;
+	else if (rig->taps_from_ns == ACTION_NEVER)
+		rig->taps_from_ns = clock_now_ns() + AFTER_TOUCH_TEST_NS;
+}
+
 static void take_tap(struct rig *rig, const struct screen *screen, const struct action *tap)
 {
 	const struct hotspot *hotspot = screen_find(screen, tap->x, tap->y);
@@ -28,6 +47,8 @@ static void take_action(void *data, const struct action *action)
 {
 	struct rig *rig = data;
 
+	if (is_unwanted_touch(rig, action))
+		return;
 	if (action->type == ACTION_POINT)
 		rig->mouse = *action;
 	else if (action_is_direction(action->type))
@@ -139,6 +160,8 @@ static bool open_evdev(struct rig *rig, const struct rig_settings *settings, str
 	if (rig->evdev)
 		evdev_set_screen(rig->evdev, display->width_px, display->height_px,
 				 display->quarter_turns);
+	if (rig->evdev)
+		evdev_calibrate(rig->evdev, &settings->calibration);
 	return rig->evdev;
 }
 
@@ -222,6 +245,8 @@ static void draw_screen(struct rig *rig, const struct view *view)
 		(view->overlay.shown ? screen_draw_overlay
 				     : screen_draw_aim)(&rig->screen, view, still, size, rig->font);
 		picture_unref(still);
+	} else if (view->layout == VIEW_TOUCH || view->layout == VIEW_TOUCH_RESULT) {
+		screen_draw_touch(&rig->screen, view, size, rig->font);
 	} else if (view->layout != VIEW_FIELD) {
 		screen_draw(&rig->screen, view, size, rig->font);
 	} else {
@@ -272,6 +297,7 @@ bool rig_show(struct rig *rig, const struct view *view, bool afresh, int64_t *ti
 {
 	struct screen_size aside = { rig->display->aside_width_px, rig->display->aside_height_px };
 
+	route_touches(rig, view);
 	if (aside.width_px) {
 		screen_finish(&rig->aside);
 		bool whole = is_module(rig) && view->layout != VIEW_FIELD &&
@@ -288,4 +314,11 @@ void rig_draw_ahead(struct rig *rig, const struct view *view)
 {
 	if (view->next_pattern)
 		player_draw_ahead(&rig->player, view->next_pattern);
+}
+
+enum touch_layer rig_touch_layer(const struct rig *rig)
+{
+	enum touch_layer layer = rig->evdev ? evdev_touch_layer(rig->evdev) : TOUCH_LAYER_NONE;
+
+	return layer == TOUCH_LAYER_NONE && rig->display->preview ? TOUCH_LAYER_MOUSE : layer;
 }

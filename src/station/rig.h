@@ -13,6 +13,7 @@ struct rig_settings {
 	struct profile *profile; /* is fitted to the display */
 	struct display_request display; /* the user's part: down to `zoom` */
 	const char *input_devices, *layout, *keys, *control, *backlight; /* each may be NULL */
+	struct calibration calibration;
 };
 
 struct rig_listener {
@@ -41,6 +42,8 @@ struct rig {
 	bool suspended;
 	struct action mouse; /* its last move; `number` is 0 while it needs no arrow */
 	bool on_field;
+	bool wants_contacts;
+	int64_t taps_from_ns; /* a touch that began earlier belongs to a touch test */
 };
 
 /* Finish the rig even on failure. */
@@ -56,3 +59,4 @@ bool rig_show(struct rig *rig, const struct view *view, bool afresh, int64_t *ti
 	      struct error *error);
 /* Uses the time until the next action to draw what it will probably ask for. */
 void rig_draw_ahead(struct rig *rig, const struct view *view);
+enum touch_layer rig_touch_layer(const struct rig *rig);

@@ -5,6 +5,7 @@
 #include "station/answer.h"
 #include "station/flow.h"
 #include "station/history.h"
+#include "station/modes/touch.h"
 
 /* How long the verdict of a run's one unit stays up for the operator. */
 #define LAST_VERDICT_NS (2 * NS_PER_S)
@@ -233,6 +234,10 @@ static void take_action(void *data, const struct action *action)
 		session->hurried |= action->type == ACTION_QUIT && action->source != SOURCE_CONTROL;
 		return;
 	}
+	if (action->type == ACTION_CONTACT) {
+		session->stale |= touch_take_contact(&session->station, action);
+		return;
+	}
 	session->asked |= action->source == SOURCE_CONTROL;
 	station_tick(&session->station, clock_now_ns());
 	station_count_motion(&session->station, player_take_motion(&session->rig.player));
@@ -304,6 +309,7 @@ static void settle(struct session *session)
 	size_t marks = station->unit ? json_array_size(station->unit->defects) : 0;
 	struct view view;
 
+	touch_follow(station, rig_touch_layer(&session->rig), station->now_ns);
 	station_describe(station, &view);
 	if (stale && !(station->need == NEED_QUIT && view.layout != VIEW_VERDICT) &&
 	    !show(session, &view)) {
@@ -379,6 +385,7 @@ static bool begin(struct session *session, struct error *error)
 	session->logbook.preview = rig->display->preview;
 	session->logbook.backlight_name = rig->backlight ? backlight_name(rig->backlight) : NULL;
 	session->station.settings.quarter_turns = rig->display->quarter_turns;
+	session->station.settings.calibration = settings->rig.calibration;
 	if (!settings->serial)
 		return true;
 	struct action first = { ACTION_SERIAL, SOURCE_CONTROL, .text = settings->serial };

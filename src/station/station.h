@@ -7,6 +7,7 @@
 #include <regex.h>
 
 #include "base/buffer.h"
+#include "input/calibration.h"
 #include "measure/meter.h"
 #include "station/unit.h"
 #include "station/view.h"
@@ -39,6 +40,7 @@ struct station_settings {
 	unsigned seed;
 	enum metering meter;
 	struct soak_settings soak;
+	struct calibration calibration; /* that the contacts have had */
 	int quarter_turns; /* of the display, so that the cursor follows the arrows */
 };
 
@@ -86,6 +88,7 @@ struct station {
 	bool soak_awaited;
 	int64_t soak_note_ns; /* when its progress is next due on the disk */
 	bool wants_syncing; /* the unit's progress; whoever does it clears this */
+	enum touch_layer touch_layer;
 	bool helping;
 	const struct pattern *interlude; /* shown by a script, outside the plan */
 

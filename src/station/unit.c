@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/clock.h"
+#include "station/modes/touch.h"
 
 struct unit *unit_create(const struct plan *plan, const char *serial)
 {
@@ -25,6 +26,7 @@ void unit_destroy(struct unit *unit)
 {
 	if (!unit)
 		return;
+	touch_step_forget(unit);
 	verdict_finish(&unit->verdict);
 	json_decref(unit->identity);
 	json_decref(unit->defects);
@@ -82,6 +84,8 @@ static void end(struct unit *unit, int64_t now_ns)
 	for (size_t i = 0; i < unit->plan->step_count; i++) {
 		const struct motion *motion = &unit->steps[i].motion;
 		const char *name = unit->plan->steps[i].name;
+		if (unit->steps[i].skipped)
+			unit_deviate(unit, "%s was not measured: %s", name, unit->steps[i].skipped);
 		if (motion->frames && !motion->synchronised)
 			unit_deviate(unit,
 				     "%s was paced by the clock, not synchronised to the panel",

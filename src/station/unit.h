@@ -18,6 +18,7 @@ struct step_log {
 	struct motion motion;
 	const char *method; /* "meter", "typed", "trace", "mixed" or "eye"; or NULL */
 	json_t *readings; /* all that were taken, in order; or NULL */
+	const char *skipped; /* why a touch step was not measured; or NULL */
 	bool by_hand; /* the meter failed, and the operator went on without it */
 };
 
@@ -34,6 +35,7 @@ struct unit {
 	json_t *defects, *readings, *deviations;
 	json_t *points; /* the luminance of the first so many points */
 	size_t point; /* the one to read now; past the last, their map shows */
+	struct touch_step *touch; /* the current step's attempt, or NULL */
 	bool has_readings;
 	size_t *defect_steps; /* where each defect was marked */
 

@@ -13,6 +13,8 @@ void view_add_key(struct view *view, enum action_type key, const char *label)
 
 void view_finish(struct view *view)
 {
+	json_decref(view->touch.figure);
+	view->touch.figure = NULL;
 	arena_finish(&view->arena);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/arena.h"
+#include "base/json.h"
 #include "input/action.h"
 #include "pattern/pattern.h"
 #include "report/point_map.h"
@@ -13,6 +14,8 @@ enum view_layout {
 	VIEW_CURSOR,
 	VIEW_AIM, /* `pattern`, with the meter's place marked and a card far from it */
 	VIEW_NOTICE, /* the prompt, and the rows as a checklist */
+	VIEW_TOUCH, /* a touch test, over the whole glass and with no buttons */
+	VIEW_TOUCH_RESULT,
 	VIEW_HELP,
 	VIEW_VERDICT,
 };
@@ -58,6 +61,15 @@ struct view_aim {
 	struct target target;
 };
 
+struct view_touch {
+	bool listening; /* contacts are wanted */
+	json_t *figure; /* for touch_map_draw; the view's own */
+	const char *way_out;
+	bool wordless; /* a card would hide what is left to touch */
+	bool crosses_middle; /* what is to be touched does, from this fraction of the panel: */
+	double start_x, start_y;
+};
+
 /* The attention check's dot. */
 struct planted_dot {
 	bool waiting, missed;
@@ -79,6 +91,7 @@ struct view {
 	bool probed; /* a meter may rest on the glass: a touch counts only on a key's own place */
 	struct view_overlay overlay;
 	struct view_aim aim;
+	struct view_touch touch;
 	struct point_map points;
 	struct defect_map map; /* the unit's marks */
 

@@ -1,11 +1,13 @@
 """Runs on the board, and makes input devices there. Each line of standard input is one of:
 
     plug KIND | unplug KIND | send KIND TYPE,CODE,VALUE...   (0,0,0 ends a report)
+    stroke KIND X,Y...   (a finger goes down, moves with a report every 5 ms, and lifts)
 """
 import fcntl
 import os
 import struct
 import sys
+import time
 
 EV_KEY, EV_ABS = 1, 3
 # linux/uinput.h
@@ -17,13 +19,16 @@ KINDS: dict[str, tuple[range, dict[int, int]]] = {
     "buttons": (range(0x100, 0x104), {}),
     "power": (range(116, 117), {}),
     "touch": (range(0), {0x2F: 4, 0x35: 999, 0x36: 999, 0x39: 65535}),
+    "resistive": (range(0x14A, 0x14B), {0: 999, 1: 999}),
 }
 
 
 def plug(kind: str) -> int:
     keys, axes = KINDS[kind]
     device = os.open("/dev/uinput", os.O_WRONLY)
-    fcntl.ioctl(device, UI_SET_EVBIT, EV_ABS if axes else EV_KEY)
+    for event_type, codes in ((EV_KEY, keys), (EV_ABS, axes)):
+        if codes:
+            fcntl.ioctl(device, UI_SET_EVBIT, event_type)
     for key in keys:
         fcntl.ioctl(device, UI_SET_KEYBIT, key)
     for axis, most in axes.items():
@@ -34,6 +39,21 @@ def plug(kind: str) -> int:
     return device
 
 
+def report(device: int, *events: tuple[int, int, int]) -> None:
+    os.write(device, b"".join(struct.pack("llHHi", 0, 0, *each) for each in (*events, (0, 0, 0))))
+
+
+def stroke(device: int, kind: str, points: list[str]) -> None:
+    single = kind == "resistive"
+    across, down = (0, 1) if single else (0x35, 0x36)
+    for point in points:
+        x, y = map(int, point.split(","))
+        report(device, (EV_KEY, 0x14A, 1) if single else (EV_ABS, 0x39, 1),
+               (EV_ABS, across, x), (EV_ABS, down, y))
+        time.sleep(0.005)
+    report(device, (EV_KEY, 0x14A, 0) if single else (EV_ABS, 0x39, -1))
+
+
 def main() -> None:
     devices: dict[str, int] = {}
     for line in sys.stdin:
@@ -42,6 +62,8 @@ def main() -> None:
             devices[kind] = plug(kind)
         elif verb == "unplug":
             os.close(devices.pop(kind))
+        elif verb == "stroke":
+            stroke(devices[kind], kind, events)
         else:
             os.write(devices[kind], b"".join(
                 struct.pack("llHHi", 0, 0, *map(int, event.split(","))) for event in events))

@@ -169,6 +169,13 @@ kinds:
       - {size: x <= 6.0 and y <= 2.0 and z < t, allow: any}
   touch-crack: {label: Touch panel crack, clause: 8, class: *minor, sought: surface, rule: reject}
 
+  # What the touch tests find. The datasheet has no rule for these, so they are for review.
+  no-touch:
+    label: No touch response
+    class: &touch-fault {assumed: major, why: the datasheet names no class}
+  touch-dead-zone: {label: Touch dead zone, shape: patch, class: *touch-fault}
+  touch-ghost:     {label: Ghost touch,     shape: patch, class: *touch-fault}
+
 rules:
   Bright dot spacing: {clause: 7.2.4 note 2, of: bright-dot, apart: more than 15 mm}
   Dark dot spacing:   {clause: 7.2.4 note 3, of: dark-dot, from: [dark-dot, bright-dot], apart: more than 5 mm}

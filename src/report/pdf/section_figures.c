@@ -74,6 +74,7 @@ void section_figures(struct sheet *sheet, const struct report_record *record)
 	static void (*const figures[])(struct sheet *, const struct report_record *) = {
 		add_uniformity,
 		add_response,
+		section_touch,
 	};
 
 	for (size_t i = 0; i < ARRAY_LENGTH(figures); i++)

@@ -37,6 +37,7 @@ void section_verdict(struct sheet *sheet, const struct report *report);
 void section_history(struct sheet *sheet, const struct report *report);
 void section_inspection(struct sheet *sheet, const struct report *report, size_t index);
 void section_figures(struct sheet *sheet, const struct report_record *record);
+void section_touch(struct sheet *sheet, const struct report_record *record);
 
 /* The limit of a quantity in the record's profile; for an unknown one, its bare name. */
 struct report_limit section_limit(const struct report_record *record, const char *quantity);

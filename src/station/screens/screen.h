@@ -30,6 +30,8 @@ void screen_draw_overlay(struct screen *screen, const struct view *view, struct 
 			 struct screen_size size, struct font *font);
 void screen_draw_aim(struct screen *screen, const struct view *view, struct picture *pattern,
 		     struct screen_size size, struct font *font);
+void screen_draw_touch(struct screen *screen, const struct view *view, struct screen_size size,
+		       struct font *font);
 /* Prompt, progress and keys, to stand beside the panel. */
 void screen_draw_aside(struct screen *screen, const struct view *view, struct screen_size size,
 		       struct font *font);

@@ -1,0 +1,138 @@
+/* The numbers that an attempt comes to. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/clock.h"
+#include "measure/touch.h"
+
+#define LEAST_INTERVALS 30
+/* The kernel sends nothing for a finger that rests: an interval of this many medians is a rest. */
+#define REST_IN_MEDIANS 1.75
+
+static double worst_miss_mm(const struct touch_attempt *attempt)
+{
+	double worst = 0;
+
+	for (size_t i = 0; i < attempt->done; i++)
+		worst = fmax(worst, touch_distance_mm(attempt, attempt->hits[i], touch_target(i)));
+	return worst;
+}
+
+/* From the best straight line, so that neither a ruler's place nor an offset counts. */
+static double worst_bend_mm(const struct touch_attempt *attempt, size_t line)
+{
+	const struct touch_path *path = &attempt->lines[line].path;
+	double mean = 0, mean_aside = 0, square = 0, product = 0, worst = 0, aside;
+
+	for (size_t i = 0; i < path->count; i++) {
+		double along = touch_along(attempt, line, path->points[i], &aside);
+		mean += along / path->count;
+		mean_aside += aside / path->count;
+		square += along * along / path->count;
+		product += along * aside / path->count;
+	}
+	double spread = square - mean * mean;
+	double slope = spread > 0 ? (product - mean * mean_aside) / spread : 0;
+	for (size_t i = 0; i < path->count; i++) {
+		double along = touch_along(attempt, line, path->points[i], &aside);
+		worst = fmax(worst, fabs(aside - mean_aside - slope * (along - mean)));
+	}
+	return worst;
+}
+
+/* How far to the line's side an error of one whole axis would put a point. */
+static double full_scale_mm(const struct touch_attempt *attempt, size_t line)
+{
+	struct touch_point from = touch_line_at(line, 0);
+	double across, down;
+
+	touch_along(attempt, line, (struct touch_point){ from.x + 1, from.y }, &across);
+	touch_along(attempt, line, (struct touch_point){ from.x, from.y + 1 }, &down);
+	return fmax(fabs(across), fabs(down));
+}
+
+static int compare_intervals(const void *a, const void *b)
+{
+	int64_t first = *(const int64_t *)a, second = *(const int64_t *)b;
+
+	return (first > second) - (first < second);
+}
+
+/* 0 if there is too little to tell. */
+static double rate_hz(const struct touch_attempt *attempt)
+{
+	size_t count = attempt->interval_count, used = 0;
+	int64_t total_ns = 0;
+
+	if (count < LEAST_INTERVALS)
+		return 0;
+	int64_t *sorted = alloc_zeroed(count, sizeof(*sorted));
+	memcpy(sorted, attempt->intervals_ns, count * sizeof(*sorted));
+	qsort(sorted, count, sizeof(*sorted), compare_intervals);
+	double rest_ns = REST_IN_MEDIANS * (double)sorted[count / 2];
+	while (used < count && (double)sorted[used] <= rest_ns)
+		total_ns += sorted[used++];
+	free(sorted);
+	return total_ns > 0 ? (double)used * NS_PER_S / (double)total_ns : 0;
+}
+
+static void add_line_readings(json_t *readings, const struct touch_attempt *attempt)
+{
+	double worst_mm = 0, worst_percent = 0, rate = rate_hz(attempt);
+
+	for (size_t line = 0; line < attempt->done; line++) {
+		double bend_mm = worst_bend_mm(attempt, line);
+		worst_mm = fmax(worst_mm, bend_mm);
+		worst_percent = fmax(worst_percent, 100 * bend_mm / full_scale_mm(attempt, line));
+	}
+	if (attempt->true_to_scale)
+		json_object_set_new(readings, "linearity_mm", json_rounded(worst_mm, 2));
+	json_object_set_new(readings, "linearity_percent", json_rounded(worst_percent, 2));
+	if (rate > 0)
+		json_object_set_new(readings, "rate_hz", json_rounded(rate, 1));
+}
+
+json_t *touch_readings(const struct touch_attempt *attempt)
+{
+	json_t *readings = json_object();
+
+	if (attempt->test == TOUCH_ACCURACY && attempt->done && attempt->true_to_scale)
+		json_object_set_new(readings, "accuracy_mm",
+				    json_rounded(worst_miss_mm(attempt), 2));
+	if (attempt->test == TOUCH_LINEARITY && attempt->done)
+		add_line_readings(readings, attempt);
+	return readings;
+}
+
+bool touch_fit_matrix(const struct touch_attempt *attempt, double matrix[6])
+{
+	struct touch_point mean = { 0 };
+
+	if (attempt->test != TOUCH_ACCURACY || attempt->done < TOUCH_TARGETS)
+		return false;
+	for (size_t i = 0; i < TOUCH_TARGETS; i++) {
+		mean.x += attempt->hits[i].x / TOUCH_TARGETS;
+		mean.y += attempt->hits[i].y / TOUCH_TARGETS;
+	}
+	for (double *row = matrix; row < matrix + 6; row += 3) {
+		double xx = 0, xy = 0, yy = 0, x_wanted = 0, y_wanted = 0, mean_wanted = 0;
+		for (size_t i = 0; i < TOUCH_TARGETS; i++) {
+			double x = attempt->hits[i].x - mean.x, y = attempt->hits[i].y - mean.y;
+			double wanted = row == matrix ? touch_target(i).x : touch_target(i).y;
+			xx += x * x;
+			xy += x * y;
+			yy += y * y;
+			x_wanted += x * wanted;
+			y_wanted += y * wanted;
+			mean_wanted += wanted / TOUCH_TARGETS;
+		}
+		double determinant = xx * yy - xy * xy;
+		if (determinant < 1e-4)
+			return false;
+		row[0] = (x_wanted * yy - y_wanted * xy) / determinant;
+		row[1] = (y_wanted * xx - x_wanted * xy) / determinant;
+		row[2] = mean_wanted - row[0] * mean.x - row[1] * mean.y;
+	}
+	return true;
+}

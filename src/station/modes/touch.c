@@ -1,0 +1,292 @@
+/* A touch test is on the glass. Contacts are its data, and only keys or a pause end it. */
+#include "station/modes/touch.h"
+
+#include <stdlib.h>
+#include <sys/param.h>
+
+/* A pause brings up the result and its buttons, for an operator who has no keys. */
+#define PAUSE_NS (5 * NS_PER_S)
+#define FIRST_PAUSE_NS (20 * NS_PER_S)
+/* Lays the tests out on a panel whose size is unknown. */
+#define NOMINAL_PITCH_MM 0.2
+
+struct touch_step *touch_step_of(const struct station *station)
+{
+	const struct geometry *geometry = &station->settings.profile->standard.geometry;
+	struct unit *unit = station->unit;
+	bool known = geometry->pitch_x_mm && geometry->pitch_y_mm;
+
+	if (unit->touch)
+		return unit->touch;
+	unit->touch = alloc_zeroed(1, sizeof(*unit->touch));
+	unit->touch->attempt = (struct touch_attempt){
+		(enum touch_test)(flow_step(station)->task - TASK_TOUCH_ACCURACY),
+		geometry->width_px *
+			(known ? decimal_to_double(geometry->pitch_x_mm) : NOMINAL_PITCH_MM),
+		geometry->height_px *
+			(known ? decimal_to_double(geometry->pitch_y_mm) : NOMINAL_PITCH_MM),
+		known,
+	};
+	return unit->touch;
+}
+
+void touch_step_forget(struct unit *unit)
+{
+	if (unit->touch)
+		touch_finish(&unit->touch->attempt);
+	free(unit->touch);
+	unit->touch = NULL;
+}
+
+const struct mode *touch_mode(const struct station *station)
+{
+	if (flow_step(station)->task == TASK_TOUCH_RESPONSE)
+		return &mode_touch_response;
+	return touch_step_of(station)->ended ? &mode_touch_result : &mode_touch;
+}
+
+void touch_skip(struct station *station, const char *why, const struct action *action)
+{
+	struct step_log *log = &station->unit->steps[station->unit->step];
+
+	/* A result from before the operator came back to this step stands. */
+	if (!log->method || log->skipped) {
+		log->method = "skipped";
+		log->skipped = why;
+	}
+	touch_step_forget(station->unit);
+	flow_pass(station, action);
+}
+
+bool touch_back(struct station *station, const struct action *action)
+{
+	if (station->unit->step)
+		touch_step_forget(station->unit);
+	return flow_back(station, action);
+}
+
+static void end_test(struct station *station, int64_t now_ns)
+{
+	struct touch_step *step = touch_step_of(station);
+
+	touch_drop_stroke(&step->attempt);
+	step->following = false;
+	step->ended = true;
+	flow_notice(station, NULL);
+	flow_enter(station, &mode_step, now_ns);
+}
+
+static bool is_testing(const struct station *station)
+{
+	return station->mode == &mode_touch && station_inspecting(station) &&
+	       station->on_glass_ns && !station->helping && !station->interlude;
+}
+
+static int64_t quiet_since_ns(const struct station *station)
+{
+	return MAX(station->on_glass_ns ?: station->now_ns, touch_step_of(station)->active_ns);
+}
+
+/* When the test ends by itself; 0 for never. */
+static int64_t due_ns(const struct station *station)
+{
+	const struct touch_attempt *attempt = &touch_step_of(station)->attempt;
+
+	if (station->touch_layer < TOUCH_LAYER_IDLE)
+		return 0;
+	if (attempt->test == TOUCH_GHOSTS)
+		return quiet_since_ns(station) + TOUCH_HANDS_OFF_NS + TOUCH_WATCH_NS;
+	return quiet_since_ns(station) + (attempt->touched ? PAUSE_NS : FIRST_PAUSE_NS);
+}
+
+void touch_follow(struct station *station, enum touch_layer layer, int64_t now_ns)
+{
+	station->touch_layer = layer;
+	if (!is_testing(station) || !due_ns(station) || now_ns < due_ns(station))
+		return;
+	struct touch_step *step = touch_step_of(station);
+	if (step->attempt.test == TOUCH_GHOSTS) {
+		step->interrupted = false;
+		step->stuck = layer == TOUCH_LAYER_PRESSED && !step->attempt.done;
+	}
+	end_test(station, now_ns);
+}
+
+static void interrupt(struct station *station, int64_t now_ns)
+{
+	struct touch_step *step = touch_step_of(station);
+
+	touch_drop_stroke(&step->attempt);
+	step->following = false;
+	step->interrupted = true;
+	step->active_ns = now_ns;
+	flow_notice(station, "The station lost the touch device for a moment. That is not the "
+			     "panel's fault: carry on.");
+}
+
+static bool watch_for_ghost(struct station *station, const struct action *action,
+			    struct touch_point point)
+{
+	struct touch_attempt *attempt = &touch_step_of(station)->attempt;
+	enum contact_phase phase = action->contact.phase;
+
+	if (action->time_ns < quiet_since_ns(station) + TOUCH_HANDS_OFF_NS ||
+	    (phase != CONTACT_DOWN && attempt->done))
+		return false;
+	touch_add_ghost(attempt, point);
+	return true;
+}
+
+static void lift(struct station *station, int64_t now_ns)
+{
+	struct touch_step *step = touch_step_of(station);
+	struct touch_point place;
+
+	step->following = false;
+	if (touch_lift(&step->attempt))
+		flow_notice(station, NULL);
+	else if (step->attempt.test == TOUCH_ACCURACY)
+		flow_notice(station, "That touch slid, or was far from the cross. Tap it again.");
+	else
+		flow_notice(station, "That stroke did not follow the line. Draw it again.");
+	if (!touch_find_untouched(&step->attempt, &place))
+		end_test(station, now_ns);
+}
+
+/* Drawing takes time in which the kernel's queue fills, so a mere move changes no view. */
+bool touch_take_contact(struct station *station, const struct action *action)
+{
+	const struct geometry *geometry = &station->settings.profile->standard.geometry;
+	const struct contact *contact = &action->contact;
+	struct touch_point point = { contact->x / geometry->width_px,
+				     contact->y / geometry->height_px, action->time_ns };
+
+	if (!is_testing(station))
+		return false;
+	if (contact->phase == CONTACT_LOST) {
+		interrupt(station, action->time_ns);
+		return true;
+	}
+	struct touch_step *step = touch_step_of(station);
+	if (step->attempt.test == TOUCH_GHOSTS)
+		return watch_for_ghost(station, action, point);
+	if (contact->phase == CONTACT_DOWN && !step->following) {
+		step->following = true;
+		step->finger = contact->finger;
+	}
+	/* Any number of fingers may wipe; of those that aim, the first counts. */
+	if (step->attempt.test != TOUCH_COVERAGE &&
+	    (!step->following || contact->finger != step->finger))
+		return false;
+	step->active_ns = action->time_ns;
+	step->by_mouse |= action->source == SOURCE_WINDOW;
+	step->interrupted = false;
+	if (contact->phase != CONTACT_UP)
+		return touch_move(&step->attempt, point) || step->attempt.stroke.count == 1;
+	lift(station, action->time_ns);
+	return true;
+}
+
+static bool pass(struct station *station, const struct action *action, struct error *error)
+{
+	const struct touch_step *step = touch_step_of(station);
+	bool watching = step->attempt.test == TOUCH_GHOSTS;
+
+	(void)error;
+	if (!step->attempt.touched && station->touch_layer < TOUCH_LAYER_IDLE)
+		touch_skip(station, "there was no touch device", action);
+	else if (!step->attempt.touched && (watching || action->source == SOURCE_CONTROL))
+		touch_skip(station, "it was skipped", action);
+	else
+		end_test(station, action->time_ns);
+	return true;
+}
+
+static void press(struct station *station, const struct action *action)
+{
+	if (action->type == ACTION_LEFT && !action->repeat &&
+	    touch_step_of(station)->attempt.touched) {
+		touch_step_forget(station->unit);
+		flow_enter(station, &mode_step, action->time_ns);
+	} else if (action->type != ACTION_UP && action->type != ACTION_MENU) {
+		flow_press_on_step(station, action);
+	}
+}
+
+static void describe_watch(const struct station *station, struct view *view)
+{
+	int64_t left_ns = due_ns(station) - station->now_ns;
+
+	view->title = "Hands off";
+	view->prompt = "Do not touch the glass. It is being watched for ghost touches.";
+	view->touch.way_out = "Right skips this test.";
+	if (left_ns <= 0)
+		return;
+	view->countdown = view_format(view, "%d s", (int)((left_ns - 1) / NS_PER_S + 1));
+	view->expires_ns = station->now_ns + (left_ns - 1) % NS_PER_S + 1;
+}
+
+static void describe_task(const struct touch_attempt *attempt, struct view *view)
+{
+	if (attempt->test == TOUCH_ACCURACY) {
+		view->title =
+			view_format(view, "Target %zu of %d", attempt->done + 1, TOUCH_TARGETS);
+		view->prompt = "Tap the middle of the yellow cross, with a stylus if there is one.";
+		view->touch.crosses_middle = attempt->done == TOUCH_TARGETS - 1;
+	} else if (attempt->test == TOUCH_LINEARITY) {
+		struct touch_point start = touch_line_at(attempt->done, 0);
+		struct touch_point end = touch_line_at(attempt->done, 1);
+		view->title = view_format(view, "Line %zu of %d", attempt->done + 1, TOUCH_LINES);
+		view->prompt =
+			"Draw along the yellow line from end to end, against a plastic ruler.";
+		view->touch.crosses_middle = start.x != end.x && start.y != end.y;
+		view->touch.start_x = start.x;
+		view->touch.start_y = start.y;
+	} else {
+		view->title = "Wipe the glass";
+		view->prompt = "Sweep over every yellow square, also those under this card.";
+		view->touch.wordless = attempt->touched;
+	}
+}
+
+static void describe(const struct station *station, struct view *view)
+{
+	const struct touch_attempt *attempt = &touch_step_of(station)->attempt;
+	bool ghosts = attempt->test == TOUCH_GHOSTS;
+	bool possible = station->touch_layer >= (ghosts ? TOUCH_LAYER_IDLE : TOUCH_LAYER_MOUSE);
+
+	view->legend_count = 0;
+	view->touch.listening = true;
+	view_add_key(view, ACTION_LEFT, attempt->touched ? "Again" : "Back");
+	view_add_key(view, ACTION_DOWN, "Fail");
+	view_add_key(view, ACTION_RIGHT, possible && !ghosts ? "End the test" : "Skip");
+	if (!possible) {
+		view->layout = VIEW_NOTICE;
+		view->title = "No touch device";
+		view->notice = NULL;
+		view->prompt = view_format(view,
+					   "Connect the touch panel to do the step %s. If you skip "
+					   "it, the record says that it was not measured.",
+					   flow_step(station)->name);
+		return;
+	}
+	view->layout = VIEW_TOUCH;
+	view->touch.figure = touch_figure(attempt, true);
+	view->touch.way_out = station->touch_layer == TOUCH_LAYER_MOUSE
+				      ? "Right ends the test."
+				      : "Right or a pause ends the test.";
+	view->expires_ns = due_ns(station);
+	if (ghosts)
+		describe_watch(station, view);
+	else
+		describe_task(attempt, view);
+}
+
+const struct mode mode_touch = {
+	.name = "step",
+	.views_step = true,
+	.press = press,
+	.pass = pass,
+	.back = touch_back,
+	.describe = describe,
+};

@@ -1,0 +1,294 @@
+/* A touch test has ended. Nothing of it counts until the operator goes on, or fails the unit. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "station/modes/touch.h"
+#include "station/readings.h"
+
+/* Tells the defects that a test found from those that were marked. */
+#define NOTE_START "Touch test: "
+/* Taps that miss by more than this bring up the matrix that would correct them. */
+#define WORTH_CALIBRATING_MM 1.0
+
+struct finding {
+	const char *kind, *note, *title, *advice;
+	bool placed;
+	struct touch_point place;
+};
+
+/* Its kind is NULL if the test found no defect. */
+static struct finding finding_of(const struct touch_step *step)
+{
+	const struct touch_attempt *attempt = &step->attempt;
+	struct touch_point place;
+
+	if (attempt->test == TOUCH_GHOSTS && (attempt->done || step->stuck))
+		return (struct finding){ "touch-ghost",
+					 "a touch was sensed with hands off",
+					 "Ghost touch",
+					 "If something touched the glass, do it again. Going on "
+					 "records a ghost touch.",
+					 attempt->done,
+					 attempt->ghosts[0] };
+	if (!touch_find_untouched(attempt, &place))
+		return (struct finding){ 0 };
+	if (!attempt->touched)
+		return (struct finding){ "no-touch", "nothing was sensed", "No touch was sensed",
+					 "If you have not tried yet, resume. Going on records that "
+					 "the touch panel does not respond." };
+	return (struct finding){ "touch-dead-zone",
+				 "this place gave no touch",
+				 "Not all was touched",
+				 "Resume to touch what is yellow. Going on records a dead zone.",
+				 true,
+				 place };
+}
+
+/* The station failed before the test was through, so what is missing says nothing of the panel. */
+static bool was_cut_short(const struct station *station)
+{
+	const struct touch_step *step = touch_step_of(station);
+	struct touch_point place;
+
+	return touch_find_untouched(&step->attempt, &place) &&
+	       (step->interrupted || station->touch_layer == TOUCH_LAYER_NONE);
+}
+
+static json_t *readings_of(const struct touch_step *step)
+{
+	json_t *readings = touch_readings(&step->attempt);
+
+	if (step->by_mouse)
+		json_object_del(readings, "rate_hz");
+	return readings;
+}
+
+/* NULL if the test gives none. */
+static char *fitted_matrix(const struct station *station)
+{
+	const struct touch_step *step = touch_step_of(station);
+	double matrix[6];
+
+	if (step->by_mouse || !touch_fit_matrix(&step->attempt, matrix))
+		return NULL;
+	struct calibration fitted = calibration_then(&station->settings.calibration, matrix);
+	return calibration_text(&fitted);
+}
+
+/* Every attempt stays in its step's log, also one that a later one replaces. */
+static void log_attempt(struct station *station)
+{
+	const struct touch_step *step = touch_step_of(station);
+	const struct calibration *calibration = &station->settings.calibration;
+	struct step_log *log = &station->unit->steps[station->unit->step];
+	char *fitted = fitted_matrix(station);
+	char *used = calibration->given ? calibration_text(calibration) : NULL;
+	json_t *entry = readings_of(step);
+
+	json_object_update_new(
+		entry, json_pack("{ss ss* ss* ss*}", "by", step->by_mouse ? "mouse" : "touch",
+				 "found", was_cut_short(station) ? NULL : finding_of(step).kind,
+				 "matrix", used, "fitted_matrix", fitted));
+	log->readings = log->readings ?: json_array();
+	json_array_append_new(log->readings, entry);
+	free(fitted);
+	free(used);
+}
+
+static const struct kind *kind_named(const struct station *station, const char *name)
+{
+	const struct standard *standard = &station->settings.profile->standard;
+
+	for (size_t i = 0; i < standard->kind_count; i++)
+		if (text_same_name(standard->kinds[i].name, name))
+			return &standard->kinds[i];
+	return NULL;
+}
+
+static int pixel_of(double place, int size_px)
+{
+	return place <= 0 ? 0 : place >= 1 ? size_px - 1 : (int)(place * size_px);
+}
+
+static json_t *defect_of(const struct station *station, const struct finding *finding)
+{
+	const struct geometry *geometry = &station->settings.profile->standard.geometry;
+	json_t *defect = json_pack("{ss ss+}", "kind",
+				   kind_named(station, finding->kind) ? finding->kind : "other",
+				   "note", NOTE_START, finding->note);
+
+	if (finding->placed)
+		json_object_set_new(defect, "px",
+				    json_pack("[ii]",
+					      pixel_of(finding->place.x, geometry->width_px),
+					      pixel_of(finding->place.y, geometry->height_px)));
+	return defect;
+}
+
+void touch_store_readings(struct unit *unit, json_t *readings)
+{
+	if (!json_object_size(readings))
+		return;
+	if (!json_object_get(unit->readings, "touch"))
+		json_object_set_new(unit->readings, "touch", json_object());
+	json_object_update(json_object_get(unit->readings, "touch"), readings);
+}
+
+/* Takes the place of whatever an earlier attempt at this step found. */
+static void keep(struct station *station)
+{
+	struct unit *unit = station->unit;
+	struct touch_step *step = touch_step_of(station);
+	struct finding finding = finding_of(step);
+	json_t *readings = readings_of(step);
+
+	for (size_t i = json_array_size(unit->defects); i-- > 0;) {
+		const char *note = json_text_at(json_array_get(unit->defects, i), "note") ?: "";
+		if (unit->defect_steps[i] == unit->step &&
+		    !strncmp(note, NOTE_START, strlen(NOTE_START)))
+			unit_remove_defect(unit, i);
+	}
+	if (finding.kind)
+		unit_add_defect(unit, defect_of(station, &finding));
+	touch_store_readings(unit, readings);
+	json_decref(readings);
+	if (!json_object_get(unit->identity, "touch"))
+		json_object_set_new(unit->identity, "touch", json_object());
+	json_object_update_new(json_object_get(unit->identity, "touch"),
+			       touch_figure(&step->attempt, false));
+	unit->steps[unit->step].method = step->by_mouse ? "mouse" : "touch";
+	unit->steps[unit->step].skipped = NULL;
+	log_attempt(station);
+}
+
+static bool pass(struct station *station, const struct action *action, struct error *error)
+{
+	const struct touch_attempt *attempt = &touch_step_of(station)->attempt;
+
+	(void)error;
+	if (was_cut_short(station)) {
+		touch_skip(station, "the station lost the touch device", action);
+	} else if (action->source == SOURCE_CONTROL && !attempt->touched &&
+		   attempt->test != TOUCH_GHOSTS) {
+		touch_skip(station, "it was skipped", action);
+	} else {
+		keep(station);
+		touch_step_forget(station->unit);
+		flow_pass(station, action);
+	}
+	return true;
+}
+
+/* Resumes an unfinished test, and repeats a finished one. */
+static bool again(struct station *station, const struct action *action)
+{
+	struct touch_step *step = touch_step_of(station);
+	struct touch_point place;
+
+	if (touch_find_untouched(&step->attempt, &place)) {
+		step->ended = false;
+	} else {
+		log_attempt(station);
+		touch_step_forget(station->unit);
+	}
+	return flow_reopen_step(station, action);
+}
+
+static void press(struct station *station, const struct action *action)
+{
+	if (action->type == ACTION_DOWN && !action->repeat && !was_cut_short(station))
+		keep(station);
+	if (action->type != ACTION_UP && action->type != ACTION_MENU)
+		flow_press_on_step(station, action);
+}
+
+static void add_measurement(struct view *view, const struct measurement *measured)
+{
+	struct buffer value = { 0 }, limit = { 0 };
+	const char *label = quantities[measured->quantity].label;
+
+	measurement_describe_value(&value, measured);
+	limit_describe(&limit, &measured->limit, measured->quantity);
+	view_add_row(view,
+		     limit.length ? view_format(view, "%s: %s (%s)", label, value.data, limit.data)
+				  : view_format(view, "%s: %s (no limit)", label, value.data),
+		     NULL);
+	buffer_finish(&value);
+	buffer_finish(&limit);
+}
+
+static void describe_readings(const struct station *station, struct view *view)
+{
+	json_t *readings = json_pack("{so}", "touch", readings_of(touch_step_of(station)));
+	const json_t *accuracy = json_object_get(json_object_get(readings, "touch"), "accuracy_mm");
+	char *matrix = fitted_matrix(station);
+	struct verdict verdict = { 0 };
+	struct error error = { 0 };
+	bool limited = false;
+
+	readings_judge(station, readings, &verdict, &error);
+	for (size_t i = 0; i < verdict.measurement_count; i++) {
+		if (!verdict.measurements[i].measured)
+			continue;
+		add_measurement(view, &verdict.measurements[i]);
+		limited |= limit_binds(&verdict.measurements[i].limit);
+	}
+	view->title = limited ? "Within the limits" : "Measured";
+	view->tone = limited ? TONE_PASS : TONE_PLAIN;
+	if (verdict.outcome != OUTCOME_PASS) {
+		view->title = "Beyond a limit";
+		view->tone = TONE_FAIL;
+		view->prompt = "If your hand slipped, do it again. Going on keeps this result.";
+	}
+	if (matrix && (!accuracy || json_number_value(accuracy) > WORTH_CALIBRATING_MM))
+		view_add_row(view,
+			     view_format(view,
+					 "To calibrate a resistive panel: --touch-matrix \"%s\"",
+					 matrix),
+			     NULL);
+	free(matrix);
+	verdict_finish(&verdict);
+	error_clear(&error);
+	json_decref(readings);
+}
+
+static void describe(const struct station *station, struct view *view)
+{
+	const struct touch_step *step = touch_step_of(station);
+	struct finding finding = finding_of(step);
+	struct touch_point place;
+
+	view->layout = VIEW_TOUCH_RESULT;
+	view->legend_count = 0;
+	view->touch.figure = touch_figure(&step->attempt, false);
+	view_add_key(view, ACTION_LEFT,
+		     touch_find_untouched(&step->attempt, &place) ? "Resume" : "Again");
+	view_add_key(view, ACTION_DOWN, "Fail");
+	view_add_key(view, ACTION_RIGHT, "Go on");
+	if (was_cut_short(station)) {
+		view->title = "The touch device was lost";
+		view->prompt = "That is not the panel's fault. Resume, or go on and leave this "
+			       "step not measured.";
+		view->tone = TONE_FAULT;
+		return;
+	}
+	describe_readings(station, view);
+	if (finding.kind) {
+		view->title = finding.title;
+		view->prompt = finding.advice;
+		view->tone = view->tone == TONE_FAIL ? TONE_FAIL : TONE_REVIEW;
+	} else if (step->attempt.test >= TOUCH_COVERAGE) {
+		view->title = step->attempt.test == TOUCH_GHOSTS ? "No ghost touch"
+								 : "Every square responds";
+		view->tone = TONE_PASS;
+	}
+}
+
+const struct mode mode_touch_result = {
+	.name = "result",
+	.press = press,
+	.pass = pass,
+	.back = again,
+	.describe = describe,
+};
