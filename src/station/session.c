@@ -303,13 +303,13 @@ static void settle(struct session *session)
 	struct station *station = &session->station;
 
 	station_tick(station, clock_now_ns());
+	touch_follow(station, rig_touch_layer(&session->rig), clock_now_ns());
 	if (station->need == NEED_SAVE)
 		meet_needs(session);
 	bool stale = session->stale, new_scene = station->scene != session->shown_scene;
 	size_t marks = station->unit ? json_array_size(station->unit->defects) : 0;
 	struct view view;
 
-	touch_follow(station, rig_touch_layer(&session->rig), station->now_ns);
 	station_describe(station, &view);
 	if (stale && !(station->need == NEED_QUIT && view.layout != VIEW_VERDICT) &&
 	    !show(session, &view)) {
