@@ -56,6 +56,9 @@ A JSON object. *panelqc export* writes one a line.
 *metrics*, *measurements*, *not_measured*
 	As in a verdict of *panelqc-findings*(5).
 
+*warm_up_s*
+	Only with readings: the time from the unit's start to the first of them.
+
 *trace*
 	Only with a trace file: its *file*, what *panelqc-trace*(1) found apart from
 	the single transitions, and a *plot* of it for the report.

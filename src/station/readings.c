@@ -99,11 +99,11 @@ static void check_warm_up(struct station *station, int64_t now_ns)
 	struct unit *unit = station->unit;
 	int lit_s = (now_ns - unit->started_ns) / NS_PER_S;
 
-	if (!unit->has_readings && lit_s < profile->warm_up_minutes * 60)
-		unit_deviate(unit,
-			     "the warm-up was cut short: the first reading came after %d min %d s "
-			     "of %d min",
-			     lit_s / 60, lit_s % 60, profile->warm_up_minutes);
+	if (unit->has_readings)
+		return;
+	json_object_set_new(unit->identity, "warm_up_s", json_integer(lit_s));
+	if (lit_s < profile->warm_up_minutes * 60)
+		unit_deviate(unit, "the warm-up of %d min was cut short", profile->warm_up_minutes);
 	unit->has_readings = true;
 }
 

@@ -76,7 +76,7 @@ def test_the_first_page_has_the_decision_and_the_plan(bad, headline, result):
         f"U{i}" for i in range(bad)]
     assert f"Bright dot in area I 7.2.4 {bad} 100.0 %" in text
     assert "Luminance at least 320 cd/m² 3.1.3 80 of 80 units" in text
-    assert "zones.I.centred 1/2 x 1/2" in text and "Acknowledged by the supplier" in text
+    assert "Zones I: centred 1/2 x 1/2" in text and "Acknowledged by the supplier" in text
     assert "sample script" not in text
     assert "(A4)" in poppler("pdfinfo", "r.pdf")
     check_layout()
@@ -151,7 +151,7 @@ def test_measurements_stand_against_their_limits_with_their_figures():
     inspect(measured("A", 319.96), measured("B", 400), plan="optical")
     text = whole()
     assert "Luminance (cd/m²) at least 320 cd/m² 3.1.3 2 319.96 360.0 400.0 1 beyond" in text
-    assert "The warm-up was cut short" in text
+    assert "warm-up of 30 min was cut short" in text
     text = whole("--serial", "B")
     assert "Luminance at least 320 cd/m² 3.1.3 400.0 cd/m² Pass" in text
     assert "380 1: 95 %" in text and "400 5: 100 %" in text

@@ -1,6 +1,8 @@
 /* What the profile prescribes, and what it had to assume. */
 #include <string.h>
 
+#include "base/buffer.h"
+#include "base/text.h"
 #include "report/pdf/sections.h"
 
 static void add_conditions(struct grid *grid, const char *purpose, struct report_terms terms)
@@ -36,17 +38,36 @@ static bool is_same_choice(struct report_term a, struct report_term b)
 	return !strcmp(a.text, b.text) && !strcmp(a.source ?: "", b.source ?: "");
 }
 
+/* A profile's keys as words: "kinds.dark-dot.class" is "dark dot: class". */
+static const char *in_words(struct sheet *sheet, const char *place)
+{
+	struct buffer words = { 0 };
+	const char *first = text_starts_with(place, "kinds.") ? strchr(place, '.') + 1 : place;
+	size_t length = strlen(first) - (text_ends_with(first, ".is") ? 3 : 0);
+	const char *last_dot = memrchr(first, '.', length);
+
+	for (const char *at = first; at < first + length; at++) {
+		if (at == last_dot)
+			buffer_add_text(&words, ":");
+		buffer_add(&words, strchr(".-", *at) ? " " : at, 1);
+	}
+	const char *text = sheet_format(sheet, "%s", buffer_text(&words));
+	buffer_finish(&words);
+	return text;
+}
+
 /* All the items that share the value and the reason of one; NULL unless it is the first of them. */
 static const char *items_like(struct sheet *sheet, struct report_terms terms, size_t index)
 {
-	const char *labels = terms.items[index].label;
+	const char *labels = wording_capital(sheet, in_words(sheet, terms.items[index].label));
 
 	for (size_t i = 0; i < terms.count; i++) {
 		if (i == index || !is_same_choice(terms.items[i], terms.items[index]))
 			continue;
 		if (i < index)
 			return NULL;
-		labels = sheet_format(sheet, "%s, %s", labels, terms.items[i].label);
+		labels = sheet_format(sheet, "%s; %s", labels,
+				      in_words(sheet, terms.items[i].label));
 	}
 	return labels;
 }

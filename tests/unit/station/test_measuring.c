@@ -76,8 +76,9 @@ Test(measuring, typed_white_and_black_give_the_contrast)
 	type_in("350 0,31 .33");
 	type_in("0.7");
 	cr_expect_str_eq(json_text_at(finished_step("black"), "method"), "typed");
-	expect_field("readings",
-		     "{\"white\": {\"Y\": 350.0, \"x\": 0.31, \"y\": 0.33}, \"black\": {\"Y\": 0.7}}");
+	expect_field(
+		"readings",
+		"{\"white\": {\"Y\": 350.0, \"x\": 0.31, \"y\": 0.33}, \"black\": {\"Y\": 0.7}}");
 	expect_field("metrics", "{\"contrast\": 500.0}");
 }
 
@@ -90,8 +91,8 @@ Test(measuring, the_warm_up_counts_down_and_cutting_it_short_is_a_deviation)
 	bench_pass_until("white");
 	bench_command(ACTION_READING, "350");
 	bench_pass_until("");
-	expect_field("deviations", "[\"the warm-up was cut short: the first reading came after "
-				   "1 min 1 s of 30 min\"]");
+	expect_field("deviations", "[\"the warm-up of 30 min was cut short\"]");
+	expect_field("warm_up_s", "61");
 }
 
 Test(measuring, a_whole_warm_up_is_no_deviation)
@@ -176,8 +177,9 @@ Test(measuring, a_point_can_be_taken_again_from_the_map_and_the_centre_is_the_lu
 	bench_choose("Next");
 	finished_step("uniformity");
 	expect_verdict("pass");
-	expect_field("readings", "{\"white\": {\"Y\": 345.0}, \"uniformity\": [341.0, 342.0, 343.0, "
-				 "344.0, 345.0, 346.0, 347.0, 348.0, 349.0]}");
+	expect_field("readings",
+		     "{\"white\": {\"Y\": 345.0}, \"uniformity\": [341.0, 342.0, 343.0, "
+		     "344.0, 345.0, 346.0, 347.0, 348.0, 349.0]}");
 }
 
 Test(measuring, a_round_of_points_cannot_be_passed_half_done)
@@ -203,12 +205,15 @@ Test(measuring, no_mark_or_card_comes_near_the_meters_field)
 		struct target at = bench.view.aim.target;
 		struct screen screen;
 		int changed_near = 0, marked = 0;
-		screen_draw_aim(&screen, &bench.view, field, (struct screen_size){ 800, 480 }, font);
+		screen_draw_aim(&screen, &bench.view, field, (struct screen_size){ 800, 480 },
+				font);
 		for (int y = at.y - 50; y < at.y + 50; y++) {
 			for (int x = at.x - 50; x < at.x + 50; x++) {
-				bool differs = (screen.picture->rows[y][x] ^ field->rows[y][x]) & 0xffffff;
+				bool differs =
+					(screen.picture->rows[y][x] ^ field->rows[y][x]) & 0xffffff;
 				marked += differs;
-				changed_near += differs && hypot(x - at.x, y - at.y) < 1.3 * at.radius_y;
+				changed_near +=
+					differs && hypot(x - at.x, y - at.y) < 1.3 * at.radius_y;
 			}
 		}
 		cr_expect_eq(changed_near, 0, "point %d", point);
