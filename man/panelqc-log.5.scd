@@ -72,6 +72,11 @@ A JSON object. *panelqc export* writes one a line.
 	was set to full, whether in a
 	preview, whether by a sample script, and the program's version.
 
+*edid*
+	Who the display said it was when the unit began, or null: *maker*, *product*,
+	*name*, *serial*, *week*, *year*, *size_px*, *size_mm*, and *damaged* for a
+	wrong checksum.
+
 *deviations*
 	Sentences on what was not as it should be.
 

@@ -6,8 +6,9 @@ panelqc-outputs - choosing the display to inspect, and what to do when it stays 
 
 # CHOOSING
 
-*panelqc list outputs* shows each connector with its status, modes and pixel
-formats, and why it cannot be used, if it cannot. *--output* takes:
+*panelqc list outputs* shows each card and connector, and why it cannot be used,
+if it cannot; then the EDID identity, size, modes and pixel formats of each that
+is plugged in; then the backlights. *--output* takes:
 
 *auto*
 	A window in a desktop session, else *kms*, or *lcd* for a character module.
@@ -53,6 +54,34 @@ other plane are off, and "Broadcast RGB" is Full. If the driver refuses one of
 these, that is a station error. What a driver does not offer as a property
 cannot be switched off. All is put back afterwards, except other planes under
 legacy mode setting, which does not tell where they were.
+
+# TIMING
+
+*panelqc timing --panel* _P_ prints the profile's timing as a *panel-timing* node,
+to paste into a panel-dpi or panel-lvds node, with the modeline in a comment. A
+row with a range becomes <min typ max>; an end that the datasheet leaves open
+is the typical value. Comments give the assumed values, and the limits on sums,
+for which the binding has no property. Profiles do not hold *de-active* and
+*pixelclk-active*: take them from the datasheet.
+
+A dual-LVDS datasheet counts pairs of pixels. The node and the modeline count
+pixels, so their clock and horizontal figures are twice the datasheet's.
+
+With *--output kms*[:_CONNECTOR_] it checks the mode that is on the connector now,
+or the one that it offers if it is off, row by row and in the datasheet's units.
+It changes nothing, and works while a desktop has the card. The exit status is 0
+if every row is within its limits, 1 if one is not, 2 if the profile has no
+timing and 4 if the output has none. A row with only a typical value, and a
+polarity that is assumed, show "no limit" and cannot fail. These are the
+driver's figures, not measurements: a PLL may round the clock.
+
+# A DISPLAY THAT IS NOT THE PROFILE'S
+
+Before the first unit, the terminal and the first screen say so if the display
+prefers another resolution, reports a size that is off by more than 10 mm and
+5 %, or is driven outside the datasheet's timing. The run goes on. The same is
+checked for each unit and kept as a deviation in its record, with the identity
+from its EDID. The verdict does not change.
 
 # MOTION
 

@@ -205,6 +205,12 @@ Measures response times, or flicker, in a photodiode's recording. See
 
 # PREPARING
 
+## panelqc timing
+
+Prints the device-tree node and the modeline of *--panel*; with *--output*, checks
+the live mode against the datasheet. *--json* prints either as JSON. See
+*panelqc-outputs*(7).
+
 ## panelqc list patterns|plans|panels|outputs|meters
 
 What there is to choose from. An output that cannot be used comes with the

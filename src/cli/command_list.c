@@ -5,7 +5,9 @@
 #include "cli/command.h"
 #include "cli/common_options.h"
 #include "cli/print.h"
+#include "cli/print_outputs.h"
 #include "cli/table.h"
+#include "display/backlight.h"
 #include "display/kms.h"
 #include "measure/meters/driver.h"
 
@@ -58,6 +60,21 @@ static bool list_panels(struct catalog *catalog, json_t *rows, struct error *err
 	return !error->message;
 }
 
+static void add_backlights(json_t *rows)
+{
+	json_t *backlights = backlight_list(), *backlight;
+	size_t index;
+
+	json_array_foreach(backlights, index, backlight) {
+		json_t *row = json_pack("{sn sO}", "output", "backlight",
+					json_object_get(backlight, "name"));
+		json_object_del(backlight, "name");
+		json_object_update(row, backlight);
+		json_array_append_new(rows, row);
+	}
+	json_decref(backlights);
+}
+
 static bool list_outputs(struct catalog *catalog, json_t *rows, struct error *error)
 {
 	json_t *connectors = kms_list_outputs();
@@ -70,6 +87,7 @@ static bool list_outputs(struct catalog *catalog, json_t *rows, struct error *er
 	json_array_append_new(rows, json_pack("{ss ss?}", "output", "sdl", "problem",
 					      desktop ? NULL : no_window));
 	json_array_append_new(rows, json_pack("{ss sn}", "output", "none", "problem"));
+	add_backlights(rows);
 	return true;
 }
 
@@ -89,12 +107,12 @@ static const struct listing {
 	const char *name;
 	bool (*gather)(struct catalog *catalog, json_t *rows, struct error *error);
 	const char *const *columns;
+	void (*print)(const json_t *rows); /* in place of one table */
 } listings[] = {
 	{ "patterns", list_patterns, NAMES("name", "family", "look_for") },
 	{ "plans", list_plans, NAMES("name", "description") },
 	{ "panels", list_panels, NAMES("name", "size", "title") },
-	{ "outputs", list_outputs,
-	  NAMES("output", "card", "driver", "status", "modes", "problem") },
+	{ "outputs", list_outputs, .print = print_outputs },
 	{ "meters", list_meters, NAMES("syntax", "line", "timeout", "title") },
 };
 
@@ -124,6 +142,8 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
 	bool gathered = listing->gather(catalog, rows, error);
 	if (gathered && arguments_flag(arguments, "json"))
 		print_json(json_incref(rows));
+	else if (gathered && listing->print)
+		listing->print(rows);
 	else if (gathered)
 		table_print(rows, listing->columns);
 	json_decref(rows);

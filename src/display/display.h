@@ -2,9 +2,10 @@
 #pragma once
 
 #include "base/loop.h"
+#include "display/edid.h"
 #include "input/keymap.h"
 #include "pattern/picture.h"
-#include "profile/profile.h"
+#include "profile/timing_check.h"
 
 #define DISPLAY_TURNS_AUTO (-1)
 
@@ -37,6 +38,13 @@ struct shown {
 	uint64_t vblank; /* a running count; only with has_vblank */
 };
 
+/* What was last learnt of the panel that is plugged in. All is 0 where an output cannot tell. */
+struct panel_facts {
+	struct edid edid;
+	int width_px, height_px; /* of the mode that it prefers */
+	struct video_mode mode; /* that it is driven in */
+};
+
 struct display {
 	const struct display_ops *ops;
 	const char *name; /* "kms:DPI-1", "sdl", "none" */
@@ -48,6 +56,7 @@ struct display {
 	bool has_vblank; /* display_show waits for one; else the caller paces motion by the clock */
 	bool preview; /* not the panel under test */
 	int aside_width_px, aside_height_px; /* room beside the panel for prompts; 0 if none */
+	struct panel_facts facts;
 };
 
 /* Only `show` and `destroy` are required. */

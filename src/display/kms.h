@@ -11,6 +11,15 @@ struct display *kms_open(const char *connector, const struct display_request *re
 /*
  * An array with an object for each connector, and for each card that has none or cannot be opened:
  * "output" (for --output, or null), "card", "driver", "status", "modes" and "formats" (arrays of
- * strings), and "problem" (why it cannot be used, or null).
+ * strings), "size_mm", "edid", and "problem" (why it cannot be used, or null).
  */
 NEVER_NULL json_t *kms_list_outputs(void);
+
+struct kms_reading {
+	char output[48]; /* "kms:DPI-1" */
+	struct video_mode mode;
+	bool live; /* else the output is off, and this is the mode that it offers for the panel */
+};
+
+bool kms_read_mode(const char *connector, const struct profile *profile,
+		   struct kms_reading *reading, struct error *error);

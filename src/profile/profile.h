@@ -29,6 +29,7 @@ struct timing_ranges {
 	int pixels_per_clock;
 	struct range clock_mhz, refresh_hz;
 	struct range horizontal[TIMING_ROW_COUNT], vertical[TIMING_ROW_COUNT];
+	bool has_h_polarity, has_v_polarity;
 };
 
 /* How the datasheet has lots sampled. Each text is NULL, and each AQL 0, where it is silent. */

@@ -214,6 +214,8 @@ void timing_read(struct profile *profile, const struct node *section, struct com
 		      complaints);
 	profile->timing = timing_of(clock_khz, scale, &h, &v);
 	ranges->pixels_per_clock = scale;
+	ranges->has_h_polarity = node_get(h.node, "polarity");
+	ranges->has_v_polarity = node_get(v.node, "polarity");
 	memcpy(ranges->horizontal, h.ranges, sizeof(h.ranges));
 	memcpy(ranges->vertical, v.ranges, sizeof(v.ranges));
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/clock.h"
+#include "station/mismatch.h"
 #include "station/narrator.h"
 
 /* No record can be older than the program. */
@@ -48,6 +49,7 @@ static json_t *identify(const struct logbook *logbook, const struct station_sett
 		logbook->sample, "version", PANELQC_VERSION);
 
 	json_object_set_new(identity, "backlight", json_text(logbook->backlight_name));
+	json_object_set_new(identity, "edid", edid_json(&display->facts.edid));
 	free(mode);
 	free(id);
 	return identity;
@@ -70,6 +72,17 @@ static bool check_date(struct logbook *logbook, struct unit *unit, struct error 
 	return true;
 }
 
+static void note_mismatches(struct unit *unit, const struct profile *profile,
+			    const struct display *display)
+{
+	json_t *found = mismatch_find(profile, display), *sentence;
+	size_t index;
+
+	json_array_foreach(found, index, sentence)
+		unit_deviate(unit, "%s", json_string_value(sentence));
+	json_decref(found);
+}
+
 bool logbook_begin(struct logbook *logbook, struct station *station, const struct display *display,
 		   struct error *error)
 {
@@ -81,6 +94,7 @@ bool logbook_begin(struct logbook *logbook, struct station *station, const struc
 	if (strstr(display->format, "565") && depth_bits > 5)
 		unit_deviate(unit, "%s drives only 5 or 6 of the panel's %d bits a colour",
 			     display->format, depth_bits);
+	note_mismatches(unit, station->settings.profile, display);
 	const char *lot_profile = json_text_at(station->lot_status, "profile");
 	if (lot_profile && strcmp(lot_profile, logbook->profile_digest) != 0)
 		unit_deviate(unit, "the profile has changed since the lot was opened");

@@ -5,6 +5,7 @@
 #include "station/answer.h"
 #include "station/flow.h"
 #include "station/history.h"
+#include "station/mismatch.h"
 #include "station/modes/touch.h"
 
 /* How long the verdict of a run's one unit stays up for the operator. */
@@ -386,6 +387,10 @@ static bool begin(struct session *session, struct error *error)
 	session->logbook.backlight_name = rig->backlight ? backlight_name(rig->backlight) : NULL;
 	session->station.settings.quarter_turns = rig->display->quarter_turns;
 	session->station.settings.calibration = settings->rig.calibration;
+	/* An EDID goes into the record, so even the first unit's is read afresh. */
+	session->swappable = rig->display->facts.edid.present;
+	alloc_replace(&session->station.notice,
+		      mismatch_announce(settings->station.profile, rig->display));
 	if (!settings->serial)
 		return true;
 	struct action first = { ACTION_SERIAL, SOURCE_CONTROL, .text = settings->serial };

@@ -43,6 +43,21 @@ static void describe_panel(struct kms *kms)
 	kms->display.has_vblank = scanout_is_synchronised(scanout);
 }
 
+static void learn_facts(struct kms *kms)
+{
+	const struct scanout *scanout = &kms->scanout;
+	const drmModeModeInfo *own = mode_preferred(scanout->connector);
+	/* A driver's list of stock modes says nothing of the panel. */
+	bool told = own && own->type & DRM_MODE_TYPE_PREFERRED;
+
+	kms->display.facts = (struct panel_facts){
+		.edid = connector_edid(scanout->card, scanout->connector),
+		.width_px = told ? own->hdisplay : 0,
+		.height_px = told ? own->vdisplay : 0,
+		.mode = mode_describe(&scanout->mode),
+	};
+}
+
 static int mounted_turns(const struct route *route)
 {
 	/* Which side of the panel is at the top of its case. */
@@ -197,8 +212,10 @@ static bool switch_off(struct display *display, struct error *error)
 static bool reprobe(struct display *display, struct error *error)
 {
 	struct kms *kms = kms_of(display);
+	bool worked = scanout_reprobe(&kms->scanout, error);
 
-	return conclude(kms, scanout_reprobe(&kms->scanout, error), error);
+	learn_facts(kms);
+	return conclude(kms, worked, error);
 }
 
 static void switch_console(struct display *display, int number)
@@ -257,5 +274,6 @@ struct display *kms_open(const char *connector, const struct display_request *re
 					     ? mounted_turns(&kms->scanout.route)
 					     : request->quarter_turns;
 	describe_panel(kms);
+	learn_facts(kms);
 	return &kms->display;
 }

@@ -5,9 +5,11 @@
 #include "base/buffer.h"
 #include "base/text.h"
 #include "display/kms/nodes.h"
+#include "display/kms/property.h"
 
 struct search {
-	const char *name;
+	const char *name, *spared;
+	bool met_spared;
 	const struct mode_wish *wish;
 	bool probe_unplugged;
 	struct found_connector best;
@@ -51,6 +53,22 @@ bool connector_check_plugged(const drmModeConnector *connector, struct error *er
 	return true;
 }
 
+struct edid connector_edid(const struct card *card, const drmModeConnector *connector)
+{
+	struct properties now =
+		properties_read(card->fd, connector->connector_id, DRM_MODE_OBJECT_CONNECTOR);
+	uint32_t id = properties_value(&now, "EDID");
+	drmModePropertyBlobRes *blob = id ? drmModeGetPropertyBlob(card->fd, id) : NULL;
+	struct edid edid = { 0 };
+
+	if (blob) {
+		edid = edid_parse(blob->data, blob->length);
+		drmModeFreePropertyBlob(blob);
+	}
+	properties_finish(&now);
+	return edid;
+}
+
 /*
  * Each question outranks those after it. The panel's own size comes first, so that a monitor
  * beside the jig is not inspected in its place.
@@ -71,6 +89,13 @@ static int merit(const drmModeConnector *connector, const struct mode_wish *wish
 	return sum;
 }
 
+static bool is_named(struct search *search, const char *wanted, const struct card *card,
+		     const char *name)
+{
+	return text_same_name(wanted, name) ||
+	       text_same_name(wanted, arena_format(&search->arena, "%s-%s", card->name, name));
+}
+
 static bool is_asked_for(struct search *search, const struct card *card,
 			 const drmModeConnector *connector)
 {
@@ -79,9 +104,12 @@ static bool is_asked_for(struct search *search, const struct card *card,
 	const char *name = arena_string(&search->arena, connector_name(connector).text);
 
 	buffer_join(&search->names, ", ", name);
-	return !search->name || text_same_name(search->name, name) ||
-	       text_same_name(search->name,
-			      arena_format(&search->arena, "%s-%s", card->name, name));
+	if (search->name && !is_named(search, search->name, card, name))
+		return false;
+	bool spared = search->spared && is_named(search, search->spared, card, name);
+
+	search->met_spared |= spared;
+	return !spared;
 }
 
 /* A probe can take a tenth of a second, so what the kernel remembers decides which get one. */
@@ -142,6 +170,14 @@ static void explain_failure(struct search *search, struct error *error)
 	if (search->name && search->best.connector) {
 		connector_check_plugged(search->best.connector, error);
 		error_prefix(error, "kms:%s", connector_name(search->best.connector).text);
+	} else if (search->met_spared && search->name) {
+		error_set(error, ERROR_INPUT, "%s cannot be both the panel and the console",
+			  search->spared);
+	} else if (search->met_spared && !search->unopened.kind) {
+		error_set(error, ERROR_STATION,
+			  "no display but %s is connected, and a console needs a second one; see "
+			  "\"panelqc list outputs\"",
+			  search->spared);
 	} else if (search->unopened.kind) {
 		error_set(error, ERROR_STATION, "%s", search->unopened.message);
 	} else if (!search->names.length) {
@@ -158,10 +194,10 @@ static void explain_failure(struct search *search, struct error *error)
 	}
 }
 
-bool connector_find(const char *name, const struct mode_wish *wish, struct found_connector *found,
-		    struct error *error)
+bool connector_find(const char *name, const char *spared, const struct mode_wish *wish,
+		    struct found_connector *found, struct error *error)
 {
-	struct search search = { .name = name, .wish = wish };
+	struct search search = { .name = name, .spared = spared, .wish = wish };
 	bool plugged = search_cards(&search);
 
 	if (!plugged && search.best.connector) {

@@ -1,6 +1,7 @@
 /* Finding the panel's connector among all cards. */
 #pragma once
 
+#include "display/edid.h"
 #include "display/kms/mode.h"
 
 struct connector_name {
@@ -13,12 +14,15 @@ struct connector_name connector_name(const drmModeConnector *connector);
  */
 bool connector_is_built_in(const drmModeConnector *connector);
 bool connector_check_plugged(const drmModeConnector *connector, struct error *error);
+/* As of the last probe. */
+struct edid connector_edid(const struct card *card, const drmModeConnector *connector);
 
 struct found_connector {
 	struct card *card;
 	drmModeConnector *connector; /* freshly probed */
 };
 
-/* `name` is as for kms_open. The caller frees both parts of `found`. */
-bool connector_find(const char *name, const struct mode_wish *wish, struct found_connector *found,
-		    struct error *error);
+/* `name` is as for kms_open; `spared`, or NULL, names one to pass over. The caller frees both parts
+ * of `found`. */
+bool connector_find(const char *name, const char *spared, const struct mode_wish *wish,
+		    struct found_connector *found, struct error *error);

@@ -6,9 +6,10 @@
 /* Adds an entry with no connector, for the caller to fill in. */
 static json_t *add_entry(json_t *list, const char *path, const char *driver, const char *problem)
 {
-	json_t *entry = json_pack("{s:n, s:o, s:o, s:n, s:[], s:[], s:o}", "output", "card",
-				  json_text(path), "driver", json_text(driver), "status", "modes",
-				  "formats", "problem", json_text(problem));
+	json_t *entry =
+		json_pack("{s:n, s:o, s:o, s:n, s:[], s:[], s:n, s:n, s:o}", "output", "card",
+			  json_text(path), "driver", json_text(driver), "status", "modes",
+			  "formats", "size_mm", "edid", "problem", json_text(problem));
 
 	json_array_append_new(list, entry);
 	return entry;
@@ -38,12 +39,18 @@ static void describe_connector(json_t *entry, const struct card *card,
 {
 	struct error problem = { 0 };
 	struct route route = { 0 };
+	struct edid edid = connector_edid(card, connector);
 
 	json_object_set_new(entry, "output",
 			    json_sprintf("kms:%s", connector_name(connector).text));
 	json_object_set_new(entry, "status", json_string(status_name(connector)));
 	add_modes(json_object_get(entry, "modes"), connector);
-	if (!route_find(&route, card, connector, &problem) || !card_take_control(card, &problem))
+	json_object_set_new(entry, "edid", edid_json(&edid));
+	if (connector->mmWidth && connector->mmHeight)
+		json_object_set_new(entry, "size_mm",
+				    json_sprintf("%ux%u", connector->mmWidth, connector->mmHeight));
+	if (!route_find(&route, card, connector, &problem) ||
+	    !connector_check_plugged(connector, &problem) || !card_take_control(card, &problem))
 		json_object_set_new(entry, "problem", json_text(problem.message));
 	for (enum pixel_format format = 0; format < FORMAT_COUNT; format++)
 		if (route.formats[format])

@@ -6,6 +6,7 @@
 #include "base/buffer.h"
 
 #define USUAL_REFRESH_MHZ 60000
+#define TOKEN_CLOCK_KHZ 1 /* in the modes of SPI panels, which have no pixel clock */
 #define PROFILE_MODE_NAME "datasheet"
 
 const drmModeModeInfo *mode_preferred(const drmModeConnector *connector)
@@ -26,10 +27,28 @@ int mode_refresh_mhz(const drmModeModeInfo *mode)
 	int64_t pixels = (int64_t)mode->htotal * mode->vtotal;
 	int64_t fields = mode->flags & DRM_MODE_FLAG_INTERLACE ? 2 : 1;
 
-	/* SPI panels have no pixel clock: their modes carry a token 1 kHz. */
-	if (!pixels || mode->clock <= 1)
+	if (!pixels || mode->clock <= TOKEN_CLOCK_KHZ)
 		return USUAL_REFRESH_MHZ;
 	return (int)((mode->clock * fields * 1000000 + pixels / 2) / pixels);
+}
+
+struct video_mode mode_describe(const drmModeModeInfo *mode)
+{
+	return (struct video_mode){
+		.width_px = mode->hdisplay,
+		.height_px = mode->vdisplay,
+		.timing.clock_khz = mode->clock > TOKEN_CLOCK_KHZ ? (int)mode->clock : 0,
+		.timing.h_front = mode->hsync_start - mode->hdisplay,
+		.timing.h_sync = mode->hsync_end - mode->hsync_start,
+		.timing.h_back = mode->htotal - mode->hsync_end,
+		.timing.v_front = mode->vsync_start - mode->vdisplay,
+		.timing.v_sync = mode->vsync_end - mode->vsync_start,
+		.timing.v_back = mode->vtotal - mode->vsync_end,
+		.timing.h_sync_high = mode->flags & DRM_MODE_FLAG_PHSYNC,
+		.timing.v_sync_high = mode->flags & DRM_MODE_FLAG_PVSYNC,
+		.interlaced = mode->flags & DRM_MODE_FLAG_INTERLACE,
+		.has_polarity = mode->flags & (DRM_MODE_FLAG_PHSYNC | DRM_MODE_FLAG_NHSYNC),
+	};
 }
 
 /* Of a size's modes the best is progressive, then preferred, then nearest to the usual rate. */

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "display/kms/card.h"
-#include "profile/profile.h"
+#include "profile/timing_check.h"
 
 struct mode_wish {
 	int width_px, height_px; /* 0 for the connector's own size */
@@ -16,6 +16,7 @@ bool mode_choose(const drmModeConnector *connector, const struct mode_wish *wish
 		 drmModeModeInfo *mode, struct error *error);
 /* Whether mode_choose made it from the profile's timing. */
 bool mode_is_from_profile(const drmModeModeInfo *mode);
+struct video_mode mode_describe(const drmModeModeInfo *mode);
 int mode_refresh_mhz(const drmModeModeInfo *mode);
 /* "1024x768, 800x600", or "no modes". The caller frees it. */
 NEVER_NULL char *mode_offered_sizes(const drmModeConnector *connector);

@@ -67,7 +67,7 @@ bool scanout_init(struct scanout *scanout, const char *connector,
 
 	scanout->wish = wish_of(request);
 	if ((request->format && !pixel_format_parse(request->format, &forced, error)) ||
-	    !connector_find(connector, &scanout->wish, &found, error))
+	    !connector_find(connector, NULL, &scanout->wish, &found, error))
 		return false;
 	scanout->card = found.card;
 	scanout->connector = found.connector;

@@ -199,10 +199,10 @@ Test(kms_choosing, lists_every_connector_and_every_card_that_has_none)
 	fake_card()->open_errno = EACCES;
 	rig_simple_board(DRM_MODE_CONNECTOR_DPI);
 	json_t *list = kms_list_outputs();
-	json_t *panel =
-		json_pack("{s:s, s:s, s:s, s:s, s:[s], s:[s], s:n}", "output", "kms:DPI-1", "card",
-			  "/dev/dri/card2", "driver", "stand-in", "status", "connected", "modes",
-			  "64x48@60", "formats", "XRGB8888", "problem");
+	json_t *panel = json_pack("{s:s, s:s, s:s, s:s, s:[s], s:[s], s:n, s:n, s:n}", "output",
+				  "kms:DPI-1", "card", "/dev/dri/card2", "driver", "stand-in",
+				  "status", "connected", "modes", "64x48@60", "formats", "XRGB8888",
+				  "size_mm", "edid", "problem");
 
 	cr_assert_eq(json_array_size(list), 3);
 	expect_contains(json_text_at(json_array_get(list, 0), "problem"), "no connectors");
