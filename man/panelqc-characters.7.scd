@@ -28,6 +28,8 @@ controller, and not on a real module.
 # PATTERNS
 
 *white* lights every dot, *black* none, and *response-flash* alternates them.
+On a module with dark dots on a light ground, "lit" means dark, and the shipped
+plans take their white and black readings the wrong way round: write your own.
 
 *char-checker*, *char-rows*, *char-columns*
 	Every other dot, row or column. Each has an *-inverse* for the other half.

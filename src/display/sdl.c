@@ -29,6 +29,7 @@ struct window {
 	struct sdl_keys keys;
 	const struct profile *module; /* a character module, drawn to `scale`; else NULL */
 	struct charlcd_scale scale;
+	int module_width; /* in the desktop's units */
 	struct loop *loop;
 	struct timer poll;
 	bool visible, cropped, stale;
@@ -282,32 +283,31 @@ static SDL_Point wanted_size(const struct window *window, int scale)
 }
 
 /* The module above, and under it the screens that it cannot show itself. */
-static void lay_out_module(struct window *window, int scale)
+static SDL_Point lay_out_module(struct window *window, int scale)
 {
 	struct sdl_view *view = &window->view;
-	int width = MODULE_WIDTH * view->zoom;
+	int width = window->module_width;
 	SDL_Rect desktop;
 
 	if (window->sdl.GetDisplayUsableBounds(0, &desktop) == 0)
 		width = MIN(width, desktop.w);
 	window->scale = charlcd_scale_to(window->module, width * scale);
 	*view = (struct sdl_view){
+		.width = width * scale,
 		.panel_width = window->scale.x.size_px,
 		.panel_height = window->scale.y.size_px,
 		.zoom = 1,
-		.aside_width = window->display.aside_width_px = width * scale,
-		.aside_height = window->display.aside_height_px = MODULE_ASIDE_HEIGHT * scale,
+		.aside_width = width * scale,
+		.aside_height = MODULE_ASIDE_HEIGHT * scale,
 		.aside_below = true,
 	};
-	window->sdl.SetWindowSize(window->handle, width,
-				  howmany(view->panel_height, scale) + MODULE_ASIDE_HEIGHT);
-	set_title(window);
+	return (SDL_Point){ width, howmany(view->panel_height, scale) + MODULE_ASIDE_HEIGHT };
 }
 
 /* Only a window can tell how many pixels the desktop gives it. */
 static bool create_window(struct window *window)
 {
-	SDL_Point size = wanted_size(window, 1);
+	SDL_Point size = window->module ? lay_out_module(window, 1) : wanted_size(window, 1);
 
 	window->handle = window->sdl.CreateWindow(
 		"panelqc", SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED, size.x, size.y,
@@ -316,16 +316,15 @@ static bool create_window(struct window *window)
 		return false;
 	int scale = MAX(1, window->view.width / size.x);
 
-	if (window->module) {
-		lay_out_module(window, scale);
-		return true;
-	}
-	size = wanted_size(window, scale);
+	size = window->module ? lay_out_module(window, scale) : wanted_size(window, scale);
 	if (scale > 1)
 		window->sdl.SetWindowSize(window->handle, size.x, size.y);
-	window->view.aside_width = window->display.aside_width_px = ASIDE_WIDTH * scale;
-	window->view.aside_height = window->display.aside_height_px =
-		MAX(size.y, ASIDE_HEIGHT) * scale;
+	if (!window->module) {
+		window->view.aside_width = ASIDE_WIDTH * scale;
+		window->view.aside_height = MAX(size.y, ASIDE_HEIGHT) * scale;
+	}
+	window->display.aside_width_px = window->view.aside_width;
+	window->display.aside_height_px = window->view.aside_height;
 	set_title(window);
 	return true;
 }
@@ -363,6 +362,7 @@ struct display *sdl_open(const struct display_request *request, struct error *er
 		.module = request->profile && request->profile->characters.columns
 				  ? request->profile
 				  : NULL,
+		.module_width = MODULE_WIDTH * MAX(request->zoom, 1),
 		.loop = request->loop,
 		.poll = { poll_events, window },
 	};

@@ -46,7 +46,7 @@ static struct picture *draw_word(const struct profile *profile, const char *word
 	const struct geometry *geometry = &profile->standard.geometry;
 	struct picture *picture = picture_create(geometry->width_px, geometry->height_px);
 
-	for (int i = 0; word[i] && i < profile->characters.columns; i++)
+	for (int i = 0; i < profile->characters.columns && word[i]; i++)
 		cells_put_character(&profile->characters, picture, i, word[i]);
 	return picture;
 }

@@ -154,6 +154,19 @@ def test_each_plan_has_steps_for_any_character_module(plan, steps):
     assert answers[-1]["verdict"] == "pass"
 
 
+def test_incoming_measures_all_that_the_profile_limits():
+    Path("edge.csv").write_text("time,light\n" + "".join(
+        f"{ms / 1000},{min(max(min(ms % 1000 - 200, 740 - ms % 1000), 0), 40)}\n"
+        for ms in range(3000)))
+    readings = {"white-level": ["reading 300"], "black-level": ["reading 0.5"],
+                "viewing-angles": ["reading 70 70 50 70"], "response-time": ["trace edge.csv"]}
+    lines = [line for step in INCOMING for line in readings.get(step, ["pass"])]
+    answers = script("serial A", *lines, options=("--panel", PANEL))
+    assert [answer for answer in answers if not answer["ok"]] == []
+    [record] = records()
+    assert (record["verdict"], record["not_measured"]) == ("pass", [])
+
+
 def test_the_preview_takes_clicks_on_its_dots_and_on_the_screen_below():
     with desktop("1280x800") as display, Window(
             display, "inspect", "--panel", PANEL, "--plan", "dots", "--min-view", 0) as window:
