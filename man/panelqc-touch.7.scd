@@ -80,7 +80,7 @@ it *found*, the *matrix* in use and the *fitted_matrix*. The record's *touch* ho
 what the unit report draws. Places are fractions of the active area.
 
 *targets*
-	[x, y] of each cross, followed by x and y of its tap.
+	For each cross its x and y, followed by those of its tap.
 
 *lines*
 	Each has its *ends*, a *trace* of x and y in turn, and *gaps*.
@@ -89,7 +89,7 @@ what the unit report draws. Places are fractions of the active area.
 	A text for each row: "#" was touched and "." was not.
 
 *ghosts*
-	[x, y] of the first twenty.
+	The x and y of each of the first twenty.
 
 These tests have run on simulated devices only, not on a real touch panel.
 

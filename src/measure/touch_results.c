@@ -70,7 +70,8 @@ static double rate_hz(const struct touch_attempt *attempt)
 	int64_t *sorted = alloc_zeroed(count, sizeof(*sorted));
 	memcpy(sorted, attempt->intervals_ns, count * sizeof(*sorted));
 	qsort(sorted, count, sizeof(*sorted), compare_intervals);
-	double rest_ns = REST_IN_MEDIANS * (double)sorted[count / 2];
+	int64_t median_ns = sorted[count / 2];
+	double rest_ns = REST_IN_MEDIANS * (double)median_ns;
 	while (used < count && (double)sorted[used] <= rest_ns)
 		total_ns += sorted[used++];
 	free(sorted);

@@ -120,8 +120,9 @@ static void interrupt(struct station *station, int64_t now_ns)
 	step->following = false;
 	step->interrupted = true;
 	step->active_ns = now_ns;
-	flow_notice(station, "The station lost the touch device for a moment. That is not the "
-			     "panel's fault: carry on.");
+	flow_notice(station,
+		    "The touch device was connected anew, or the station missed some of its "
+		    "events. Carry on.");
 }
 
 static bool watch_for_ghost(struct station *station, const struct action *action,

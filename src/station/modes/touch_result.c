@@ -187,7 +187,7 @@ static bool again(struct station *station, const struct action *action)
 	struct touch_point place;
 
 	if (touch_find_untouched(&step->attempt, &place)) {
-		step->ended = false;
+		step->ended = step->interrupted = false;
 	} else {
 		log_attempt(station);
 		touch_step_forget(station->unit);
