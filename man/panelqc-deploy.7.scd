@@ -104,7 +104,7 @@ a small runner in _tests/cross_ takes its place.
 The service and the rule for _/dev/lcd_ have run on the virtual board (x86-64, under
 QEMU), with systemd and udev 252 started by hand: an inspection as _panelqc_,
 restarts, a bad station file, and the console afterwards. Not run: a whole boot
-with the service enabled, the rule for the backlight, Buildroot and Yocto
+with the service enabled, the limit of 12 starts, the rule for the backlight, Buildroot and Yocto
 themselves, and any physical ARM board.
 
 # SEE ALSO
