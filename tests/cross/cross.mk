@@ -21,6 +21,7 @@ ifdef EMULATOR
 $(BUILD)/tests/%.o: SOURCE_FLAGS += -Itests/cross
 $(UNIT_PROGRAMS): $(BUILD)/tests/cross/runner.o
 $(UNIT_PROGRAMS): CRITERION_LIBRARIES :=
+-include $(BUILD)/tests/cross/runner.d
 
 run-cross: all $(UNIT_PROGRAMS)
 	@$(EMULATOR) $(BUILD)/panelqc --version

@@ -1,5 +1,4 @@
 /* Runs each test in a process of its own. An operand narrows the run to names that contain it. */
-#include <criterion/criterion.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -7,6 +6,8 @@
 #include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#include "criterion/criterion.h"
 
 #define DEFAULT_TIMEOUT_S 300
 
