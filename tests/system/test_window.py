@@ -83,3 +83,18 @@ def test_a_held_key_passes_one_step_and_a_click_another(display):
 def test_with_no_desktop_the_window_is_an_error_and_not_an_unseen_one(monkeypatch):
     monkeypatch.delenv("SDL_VIDEODRIVER", raising=False)
     assert "no desktop" in panelqc("show", "white", "--output", "sdl", status=4).stderr
+
+
+def test_the_mouse_stands_for_a_finger_in_the_touch_tests(display):
+    with Window(display, "inspect", "--plan", "touch", "--min-view", "0", "--serial", "T1",
+                "--panel", "formike-kwh070kq38") as window:
+        for number, place in enumerate([(80, 48), (720, 48), (720, 432), (80, 432), (400, 240)]):
+            window.prompts.expect(f"Target {number + 1} of 5")
+            window.click(*place)
+        # A pixel's middle is half a pixel across and down from each cross: 0.13 mm.
+        window.prompts.expect("Touch accuracy: 0.13 mm")
+        window.xdotool("key", "Right")
+        window.prompts.expect("Line 1 of 6")
+        window.xdotool("mousemove", "--window", window.id, 40, 24, "mousedown", 1,
+                       "mousemove", "--window", window.id, 760, 24, "mouseup", 1)
+        window.prompts.expect("Line 2 of 6")
