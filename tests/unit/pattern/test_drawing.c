@@ -216,10 +216,12 @@ Test(drawing, a_moving_rectangle_steps_whole_pixels_and_wraps)
 	cr_expect_eq(pattern_next_change(bench_pattern(path), &bench.canvas, 9), 10);
 }
 
-Test(drawing, only_response_time_patterns_move)
+Test(drawing, only_response_time_patterns_move_on_a_graphic_panel)
 {
 	for (const char *const *name = catalog_pattern_names(bench.catalog); *name; name++) {
 		const struct pattern *pattern = bench_pattern(*name);
+		if (pattern->needs_characters)
+			continue;
 		cr_expect_eq(pattern->moves, strcmp(pattern->family, "response time") == 0);
 		cr_expect_eq(pattern_next_change(pattern, &bench.canvas, 0) != UINT64_MAX,
 			     pattern->moves);
