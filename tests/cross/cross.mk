@@ -26,5 +26,5 @@ $(UNIT_PROGRAMS): CRITERION_LIBRARIES :=
 run-cross: all $(UNIT_PROGRAMS)
 	@$(EMULATOR) $(BUILD)/panelqc --version
 	@status=0; for program in $(UNIT_PROGRAMS); do \
-		printf '%s: ' $$program; $(EMULATOR) $$program || status=1; done; exit $$status
+		$(EMULATOR) $$program || status=1; done; exit $$status
 endif

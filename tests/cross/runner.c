@@ -106,6 +106,6 @@ int main(int argc, char **argv)
 			fprintf(stderr, "FAILED: %s::%s\n", test->suite, test->name);
 		}
 	}
-	printf("%d passed, %d failed\n", passed, failed);
+	printf("%s: %d passed, %d failed\n", argv[0], passed, failed);
 	return failed || !passed;
 }
