@@ -64,7 +64,8 @@ Test(catalog, the_shipped_plans_have_their_steps_in_order)
 	expect_patterns("optical",
 			"white black red green blue nine-point checker-4x4 response-flash");
 	expect_patterns("incoming",
-			"card white black red green blue nine-point checker-4x4 response-flash");
+			"card white black red green blue nine-point checker-4x4 response-flash "
+			"white");
 }
 
 Test(catalog, a_step_takes_the_pattern_that_fits_the_profiles_points)
