@@ -103,7 +103,30 @@ A panel that is unplugged during a unit makes that unit *error*, not *fail*. It
 is noticed at once where the kernel sends a hot-plug event, else at the next
 picture. Where the connector has no detection it is not noticed.
 
-# THE CONSOLE
+# A SECOND DISPLAY
+
+*--console* _OUT_ puts every screen of the operator's on another display: another
+connector of the same card or of another (*kms:HDMI-A-1*), the best one left
+(*kms*), or a window (*sdl*). *none* is no console. During a step it shows the
+prompt, the keys, the steps, the defect map and the lot's progress.
+
+The panel then shows only patterns, with the marking cursor, the gauge and the
+meter's corner marks. Under a list or the help it keeps the step's pattern,
+still. Between units it is black. A touch test keeps its own screens there.
+
+Touch and mouse belong to the console: they press its buttons, and the cursor
+moves by the arrows. If the profile says that the panel has a touch screen, or
+the console is a window, the board's touch screens and mice stay with the panel.
+
+The console is drawn after the panel's flip, and its own flip is not waited for.
+A moving pattern starts to move once the console is drawn. The console is then
+redrawn only when its words change, and has no countdown or mouse arrow; a frame
+that this costs is counted as missed.
+
+If the console is unplugged or fails, the unit goes on and the screens move to
+the panel, until it is plugged in again.
+
+# THE VIRTUAL TERMINAL
 
 The virtual terminal in front is put in graphics mode, if it is the user's own
 or the user is root. Ctrl+Alt+Fn gives the screen to another console until

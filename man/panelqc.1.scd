@@ -86,6 +86,10 @@ Cycles a plan for hours, or tests for image sticking. See *panelqc-line*(7).
 	_lcd_[:_DEVICE_] (see *panelqc-characters*(7)),
 	or _none_. A named output never falls back. See *panelqc-outputs*(7).
 
+*--console* _OUT_
+	A second display for the prompts, so that the panel shows only patterns. See
+	*panelqc-outputs*(7).
+
 *--size* _WxH_
 	The size for a profile that has none; each side from 1 to 16384.
 

@@ -14,6 +14,7 @@ bool rig_options_read(const struct arguments *arguments, struct profile *profile
 	*settings = (struct rig_settings){
 		.profile = profile,
 		.display.output = arguments_text(arguments, "output", "auto"),
+		.display.console = arguments_text(arguments, "console", NULL),
 		.display.format = arguments_text(arguments, "format", NULL),
 		.display.legacy = arguments_flag(arguments, "legacy"),
 		.display.quarter_turns = DISPLAY_TURNS_AUTO,

@@ -68,6 +68,11 @@ bool display_show(struct display *display, struct picture *picture, struct shown
 	return display->ops->show(display, picture, shown, error);
 }
 
+bool display_is_busy(struct display *display)
+{
+	return display->ops->is_busy && display->ops->is_busy(display);
+}
+
 void display_prepare(struct display *display, struct picture *picture)
 {
 	if (display->ops->prepare)

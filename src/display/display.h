@@ -26,6 +26,8 @@ struct display_request {
 	bool legacy; /* leave atomic mode setting alone */
 	int quarter_turns; /* or DISPLAY_TURNS_AUTO, to follow the panel's orientation */
 	int zoom; /* of the window; 0 for the default */
+	const char *console; /* the output that the console will take, or NULL */
+	struct display *console_of; /* the panel, if this is to be its console */
 	struct loop *loop;
 	const struct keymap *keymap; /* with `sink`, for a window's keys and mouse */
 	struct action_sink sink;
@@ -68,6 +70,7 @@ struct display_ops {
 	bool (*switch_off)(struct display *display, struct error *error);
 	bool (*reprobe)(struct display *display, struct error *error);
 	void (*switch_console)(struct display *display, int number);
+	bool (*is_busy)(struct display *display);
 	void (*destroy)(struct display *display);
 };
 
@@ -81,6 +84,8 @@ void display_destroy(struct display *display);
 /* Returns once the picture, of the display's size, is on the glass. Every wait is bounded. */
 bool display_show(struct display *display, struct picture *picture, struct shown *shown,
 		  struct error *error);
+/* A console's display_show does not wait, and the next must not come while this is true. */
+bool display_is_busy(struct display *display);
 /* A hint that this picture comes next, so that showing it is only a flip. */
 void display_prepare(struct display *display, struct picture *picture);
 void display_show_aside(struct display *display, struct picture *picture);

@@ -32,6 +32,7 @@ struct window {
 	int module_width; /* in the desktop's units */
 	struct loop *loop;
 	struct timer poll;
+	bool is_console; /* it is all prompts, and has nothing beside it */
 	bool visible, cropped, stale;
 	bool pressed; /* the left button, at `press` */
 	SDL_Point press;
@@ -53,7 +54,7 @@ static void set_title(struct window *window)
 
 	if (window->module)
 		alloc_replace(&title, alloc_string("panelqc preview: character module, to scale"));
-	window->sdl.SetWindowTitle(window->handle, title);
+	window->sdl.SetWindowTitle(window->handle, window->is_console ? "panelqc" : title);
 	free(title);
 }
 
@@ -273,7 +274,8 @@ static const struct display_ops window_ops = { show, .show_aside = show_aside, .
 static SDL_Point wanted_size(const struct window *window, int scale)
 {
 	const struct sdl_view *view = &window->view;
-	SDL_Point size = { howmany(view->panel_width * view->zoom, scale) + ASIDE_WIDTH,
+	SDL_Point size = { howmany(view->panel_width * view->zoom, scale) +
+				   (window->is_console ? 0 : ASIDE_WIDTH),
 			   MAX(howmany(view->panel_height * view->zoom, scale), ASIDE_HEIGHT) };
 	SDL_Rect desktop;
 
@@ -319,7 +321,7 @@ static bool create_window(struct window *window)
 	size = window->module ? lay_out_module(window, scale) : wanted_size(window, scale);
 	if (scale > 1)
 		window->sdl.SetWindowSize(window->handle, size.x, size.y);
-	if (!window->module) {
+	if (!window->module && !window->is_console) {
 		window->view.aside_width = ASIDE_WIDTH * scale;
 		window->view.aside_height = MAX(size.y, ASIDE_HEIGHT) * scale;
 	}
@@ -363,6 +365,7 @@ struct display *sdl_open(const struct display_request *request, struct error *er
 				  ? request->profile
 				  : NULL,
 		.module_width = MODULE_WIDTH * MAX(request->zoom, 1),
+		.is_console = request->console_of,
 		.loop = request->loop,
 		.poll = { poll_events, window },
 	};

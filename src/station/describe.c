@@ -25,6 +25,7 @@ static void add_frame(const struct station *station, struct view *view)
 	view->context = settings->lot ? view_format(view, "Lot %s", settings->lot)
 				      : settings->operator_name;
 	view->notice = station->notice;
+	view->lot_status = station->lot_status;
 	if (unit && station->mode != &mode_ready && station->mode != &mode_unsaved) {
 		view->map = place_start_map(&settings->profile->standard, &view->arena);
 		place_add_to_map(&view->map, &settings->profile->standard.geometry, unit->defects,

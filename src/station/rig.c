@@ -43,23 +43,50 @@ static void take_tap(struct rig *rig, const struct screen *screen, const struct 
 		rig->listener.actions.take(rig->listener.actions.data, hotspot ? &key : tap);
 }
 
+static bool console_has_pointer(const struct rig *rig)
+{
+	return console_is_up(&rig->console) && !rig->console.display->preview &&
+	       !rig->player.canvas.profile->has_touch;
+}
+
+static void take_console_pointer(struct rig *rig, const struct action *action)
+{
+	struct action own = *action;
+
+	if (own.type == ACTION_TAP) {
+		own.type = ACTION_TAP_ASIDE;
+		take_tap(rig, &rig->console.screen, &own);
+	} else if (own.type == ACTION_POINT && own.number) {
+		rig->console.mouse = own;
+		action_send(rig->listener.actions, own);
+	}
+}
+
 static void take_action(void *data, const struct action *action)
 {
 	struct rig *rig = data;
 
 	if (is_unwanted_touch(rig, action))
 		return;
+	if ((action->type == ACTION_POINT || action->type == ACTION_TAP ||
+	     action->type == ACTION_MENU) &&
+	    console_has_pointer(rig)) {
+		take_console_pointer(rig, action);
+		return;
+	}
 	if (action->type == ACTION_POINT)
 		rig->mouse = *action;
 	else if (action_is_direction(action->type))
 		rig->mouse.number = 0;
 
 	if (action->type == ACTION_CONSOLE)
-		display_switch_console(rig->display, action->number);
+		display_switch_console(rig->console.holds_terminal ? rig->console.display
+								   : rig->display,
+				       action->number);
 	else if (action->type == ACTION_TAP)
 		take_tap(rig, &rig->screen, action);
 	else if (action->type == ACTION_TAP_ASIDE)
-		take_tap(rig, &rig->aside, action);
+		take_tap(rig, rig->console.display ? &rig->console.screen : &rig->aside, action);
 	else if (action->type != ACTION_POINT || (action->number && !rig->on_field))
 		rig->listener.actions.take(rig->listener.actions.data, action);
 }
@@ -89,6 +116,33 @@ static void take_suspension(void *data, bool suspended)
 	if (rig->evdev)
 		evdev_suspend(rig->evdev, suspended);
 	rig->listener.suspended(rig->listener.actions.data, suspended);
+}
+
+static void place_pointer(struct rig *rig)
+{
+	const struct display *display =
+		console_has_pointer(rig) ? rig->console.display : rig->display;
+
+	rig->mouse.number = rig->console.mouse.number = 0;
+	if (rig->evdev)
+		evdev_set_screen(rig->evdev, display->width_px, display->height_px,
+				 display->quarter_turns);
+}
+
+static void take_console_change(void *data)
+{
+	struct rig *rig = data;
+
+	place_pointer(rig);
+	action_send(rig->listener.actions,
+		    (struct action){ ACTION_POINT, SOURCE_WINDOW, clock_now_ns() });
+}
+
+static bool open_console(struct rig *rig, const char *output, struct error *error)
+{
+	rig->console = (struct console){ rig->loop,           rig->font,       { take_action, rig },
+					 take_console_change, take_suspension, rig };
+	return console_open(&rig->console, output, rig->display, rig->keymap, error);
 }
 
 static bool catch_signals(struct rig *rig, struct error *error)
@@ -157,9 +211,7 @@ static bool open_evdev(struct rig *rig, const struct rig_settings *settings, str
 		devices, settings->layout, rig->keymap, { take_action, rig }
 	};
 	rig->evdev = evdev_create(rig->loop, &wanted, error);
-	if (rig->evdev)
-		evdev_set_screen(rig->evdev, display->width_px, display->height_px,
-				 display->quarter_turns);
+	place_pointer(rig);
 	if (rig->evdev)
 		evdev_calibrate(rig->evdev, &settings->calibration);
 	return rig->evdev;
@@ -201,12 +253,14 @@ bool rig_init(struct rig *rig, const struct rig_settings *settings, struct rig_l
 	};
 	return (!settings->keys || keymap_remap(rig->keymap, settings->keys, error)) &&
 	       catch_signals(rig, error) && open_display(rig, settings, error) &&
+	       open_console(rig, settings->display.console, error) &&
 	       open_backlight(rig, settings->backlight, error) && open_inputs(rig, settings, error);
 }
 
 void rig_finish(struct rig *rig)
 {
 	player_finish(&rig->player);
+	console_close(&rig->console);
 	display_destroy(rig->display);
 	backlight_destroy(rig->backlight);
 	if (rig->evdev)
@@ -240,7 +294,12 @@ static void draw_screen(struct rig *rig, const struct view *view)
 	struct screen_size size = { display->width_px, display->height_px, display->quarter_turns };
 
 	screen_finish(&rig->screen);
-	if (view->overlay.shown || view->layout == VIEW_AIM) {
+	if (view->resting) {
+		if (!view->pattern)
+			rig->screen.picture = picture_create(size.width_px, size.height_px);
+		else if (view->pattern->moves)
+			rig->screen.picture = draw_still(rig, view);
+	} else if (view->overlay.shown || view->layout == VIEW_AIM) {
 		struct picture *still = draw_still(rig, view);
 		(view->overlay.shown ? screen_draw_overlay
 				     : screen_draw_aim)(&rig->screen, view, still, size, rig->font);
@@ -292,8 +351,8 @@ static bool show_on_panel(struct rig *rig, const struct view *view, bool afresh,
 	return true;
 }
 
-bool rig_show(struct rig *rig, const struct view *view, bool afresh, int64_t *time_ns,
-	      struct error *error)
+static bool show_here(struct rig *rig, const struct view *view, bool afresh, int64_t *time_ns,
+		      struct error *error)
 {
 	struct screen_size aside = { rig->display->aside_width_px, rig->display->aside_height_px };
 
@@ -308,6 +367,26 @@ bool rig_show(struct rig *rig, const struct view *view, bool afresh, int64_t *ti
 	int percent = view->unlit ? 0 : view->dimmed ? DIMMED_PERCENT : 100;
 	return show_on_panel(rig, view, afresh, time_ns, error) &&
 	       (!rig->backlight || backlight_set(rig->backlight, percent, error));
+}
+
+bool rig_show(struct rig *rig, const struct view *view, bool afresh, int64_t *time_ns,
+	      struct error *error)
+{
+	if (!console_is_up(&rig->console))
+		return show_here(rig, view, afresh, time_ns, error);
+	struct view left = is_module(rig) ? *view : console_leave_for_panel(&rig->console, view);
+	bool starts = afresh || left.pattern != rig->player.pattern;
+	bool shown = show_here(rig, &left, afresh, time_ns, error);
+	bool moving = rig->player.timer.armed;
+
+	console_show(&rig->console, view, moving || view->layout == VIEW_TOUCH);
+	if (!console_is_up(&rig->console)) {
+		place_pointer(rig);
+		return shown && show_here(rig, view, afresh, time_ns, error);
+	}
+	/* Motion is counted from here, so that the console's drawing costs it no frame. */
+	return shown && (!moving || !starts ||
+			 player_show_pattern(&rig->player, rig->player.pattern, time_ns, error));
 }
 
 void rig_draw_ahead(struct rig *rig, const struct view *view)

@@ -5,6 +5,7 @@
 #include "input/control.h"
 #include "input/evdev.h"
 #include "input/terminal.h"
+#include "station/console.h"
 #include "station/narrator.h"
 #include "station/player.h"
 #include "station/screens/screen.h"
@@ -37,6 +38,7 @@ struct rig {
 	struct terminal *terminal;
 	struct control *control;
 	struct player player;
+	struct console console;
 	struct narrator narrator;
 	struct screen screen, aside;
 	bool suspended;

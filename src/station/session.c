@@ -264,7 +264,9 @@ static bool show(struct session *session, const struct view *view)
 	int64_t time_ns;
 
 	if (session->dark || session->rig.suspended) {
-		/* The terminal is all there is, and the keys must work with it. */
+		if (!session->rig.suspended && console_is_up(&session->rig.console))
+			console_show(&session->rig.console, view, false);
+		/* The keys must work without the panel. */
 		if (!station_inspecting(station))
 			station_shown(station, clock_now_ns());
 		return true;

@@ -89,6 +89,9 @@ struct view {
 	bool dimmed; /* its backlight is low */
 	bool judging; /* Right passes and Down fails */
 	bool probed; /* a meter may rest on the glass: a touch counts only on a key's own place */
+	bool bare; /* the words and keys are on the console, so no card covers the pattern */
+	bool resting; /* a bare field that is not being judged: still, and black if it has no
+			 pattern */
 	struct view_overlay overlay;
 	struct view_aim aim;
 	struct view_touch touch;
@@ -104,6 +107,7 @@ struct view {
 	enum tone tone;
 	const char *alert; /* between units; or NULL */
 	const char *lot_progress; /* or NULL */
+	const json_t *lot_status; /* for a console, which shows the progress during a unit too */
 	enum tone lot_tone; /* its decision */
 
 	struct view_row *rows;

@@ -7,10 +7,10 @@
 #include <unistd.h>
 
 #include "display/kms.h"
-#include "display/kms/console.h"
 #include "display/kms/nodes.h"
 #include "display/kms/rescue.h"
 #include "display/kms/scanout.h"
+#include "display/kms/vt.h"
 
 struct kms {
 	struct display display;
@@ -18,12 +18,16 @@ struct kms {
 	struct loop *loop;
 	struct display_listener listener;
 	struct scanout scanout;
-	struct console console;
+	struct vt vt;
+	/* A panel holds the virtual terminal and the rescue for its console too. */
+	struct kms *panel, *console;
 	int events_fd;
 	bool started; /* a picture was asked for, so the console is ours if it can be */
 	bool suspended;
 	bool lost;
 };
+
+static const struct display_ops kms_ops;
 
 static struct kms *kms_of(struct display *display)
 {
@@ -116,19 +120,32 @@ static void on_device_event(void *data, short events)
 	error_clear(&why);
 }
 
-static void on_console_leaving(void *data)
+static void drop_master(const struct kms *kms)
+{
+	if (!kms->panel || kms->panel->scanout.card != kms->scanout.card)
+		drmDropMaster(kms->scanout.card->fd);
+}
+
+static void give_back(struct kms *kms)
+{
+	scanout_give_back(&kms->scanout);
+	drop_master(kms);
+}
+
+static void on_vt_leaving(void *data)
 {
 	struct kms *kms = data;
 
 	if (kms->suspended)
 		return;
-	scanout_give_back(&kms->scanout);
-	drmDropMaster(kms->scanout.card->fd);
+	if (kms->console)
+		on_vt_leaving(kms->console);
+	give_back(kms);
 	kms->suspended = true;
 	report_suspended(kms);
 }
 
-static void on_console_back(void *data)
+static void on_vt_back(void *data)
 {
 	struct kms *kms = data;
 	struct error why = { 0 };
@@ -138,6 +155,8 @@ static void on_console_back(void *data)
 	kms->suspended = false;
 	if (!card_take_control(kms->scanout.card, &why))
 		report_lost(kms, &why);
+	if (kms->console)
+		on_vt_back(kms->console);
 	report_suspended(kms);
 	error_clear(&why);
 }
@@ -147,17 +166,19 @@ static void on_fatal_signal(void *data)
 {
 	const struct kms *kms = data;
 
+	if (kms->console)
+		on_fatal_signal(kms->console);
 	if (kms->scanout.taken)
 		previous_restore(&kms->scanout.previous, kms->scanout.card->fd);
-	drmDropMaster(kms->scanout.card->fd);
-	console_restore(&kms->console);
+	drop_master(kms);
+	vt_restore(&kms->vt);
 }
 
 static bool check_in_front(const struct kms *kms, struct error *error)
 {
 	return !kms->suspended ||
 	       error_station(error, "another console is in front; go back with Alt+F%d",
-			     kms->console.number);
+			     kms->vt.number);
 }
 
 static bool conclude(struct kms *kms, bool worked, struct error *error)
@@ -172,10 +193,10 @@ static bool conclude(struct kms *kms, bool worked, struct error *error)
 
 static void start(struct kms *kms)
 {
-	if (kms->started)
+	if (kms->started || kms->panel)
 		return;
 	rescue_arm(on_fatal_signal, kms);
-	console_take(&kms->console);
+	vt_take(&kms->vt);
 	kms->started = true;
 }
 
@@ -218,9 +239,16 @@ static bool reprobe(struct display *display, struct error *error)
 	return conclude(kms, worked, error);
 }
 
+static bool is_busy(struct display *display)
+{
+	struct scanout *scanout = &kms_of(display)->scanout;
+
+	return flips_busy(&scanout->flips, scanout->card->fd);
+}
+
 static void switch_console(struct display *display, int number)
 {
-	console_switch(&kms_of(display)->console, number);
+	vt_switch(&kms_of(display)->vt, number);
 }
 
 static void destroy(struct display *display)
@@ -231,10 +259,13 @@ static void destroy(struct display *display)
 		loop_unwatch(kms->loop, kms->events_fd);
 		close(kms->events_fd);
 	}
-	if (kms->started) {
+	if (kms->panel) {
 		scanout_give_back(&kms->scanout);
-		drmDropMaster(kms->scanout.card->fd);
-		console_release(&kms->console);
+		kms->panel->console = NULL;
+	}
+	if (kms->started) {
+		give_back(kms);
+		vt_release(&kms->vt);
 		rescue_disarm();
 	}
 	scanout_finish(&kms->scanout);
@@ -248,6 +279,7 @@ static const struct display_ops kms_ops = {
 	.switch_off = switch_off,
 	.reprobe = reprobe,
 	.switch_console = switch_console,
+	.is_busy = is_busy,
 	.destroy = destroy,
 };
 
@@ -259,15 +291,20 @@ struct display *kms_open(const char *connector, const struct display_request *re
 	kms->display.ops = &kms_ops;
 	kms->loop = request->loop;
 	kms->listener = request->listener;
-	kms->console = (struct console){ kms->loop, on_console_leaving, on_console_back, kms };
+	kms->vt = (struct vt){ kms->loop, on_vt_leaving, on_vt_back, kms };
 	/* Before the probe, so that nothing can happen unheard between the two. */
 	kms->events_fd = nodes_open_events();
 	if (kms->events_fd >= 0)
 		loop_watch(kms->loop, kms->events_fd, POLLIN, on_device_event, kms);
-	if (!scanout_init(&kms->scanout, connector, request, error)) {
+	if (request->console_of && request->console_of->ops == &kms_ops)
+		kms->panel = kms_of(request->console_of);
+	if (!scanout_init(&kms->scanout, connector, kms->panel ? &kms->panel->scanout : NULL,
+			  request, error)) {
 		destroy(&kms->display);
 		return NULL;
 	}
+	if (kms->panel)
+		kms->panel->console = kms;
 	kms->name = alloc_format("kms:%s", connector_name(kms->scanout.connector).text);
 	kms->display.name = kms->name;
 	kms->display.quarter_turns = request->quarter_turns == DISPLAY_TURNS_AUTO

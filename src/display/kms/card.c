@@ -23,6 +23,7 @@ struct card *card_open(const char *path, struct error *error)
 	struct card *card = alloc_zeroed(1, sizeof(*card));
 
 	card->fd = fd;
+	card->users = 1;
 	card->path = alloc_string(path);
 	card->name = basename(card->path);
 	/* Without this the kernel hides the primary planes, which list the pixel formats. */
@@ -31,14 +32,36 @@ struct card *card_open(const char *path, struct error *error)
 	return card;
 }
 
+struct card *card_share(struct card *card)
+{
+	card->users++;
+	return card;
+}
+
 void card_close(struct card *card)
 {
-	if (!card)
+	if (!card || --card->users)
 		return;
 	drmModeFreeResources(card->resources);
 	close(card->fd);
 	free(card->path);
 	free(card);
+}
+
+void card_claim(struct card *card, struct claim claim)
+{
+	bool first = !card->claims[0].connector || card->claims[0].connector == claim.connector;
+
+	card->claims[first ? 0 : 1] = claim;
+}
+
+bool card_denies(const struct card *card, struct claim wanted)
+{
+	for (size_t i = 0; i < ARRAY_LENGTH(card->claims); i++)
+		if (card->claims[i].crtc == wanted.crtc &&
+		    card->claims[i].connector != wanted.connector)
+			return true;
+	return false;
 }
 
 int card_connector_count(const struct card *card)

@@ -1,6 +1,7 @@
 #include "display/kms/connector.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #include "base/buffer.h"
 #include "base/text.h"
@@ -9,6 +10,7 @@
 
 struct search {
 	const char *name, *spared;
+	struct card *open_card;
 	bool met_spared;
 	const struct mode_wish *wish;
 	bool probe_unplugged;
@@ -136,7 +138,10 @@ static void forget_best(struct search *search, const struct card *card_in_use)
 static void search_card(struct search *search, const char *path)
 {
 	struct error later = { 0 };
-	struct card *card = card_open(path, search->unopened.kind ? &later : &search->unopened);
+	bool is_open = search->open_card && !strcmp(search->open_card->path, path);
+	struct card *card =
+		is_open ? card_share(search->open_card)
+			: card_open(path, search->unopened.kind ? &later : &search->unopened);
 
 	error_clear(&later);
 	for (int i = 0; card && i < card_connector_count(card); i++) {
@@ -194,10 +199,12 @@ static void explain_failure(struct search *search, struct error *error)
 	}
 }
 
-bool connector_find(const char *name, const char *spared, const struct mode_wish *wish,
+bool connector_find(const char *name, struct spared spared, const struct mode_wish *wish,
 		    struct found_connector *found, struct error *error)
 {
-	struct search search = { .name = name, .spared = spared, .wish = wish };
+	struct search search = {
+		.name = name, .spared = spared.name, .open_card = spared.card, .wish = wish
+	};
 	bool plugged = search_cards(&search);
 
 	if (!plugged && search.best.connector) {

@@ -22,7 +22,13 @@ struct found_connector {
 	drmModeConnector *connector; /* freshly probed */
 };
 
-/* `name` is as for kms_open; `spared`, or NULL, names one to pass over. The caller frees both parts
+/* The other of the panel and the console. */
+struct spared {
+	const char *name; /* of a connector to pass over, or NULL */
+	struct card *card; /* if it is open: it is shared, not opened again */
+};
+
+/* `name` is as for kms_open. The caller frees both parts
  * of `found`. */
-bool connector_find(const char *name, const char *spared, const struct mode_wish *wish,
+bool connector_find(const char *name, struct spared spared, const struct mode_wish *wish,
 		    struct found_connector *found, struct error *error);

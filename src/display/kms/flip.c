@@ -56,16 +56,25 @@ void flips_restart(struct flips *flips, int fd, uint32_t crtc)
 
 int flips_perform(struct flips *flips, const struct commit_ops *ops, const struct commit *commit)
 {
-	int64_t deadline_ns = clock_now_ns() + FLIP_PATIENCE_NS;
+	if (flips->pending)
+		return ETIMEDOUT;
+	flips->deadline_ns = clock_now_ns() + FLIP_PATIENCE_NS;
 	int cause = ops->flip(commit, flips);
 
 	flips->pending = !cause;
-	while (flips->pending && !cause) {
-		int64_t left_ms = (deadline_ns - clock_now_ns()) / NS_PER_MS;
+	while (flips->pending && !cause && !flips->unwaited) {
+		int64_t left_ms = (flips->deadline_ns - clock_now_ns()) / NS_PER_MS;
 
 		cause = read_events(commit->fd, left_ms > 0 ? (int)left_ms : 0);
 		if (flips->pending && left_ms <= 0)
 			return ETIMEDOUT;
 	}
 	return cause;
+}
+
+bool flips_busy(struct flips *flips, int fd)
+{
+	if (flips->pending)
+		read_events(fd, 0);
+	return flips->pending && clock_now_ns() < flips->deadline_ns;
 }

@@ -6,7 +6,9 @@
 
 /* Starts as { 0 }, and stays in place for as long as the card is open. */
 struct flips {
+	bool unwaited; /* flips_perform returns at once, and flips_busy tells the rest */
 	bool pending;
+	int64_t deadline_ns;
 	bool has_vblank;
 	struct shown last;
 };
@@ -17,3 +19,5 @@ void flips_foresee(struct flips *flips, int fd, uint32_t crtc);
 void flips_restart(struct flips *flips, int fd, uint32_t crtc);
 /* Flips and waits. 0, ETIMEDOUT or the driver's errno; after a failure, set the mode again. */
 int flips_perform(struct flips *flips, const struct commit_ops *ops, const struct commit *commit);
+/* Whether an unwaited flip is still under way, and has time left. */
+bool flips_busy(struct flips *flips, int fd);

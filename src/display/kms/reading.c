@@ -39,7 +39,7 @@ bool kms_read_mode(const char *connector, const struct profile *profile,
 	struct found_connector found;
 	drmModeModeInfo mode = { 0 };
 
-	if (!connector_find(connector, NULL, &wish, &found, error))
+	if (!connector_find(connector, (struct spared){ 0 }, &wish, &found, error))
 		return false;
 	snprintf(reading->output, sizeof(reading->output), "kms:%s",
 		 connector_name(found.connector).text);

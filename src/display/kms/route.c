@@ -39,13 +39,17 @@ static int choose_crtc(const struct card *card, const drmModeConnector *connecto
 	uint32_t current = route_current_crtc(card->fd, connector);
 	int chosen = -1;
 
+	if (card_denies(card, (struct claim){ connector->connector_id, current }))
+		current = 0;
 	for (int i = 0; i < resources->count_crtcs; i++)
 		if (resources->crtcs[i] == current)
 			return i;
 	uint32_t possible = drmModeConnectorGetPossibleCrtcs(card->fd, connector);
 
 	for (int i = 0; i < resources->count_crtcs; i++) {
-		if (!(possible >> i & 1))
+		if (!(possible >> i & 1) ||
+		    card_denies(card,
+				(struct claim){ connector->connector_id, resources->crtcs[i] }))
 			continue;
 		if (is_idle(card->fd, resources->crtcs[i]))
 			return i;
@@ -99,7 +103,8 @@ bool route_find(struct route *route, const struct card *card, const drmModeConne
 	int index = choose_crtc(card, connector);
 
 	if (index < 0)
-		return error_station(error, "no CRTC of %s can drive it", card->path);
+		return error_station(error, "no %sCRTC of %s can drive it",
+				     card->users > 1 ? "second " : "", card->path);
 	uint32_t crtc = card->resources->crtcs[index];
 
 	route_finish(route);

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 static struct commit commit_of(const struct scanout *scanout, const struct framebuffer *buffer)
 {
@@ -43,6 +44,16 @@ static bool test_mode(const struct scanout *scanout, struct error *error)
 	       check_mode_taken(scanout, scanout->ops->test_mode(&commit), error);
 }
 
+static bool find_route(struct scanout *scanout, const drmModeConnector *connector,
+		       struct error *error)
+{
+	if (!route_find(&scanout->route, scanout->card, connector, error))
+		return false;
+	card_claim(scanout->card,
+		   (struct claim){ connector->connector_id, scanout->route.crtc.object });
+	return true;
+}
+
 static bool set_up(struct scanout *scanout, bool legacy, enum pixel_format forced,
 		   struct error *error)
 {
@@ -50,7 +61,7 @@ static bool set_up(struct scanout *scanout, bool legacy, enum pixel_format force
 	bool atomic = !legacy && !drmSetClientCap(fd, DRM_CLIENT_CAP_ATOMIC, 1);
 
 	if (!mode_choose(scanout->connector, &scanout->wish, &scanout->mode, error) ||
-	    !route_find(&scanout->route, scanout->card, scanout->connector, error))
+	    !find_route(scanout, scanout->connector, error))
 		return false;
 	scanout->ops = atomic && scanout->route.plane.object ? &commit_atomic : &commit_legacy;
 	flips_foresee(&scanout->flips, fd, scanout->route.crtc.object);
@@ -59,19 +70,31 @@ static bool set_up(struct scanout *scanout, bool legacy, enum pixel_format force
 	       test_mode(scanout, error);
 }
 
-bool scanout_init(struct scanout *scanout, const char *connector,
+/* The panel passes over the connector that is named for the console, and the console over its. */
+static const char *spared_connector(const struct display_request *request)
+{
+	const char *output = request->console_of ? request->console_of->name : request->console;
+
+	return output && !strncasecmp(output, "kms:", 4) ? output + 4 : NULL;
+}
+
+bool scanout_init(struct scanout *scanout, const char *connector, const struct scanout *panel,
 		  const struct display_request *request, struct error *error)
 {
 	enum pixel_format forced = FORMAT_COUNT;
+	struct spared spared = { spared_connector(request), panel ? panel->card : NULL };
 	struct found_connector found;
 
 	scanout->wish = wish_of(request);
 	if ((request->format && !pixel_format_parse(request->format, &forced, error)) ||
-	    !connector_find(connector, NULL, &scanout->wish, &found, error))
+	    !connector_find(connector, spared, &scanout->wish, &found, error))
 		return false;
+	bool legacy = request->legacy || (panel && panel->ops == &commit_legacy);
+
+	scanout->flips.unwaited = request->console_of;
 	scanout->card = found.card;
 	scanout->connector = found.connector;
-	if (card_take_control(found.card, error) && set_up(scanout, request->legacy, forced, error))
+	if (card_take_control(found.card, error) && set_up(scanout, legacy, forced, error))
 		return true;
 	error_prefix(error, "kms:%s", connector_name(found.connector).text);
 	return false;
@@ -101,8 +124,7 @@ static bool take_over(struct scanout *scanout, struct error *error)
 {
 	drmModeConnector *now =
 		drmModeGetConnectorCurrent(scanout->card->fd, scanout->connector->connector_id);
-	bool routed = connector_check_plugged(now, error) &&
-		      route_find(&scanout->route, scanout->card, now, error);
+	bool routed = connector_check_plugged(now, error) && find_route(scanout, now, error);
 
 	drmModeFreeConnector(now);
 	if (!routed)

@@ -22,8 +22,11 @@ struct scanout {
 	bool cannot_flip;
 };
 
-/* Changes nothing on the screen. Call scanout_finish whatever it gives. */
-bool scanout_init(struct scanout *scanout, const char *connector,
+/*
+ * Changes nothing on the screen. Call scanout_finish whatever it gives. `panel` is the scan-out
+ * whose console this is, or NULL.
+ */
+bool scanout_init(struct scanout *scanout, const char *connector, const struct scanout *panel,
 		  const struct display_request *request, struct error *error);
 void scanout_finish(struct scanout *scanout);
 

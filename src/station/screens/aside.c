@@ -1,4 +1,4 @@
-/* The column beside the panel: what the field itself may not say. */
+/* The column beside the panel, or the console: what the field itself may not say. */
 #include <math.h>
 #include <sys/param.h>
 
@@ -43,6 +43,19 @@ static void draw_legend(struct pen *pen, struct box body, const struct view *vie
 	}
 }
 
+static void draw_words(struct pen *pen, struct box *body, const struct view *view)
+{
+	widget_row(pen, box_take_top(body, 34), (struct ink){ TEXT_TITLE, COLOUR_TEXT, true },
+		   (struct ink){ TEXT_TITLE, COLOUR_REVIEW },
+		   &(struct view_row){ view->title, view->countdown });
+	pen_paragraph(pen, body, (struct ink){ 15, COLOUR_TEXT }, 7, view->prompt);
+	pen_paragraph(pen, body, (struct ink){ 15, COLOUR_REVIEW }, 4, view->notice);
+	if (view->entry && *view->entry)
+		pen_line(pen, box_take_top(body, 34), (struct ink){ 24, COLOUR_TEXT, true },
+			 view->entry);
+	pen_paragraph(pen, body, (struct ink){ TEXT_SMALL, COLOUR_QUIET }, 1, view->last_reading);
+}
+
 void screen_draw_aside(struct screen *screen, const struct view *view, struct screen_size size,
 		       struct font *font)
 {
@@ -54,15 +67,7 @@ void screen_draw_aside(struct screen *screen, const struct view *view, struct sc
 	widget_buttons(&pen, &page, view, view->key_count > 4 ? 3 : 2);
 	widget_lot(&pen, &page, view);
 	struct box body = box_inset(page, MARGIN, 6);
-	widget_row(&pen, box_take_top(&body, 34), (struct ink){ TEXT_TITLE, COLOUR_TEXT, true },
-		   (struct ink){ TEXT_TITLE, COLOUR_REVIEW },
-		   &(struct view_row){ view->title, view->countdown });
-	pen_paragraph(&pen, &body, (struct ink){ 15, COLOUR_TEXT }, 7, view->prompt);
-	pen_paragraph(&pen, &body, (struct ink){ 15, COLOUR_REVIEW }, 4, view->notice);
-	if (view->entry && *view->entry)
-		pen_line(&pen, box_take_top(&body, 34), (struct ink){ 24, COLOUR_TEXT, true },
-			 view->entry);
-	pen_paragraph(&pen, &body, (struct ink){ TEXT_SMALL, COLOUR_QUIET }, 1, view->last_reading);
+	draw_words(&pen, &body, view);
 	box_take_top(&body, MARGIN);
 	if (view->map.marker_count && body.height > 150)
 		widget_map(&pen, box_inset(box_take_right(&body, body.width * 0.55), 4, 4), view);
@@ -70,5 +75,31 @@ void screen_draw_aside(struct screen *screen, const struct view *view, struct sc
 		draw_steps(&pen, body, view);
 	else
 		draw_legend(&pen, body, view);
+	pen_finish(&pen);
+}
+
+void screen_draw_console(struct screen *screen, const struct view *view, struct screen_size size,
+			 struct font *font)
+{
+	struct pen pen;
+
+	if ((size.width_px < size.height_px) != size.quarter_turns % 2) {
+		screen_draw_aside(screen, view, size, font);
+		return;
+	}
+	pen_init(&pen, screen, size, font, 600, 340);
+	struct box page = pen.page;
+	widget_top_bar(&pen, &page, view);
+	widget_buttons(&pen, &page, view, MAX(4, view->key_count));
+	widget_lot(&pen, &page, view);
+	struct box body = box_inset(page, MARGIN, 6);
+	if (view->step_count) {
+		draw_steps(&pen, box_take_right(&body, 160), view);
+		box_take_right(&body, 2 * MARGIN);
+	}
+	draw_words(&pen, &body, view);
+	box_take_top(&body, 6);
+	if (view->step_count && view->map.aspect > 0 && body.height > 40)
+		widget_map(&pen, box_inset(body, 4, 4), view);
 	pen_finish(&pen);
 }

@@ -151,10 +151,9 @@ void screen_draw_overlay(struct screen *screen, const struct view *view, struct 
 	pen_init_over(&pen, screen, picture_copy(pattern), size, font);
 	struct box card = place_card(&pen, view);
 	draw_on_glass(&pen, view, card);
-	widget_card(&pen, card);
-	if (view->layout == VIEW_CURSOR)
-		draw_cursor_card(&pen, card, view);
-	else
-		draw_list_card(&pen, card, view);
+	if (!view->bare) {
+		widget_card(&pen, card);
+		(view->layout == VIEW_CURSOR ? draw_cursor_card : draw_list_card)(&pen, card, view);
+	}
 	pen_finish(&pen);
 }

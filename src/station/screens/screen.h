@@ -35,6 +35,9 @@ void screen_draw_touch(struct screen *screen, const struct view *view, struct sc
 /* Prompt, progress and keys, to stand beside the panel. */
 void screen_draw_aside(struct screen *screen, const struct view *view, struct screen_size size,
 		       struct font *font);
+/* The same, to fill a display of its own. */
+void screen_draw_console(struct screen *screen, const struct view *view, struct screen_size size,
+			 struct font *font);
 /* Draws a mouse's arrow at native `x`, `y` on a screen that has just been drawn. */
 void screen_add_pointer(struct screen *screen, const struct view *view, int x, int y,
 			int quarter_turns);

@@ -32,11 +32,14 @@ def _shares(folder: Path) -> list[str]:
 
 
 class Board:
-    """Boots at once; use it in a `with` block. `disk` is an ext4 image, mounted at /data."""
+    """Boots at once; use it in a `with` block. `disk` is an ext4 image, mounted at /data.
+
+    `console` is the size of a second display, on a card of its own.
+    """
 
     def __init__(self, folder: str | Path = ".", display: str = "bochs",
                  size: tuple[int, int] = (800, 480), disk: str | Path | None = None,
-                 kernel_args: str = "") -> None:
+                 kernel_args: str = "", console: tuple[int, int] | None = None) -> None:
         kernel, initramfs = boot_files()
         self.folder = Path(folder).resolve()
         self._private = Path(tempfile.mkdtemp(prefix="board-"))
@@ -53,6 +56,8 @@ class Board:
         ]
         if DISPLAYS[display]:
             words += ["-device", DISPLAYS[display].format(*size)]
+        if console:
+            words += ["-device", "bochs-display,id=console,xres={},yres={}".format(*console)]
         if disk:
             words += ["-drive", f"file={disk},if=virtio,format=raw"]
         with open(self._private / "errors", "w") as errors:
@@ -151,12 +156,12 @@ class Board:
     def _send_input(self, kind: str, **data: Any) -> None:
         self.qmp("input-send-event", events=[{"type": kind, "data": data}])
 
-    def screenshot(self, path: str | Path) -> None:
+    def screenshot(self, path: str | Path, device: str = "panel") -> None:
         """Saves what the display device scans out, as PNG or PPM by the file's ending.
 
         QEMU 7.2 shears a PPM whose width is no multiple of four.
         """
-        self.qmp("screendump", filename=str(Path(path).resolve()), device="panel",
+        self.qmp("screendump", filename=str(Path(path).resolve()), device=device,
                  format=Path(path).suffix[1:])
 
     def cut_power(self) -> None:

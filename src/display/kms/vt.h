@@ -4,7 +4,7 @@
 #include "base/loop.h"
 
 /* Set `loop`, `data` and the callbacks; the rest starts as 0. */
-struct console {
+struct vt {
 	struct loop *loop;
 	void (*leaving)(void *data); /* the switch goes ahead when this returns */
 	void (*back)(void *data);
@@ -14,8 +14,8 @@ struct console {
 };
 
 /* Does nothing where there is no console that we may take; KMS works without one. */
-void console_take(struct console *console);
-void console_switch(const struct console *console, int number);
+void vt_take(struct vt *vt);
+void vt_switch(const struct vt *vt, int number);
 /* Only makes system calls, so that a signal handler may call it. */
-void console_restore(const struct console *console);
-void console_release(struct console *console);
+void vt_restore(const struct vt *vt);
+void vt_release(struct vt *vt);

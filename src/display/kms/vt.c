@@ -1,5 +1,5 @@
 /* The keyboard's mode is never touched, so not even SIGKILL can leave it dead. */
-#include "display/kms/console.h"
+#include "display/kms/vt.h"
 
 #include <linux/kd.h>
 #include <linux/vt.h>
@@ -37,31 +37,31 @@ static bool is_free(int fd)
 
 static void on_signal(void *data, int signal)
 {
-	struct console *console = data;
+	struct vt *vt = data;
 
 	if (signal == SIGNAL_LEAVE) {
-		console->leaving(console->data);
-		if (!ioctl(console->fd, VT_RELDISP, 1))
+		vt->leaving(vt->data);
+		if (!ioctl(vt->fd, VT_RELDISP, 1))
 			return;
 	}
 	/* Also after a signal that no switch was behind. */
-	if (number_in_front(console->fd)) {
-		ioctl(console->fd, VT_RELDISP, VT_ACKACQ);
-		console->back(console->data);
+	if (number_in_front(vt->fd)) {
+		ioctl(vt->fd, VT_RELDISP, VT_ACKACQ);
+		vt->back(vt->data);
 	}
 }
 
-static bool route_signals(struct console *console, void (*caught)(void *data, int signal))
+static bool route_signals(struct vt *vt, void (*caught)(void *data, int signal))
 {
 	struct error error = { 0 };
-	bool routed = loop_on_signal(console->loop, SIGNAL_LEAVE, caught, console, &error) &&
-		      loop_on_signal(console->loop, SIGNAL_BACK, caught, console, &error);
+	bool routed = loop_on_signal(vt->loop, SIGNAL_LEAVE, caught, vt, &error) &&
+		      loop_on_signal(vt->loop, SIGNAL_BACK, caught, vt, &error);
 
 	error_clear(&error);
 	return routed;
 }
 
-static bool take(struct console *console, const char *path)
+static bool take(struct vt *vt, const char *path)
 {
 	struct vt_mode ask_us = { .mode = VT_PROCESS,
 				  .relsig = SIGNAL_LEAVE,
@@ -76,50 +76,50 @@ static bool take(struct console *console, const char *path)
 		close(fd);
 		return false;
 	}
-	console->fd = fd;
-	console->number = number;
+	vt->fd = fd;
+	vt->number = number;
 	ioctl(fd, KDSETMODE, KD_GRAPHICS);
-	if (route_signals(console, on_signal))
+	if (route_signals(vt, on_signal))
 		ioctl(fd, VT_SETMODE, &ask_us);
 	return true;
 }
 
-void console_take(struct console *console)
+void vt_take(struct vt *vt)
 {
 	/* Anyone may take their own terminal; from ssh or a service, root may take the one in
 	 * front. */
-	if (!console->number && !take(console, "/dev/tty"))
-		take(console, "/dev/tty0");
+	if (!vt->number && !take(vt, "/dev/tty"))
+		take(vt, "/dev/tty0");
 }
 
-void console_switch(const struct console *console, int number)
+void vt_switch(const struct vt *vt, int number)
 {
-	if (console->number)
-		ioctl(console->fd, VT_ACTIVATE, number);
+	if (vt->number)
+		ioctl(vt->fd, VT_ACTIVATE, number);
 }
 
 /* Always to text, not to what we found: that repairs what a killed run left. */
-void console_restore(const struct console *console)
+void vt_restore(const struct vt *vt)
 {
 	struct vt_mode automatic = { .mode = VT_AUTO };
 
-	if (!console->number)
+	if (!vt->number)
 		return;
-	pid_t foreground = tcgetpgrp(console->fd);
+	pid_t foreground = tcgetpgrp(vt->fd);
 
 	/* What was typed must not reach a shell. A background job would be stopped for trying. */
 	if (foreground < 0 || foreground == getpgrp())
-		tcflush(console->fd, TCIFLUSH);
-	ioctl(console->fd, KDSETMODE, KD_TEXT);
-	ioctl(console->fd, VT_SETMODE, &automatic);
+		tcflush(vt->fd, TCIFLUSH);
+	ioctl(vt->fd, KDSETMODE, KD_TEXT);
+	ioctl(vt->fd, VT_SETMODE, &automatic);
 }
 
-void console_release(struct console *console)
+void vt_release(struct vt *vt)
 {
-	if (!console->number)
+	if (!vt->number)
 		return;
-	console_restore(console);
-	console->number = 0;
-	route_signals(console, NULL);
-	close(console->fd);
+	vt_restore(vt);
+	vt->number = 0;
+	route_signals(vt, NULL);
+	close(vt->fd);
 }
