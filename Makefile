@@ -24,7 +24,8 @@ SOURCE_FLAGS := -std=gnu11 -Isrc $(DEFINES) $(LIBRARY_FLAGS) $(WARNINGS)
 LINK_LIBRARIES := -Wl,--as-needed $(shell $(PKG_CONFIG) --silence-errors --libs $(LIBRARIES)) -lm -ldl
 
 SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
-SHIPPED := $(sort $(wildcard patterns/*.* patterns/*/*.* assets/panels/*.* assets/panels/*/*.*))
+SHIPPED := $(sort $(wildcard patterns/*.* patterns/*/*.* assets/panels/*.* assets/panels/*/*.*) \
+	$(BUILD)/po/zh_CN.mo)
 COMMANDS := $(sort $(basename $(notdir $(wildcard src/cli/command_*.c))))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/shipped.o $(BUILD)/commands.o
 MANUALS := $(patsubst man/%.scd,$(BUILD)/man/%,$(wildcard man/*.scd))
@@ -78,5 +79,5 @@ run:
 clean:
 	rm -rf $(BUILD)
 
-include tests/tests.mk tests/cross/cross.mk assets/packaging/packaging.mk
+include tests/tests.mk tests/cross/cross.mk assets/packaging/packaging.mk assets/po/po.mk
 -include $(OBJECTS:.o=.d)

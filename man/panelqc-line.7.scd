@@ -72,6 +72,28 @@ that somebody aborted starts again, and so does any with *--afresh*.
 The record's *soak* says what it was *of*, its *required_s* and its *done_s*. A
 soak belongs to no lot, and is no first verdict or retest in a yield.
 
+# LANGUAGE
+
+The operator's screens and prompts are in Simplified Chinese when the first of
+*LANGUAGE*, *LC_ALL*, *LC_MESSAGES* and *LANG* that is set starts with _zh_CN_
+or is _zh_:
+
+	LANGUAGE=zh_CN panelqc inspect
+
+The translation is model-made, and no native speaker has reviewed it. It is
+compiled in and needs no locale. It needs a font such as fonts-wqy-microhei;
+with none, the station says so and uses English.
+
+Records, exports and reports are the same in every language. Of a control
+answer, only *prompt* and the lot's *progress* are translated.
+
+The reasons for a verdict are the record's own sentences and stay English. A
+line above them counts what was marked, within the limits or not, and another
+says if a measurement failed. Error messages, warnings, key names, size rows,
+counted allowances, the names of measured quantities and the datasheet's
+conditions stay English too. Your own text shows as written, unless it equals a
+shipped text.
+
 # SEE ALSO
 
 *panelqc*(1), *panelqc-log*(5), *panelqc-outputs*(7)

@@ -56,6 +56,7 @@ Architecture: $architecture
 Maintainer: $maintainer
 Installed-Size: $(du -sk --apparent-size . | cut -f1)
 Depends: ${libraries#*=}, adduser, kbd, xkb-data
+Recommends: fonts-wqy-microhei
 Suggests: $suggests
 Section: electronics
 Priority: optional

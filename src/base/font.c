@@ -218,6 +218,21 @@ static size_t fitting_length(struct font *font, struct font_style style, const c
 	return end - text;
 }
 
+/* A line may not start with closing punctuation: the character before it goes down too. */
+static size_t keep_punctuation(const char *text, size_t length)
+{
+	static const char closing[] = "，。、；：？！）》」”";
+	size_t end = length;
+
+	while (end && strnlen(text + end, 3) == 3 && (unsigned char)text[end] >= 0xe0 &&
+	       memmem(closing, sizeof(closing), text + end, 3)) {
+		end--;
+		while (end && (text[end] & 0xc0) == 0x80)
+			end--;
+	}
+	return end ?: length;
+}
+
 char *font_take_line(struct font *font, struct font_style style, const char **text, double width,
 		     bool last)
 {
@@ -235,6 +250,7 @@ char *font_take_line(struct font *font, struct font_style style, const char **te
 		return alloc_format("%.*s" ELLIPSIS, (int)fitting_length(font, style, start, width),
 				    start);
 	}
+	length = keep_punctuation(start, length);
 	const char *blank = memrchr(start + 1, ' ', length);
 	/* Scripts that need no blanks break anywhere, rather than leave a line half empty. */
 	if (blank && ((unsigned char)start[length] < 0xe3 || blank == start + length))

@@ -1,6 +1,7 @@
 /* For each row of a table, and for what the rows leave out, a size that the judge puts there. */
 #include <string.h>
 
+#include "base/translate.h"
 #include "profile/rule_parts.h"
 
 #define STEP (DECIMAL_ONE / 1000)
@@ -116,7 +117,7 @@ static void offer(struct kind *kind, struct arena *arena, struct aim aim, const 
 	if (!search(aim, &choice))
 		return;
 	choice.label = label;
-	choice.consequence = aim.row && aim.row->zone ? "depends on the zone" : consequence;
+	choice.consequence = aim.row && aim.row->zone ? N_("depends on the zone") : consequence;
 	choice.judge_as = aim.row ? aim.row->judge_as : NULL;
 	for (size_t i = 0; i < kind->choice_count; i++)
 		if (strcmp(kind->choices[i].label, label) == 0)
@@ -128,10 +129,11 @@ void choices_make(struct kind *kind, struct arena *arena)
 {
 	for (const struct row *row = kind->rows; row && row < kind->rows + kind->row_count; row++)
 		offer(kind, arena, (struct aim){ kind, row },
-		      row->size.box_count ? row->size.text : "any other size", row->consequence);
+		      row->size.box_count ? row->size.text : N_("any other size"),
+		      row->consequence);
 	if (!kind->row_count)
 		return;
-	offer(kind, arena, (struct aim){ kind, NULL, FATE_GAP }, "between these", "for review");
+	offer(kind, arena, (struct aim){ kind, NULL, FATE_GAP }, N_("between these"), "for review");
 	offer(kind, arena, (struct aim){ kind, NULL, FATE_TOO_LARGE }, "larger than these",
 	      "not allowed");
 }

@@ -2,6 +2,8 @@
 #include "base/text.h"
 #include "profile/rule_parts.h"
 
+#include "base/translate.h"
+
 static bool says(const struct node *node, const char *const *words)
 {
 	for (; node->type == NODE_SCALAR && *words; words++)
@@ -17,7 +19,7 @@ bool allowance_is_unlimited(const struct node *allow)
 
 static enum fate fate_of(const struct node *allow)
 {
-	if (says(allow, NAMES("0", "reject", "not allowed")))
+	if (says(allow, NAMES("0", "reject", N_("not allowed"))))
 		return FATE_REJECTED;
 	if (says(allow, NAMES("review")))
 		return FATE_REVIEW;
@@ -92,9 +94,9 @@ static void read_fate(struct profile *profile, struct kind *kind, struct row *ro
 		      const struct node *node, struct complaints *complaints)
 {
 	static const char *const consequences[] = {
-		[FATE_IGNORED] = "ignored",
-		[FATE_REJECTED] = "not allowed",
-		[FATE_REVIEW] = "for review",
+		[FATE_IGNORED] = N_("ignored"),
+		[FATE_REJECTED] = N_("not allowed"),
+		[FATE_REVIEW] = N_("for review"),
 	};
 	const struct node *allow = node_get(node, "allow"), *judge_as = node_get(node, "judge-as");
 	if (!allow == !judge_as) {

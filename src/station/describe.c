@@ -1,4 +1,5 @@
 /* The parts of a view that every mode shares, and the help. */
+#include "base/translate.h"
 #include "station/flow.h"
 #include "station/lot_progress.h"
 #include "station/place.h"
@@ -6,10 +7,10 @@
 static void add_legend(struct view *view)
 {
 	static const struct view_key legend[] = {
-		{ ACTION_RIGHT, "Pass" },
-		{ ACTION_DOWN, "Fail" },
-		{ ACTION_UP, "Mark" },
-		{ ACTION_LEFT, "Back" },
+		{ ACTION_RIGHT, N_("Pass") },
+		{ ACTION_DOWN, N_("Fail") },
+		{ ACTION_UP, N_("Mark") },
+		{ ACTION_LEFT, N_("Back") },
 	};
 
 	for (size_t i = 0; i < ARRAY_LENGTH(legend); i++)
@@ -22,7 +23,7 @@ static void add_frame(const struct station *station, struct view *view)
 	const struct unit *unit = station->unit;
 
 	view->heading = settings->profile->title;
-	view->context = settings->lot ? view_format(view, "Lot %s", settings->lot)
+	view->context = settings->lot ? view_format(view, translate("Lot %s"), settings->lot)
 				      : settings->operator_name;
 	view->notice = station->notice;
 	view->lot_status = station->lot_status;
@@ -37,10 +38,10 @@ static void add_frame(const struct station *station, struct view *view)
 		return;
 	}
 	view->heading = unit->serial;
-	view->context =
-		view_format(view, "Step %zu of %zu", unit->step + 1, unit->plan->step_count);
+	view->context = view_format(view, translate("Step %zu of %zu"), unit->step + 1,
+				    unit->plan->step_count);
 	if (json_array_size(unit->defects))
-		view->context = view_format(view, "%zu marked, step %zu of %zu",
+		view->context = view_format(view, translate("%zu marked, step %zu of %zu"),
 					    json_array_size(unit->defects), unit->step + 1,
 					    unit->plan->step_count);
 	view->current_step = unit->step;
@@ -59,14 +60,32 @@ static void turn_into_help(const struct station *station, struct view *view)
 	view->pattern = NULL;
 	view->row_count = view->key_count = 0;
 	if (!station_inspecting(station)) {
-		view->title = view_format(view, "Plan: %s", station->settings.plan->name);
+		view->title =
+			view_format(view, translate("Plan: %s"), station->settings.plan->name);
 		view->prompt = station->settings.plan->description;
 	}
 	for (size_t i = 0; i < profile->viewing_count; i++)
 		view_add_row(view, profile->viewing[i].label, profile->viewing[i].text);
 	view_add_key(view, ACTION_HELP,
-		     station_inspecting(station) ? "Any key returns; then Esc aborts the unit"
-						 : "Any key returns");
+		     station_inspecting(station) ? N_("Any key returns; then Esc aborts the unit")
+						 : N_("Any key returns"));
+}
+
+/* Fixed texts are translated here, and formats where they are filled in. */
+static void translate_view(struct view *view)
+{
+	view->title = translate(view->title);
+	view->prompt = translate(view->prompt);
+	view->notice = translate(view->notice);
+	view->touch.way_out = translate(view->touch.way_out);
+	for (size_t i = 0; i < view->row_count; i++) {
+		view->rows[i].label = translate(view->rows[i].label);
+		view->rows[i].detail = translate(view->rows[i].detail);
+	}
+	for (size_t i = 0; i < view->key_count; i++)
+		view->keys[i].label = translate(view->keys[i].label);
+	for (size_t i = 0; i < view->legend_count; i++)
+		view->legend[i].label = translate(view->legend[i].label);
 }
 
 void station_describe(const struct station *station, struct view *view)
@@ -90,4 +109,5 @@ void station_describe(const struct station *station, struct view *view)
 		view->prompt = station->interlude->look_for;
 		view->key_count = 0;
 	}
+	translate_view(view);
 }

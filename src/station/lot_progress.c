@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/buffer.h"
+#include "base/translate.h"
 
 static void add_counts(struct buffer *line, const json_t *status)
 {
@@ -12,15 +13,17 @@ static void add_counts(struct buffer *line, const json_t *status)
 
 	json_object_foreach(json_object_get(status, "classes"), name, class) {
 		if (json_number_at(class, "defective"))
-			buffer_format(line, ", %s %.0f of %.0f allowed", name,
+			buffer_format(line, translate(", %s %.0f of %.0f allowed"), translate(name),
 				      json_number_at(class, "defective"),
 				      json_number_at(class, "re") - 1);
 	}
 	if (line->length == bare_length)
-		buffer_add_text(line, json_number_at(status, "inspected") ? ", none defective"
-									  : " inspected");
+		buffer_add_text(line, json_number_at(status, "inspected")
+					      ? translate(", none defective")
+					      : translate(" inspected"));
 	if (json_number_at(status, "reviews"))
-		buffer_format(line, ", %.0f to review", json_number_at(status, "reviews"));
+		buffer_format(line, translate(", %.0f to review"),
+			      json_number_at(status, "reviews"));
 }
 
 void lot_progress_describe(const json_t *status, struct view *view)
@@ -32,12 +35,12 @@ void lot_progress_describe(const json_t *status, struct view *view)
 		return;
 	if (!strcmp(decision, "accept")) {
 		view->lot_tone = TONE_PASS;
-		buffer_add_text(&line, "LOT ACCEPTED: ");
+		buffer_add_text(&line, translate("LOT ACCEPTED: "));
 	} else if (!strcmp(decision, "reject")) {
 		view->lot_tone = TONE_FAIL;
-		buffer_add_text(&line, "LOT REJECTED: ");
+		buffer_add_text(&line, translate("LOT REJECTED: "));
 	}
-	buffer_format(&line, "%.0f of %.0f", json_number_at(status, "inspected"),
+	buffer_format(&line, translate("%.0f of %.0f"), json_number_at(status, "inspected"),
 		      json_number_at(status, "n"));
 	add_counts(&line, status);
 	view->lot_progress = view_format(view, "%s", line.data);

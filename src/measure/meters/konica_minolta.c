@@ -3,11 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/translate.h"
 #include "measure/meters/parsers.h"
 #include "measure/meters/protocol.h"
 
 #define DRIFTED_SINCE_ZERO 2
-#define AIM_AGAIN "Put the probe back on the panel."
+#define AIM_AGAIN N_("Put the probe back on the panel.")
 
 /* The fields of the CA-410's reply to MES,2. */
 enum {
@@ -175,8 +176,8 @@ const struct protocol ca310_protocol = {
 	.read = (const struct exchange[]){ { "MES\r", ca310_parse_reading }, { 0 } },
 	.zero = zero,
 	.zero_at_start = true,
-	.before_zero = "Turn the probe's ring to 0-CAL.",
-	.after_zero = "Turn the probe's ring to MEAS. " AIM_AGAIN,
+	.before_zero = N_("Turn the probe's ring to 0-CAL."),
+	.after_zero = N_("Turn the probe's ring to MEAS. Put the probe back on the panel."),
 	.farewell = "COM,0\r",
 };
 
@@ -186,7 +187,7 @@ const struct protocol ca410_protocol = {
 					   { "MES,2\r", ca410_parse_reading },
 					   { 0 } },
 	.zero = zero,
-	.before_zero = "Keep all light from the probe.",
+	.before_zero = N_("Keep all light from the probe."),
 	.after_zero = AIM_AGAIN,
 	.farewell = "COM,0\r",
 };

@@ -1,4 +1,5 @@
 /* Asks before a unit is given up. */
+#include "base/translate.h"
 #include "station/modes/list.h"
 
 enum {
@@ -19,9 +20,9 @@ static void press(struct station *station, const struct action *action)
 
 static void describe(const struct station *station, struct view *view)
 {
-	list_describe(station, view, "Abort this unit?", "Choose");
-	view_add_row(view, "Yes, abort it", "no verdict");
-	view_add_row(view, "No, go on", NULL);
+	list_describe(station, view, N_("Abort this unit?"), N_("Choose"));
+	view_add_row(view, N_("Yes, abort it"), N_("no verdict"));
+	view_add_row(view, N_("No, go on"), NULL);
 }
 
 const struct mode mode_abort = { .name = "abort", .press = press, .describe = describe };

@@ -1,4 +1,5 @@
 /* Tells the operator that the dot was planted. */
+#include "base/translate.h"
 #include "station/flow.h"
 
 static void press(struct station *station, const struct action *action)
@@ -18,14 +19,14 @@ static void describe(const struct station *station, struct view *view)
 	const struct planted_dot *dot = &station->planted;
 
 	view->layout = VIEW_NOTICE;
-	view->title = dot->missed ? "You missed a dot" : "Well spotted";
-	view->prompt =
-		view_format(view,
-			    "The station planted a dot at %d, %d as an attention check. It does "
-			    "not count against the panel. The step now shows again without it: "
-			    "mark anything that is still there.",
-			    dot->x, dot->y);
-	view_add_key(view, ACTION_RIGHT, "Look again");
+	view->title = dot->missed ? N_("You missed a dot") : N_("Well spotted");
+	view->prompt = view_format(
+		view,
+		translate("The station planted a dot at %d, %d as an attention check. It does "
+			  "not count against the panel. The step now shows again without it: "
+			  "mark anything that is still there."),
+		dot->x, dot->y);
+	view_add_key(view, ACTION_RIGHT, N_("Look again"));
 }
 
 const struct mode mode_attention = {

@@ -2,6 +2,7 @@
 #include <sys/param.h>
 
 #include "base/clock.h"
+#include "base/translate.h"
 #include "station/marking.h"
 #include "station/module.h"
 #include "station/place.h"
@@ -99,7 +100,7 @@ static void describe(const struct station *station, struct view *view)
 
 	view->layout = VIEW_CURSOR;
 	marking_describe_overlay(station, view);
-	view->title = "Point at it, then hold Right";
+	view->title = N_("Point at it, then hold Right");
 	view->prompt =
 		module->columns
 			? module_describe_dot(module, draft->x, draft->y, &view->arena)
@@ -109,7 +110,7 @@ static void describe(const struct station *station, struct view *view)
 	view_add_key(view, ACTION_UP, "");
 	view_add_key(view, ACTION_DOWN, "");
 	view_add_key(view, ACTION_RIGHT, "");
-	view_add_key(view, ACTION_ENTER, "Here");
+	view_add_key(view, ACTION_ENTER, N_("Here"));
 }
 
 const struct mode mode_cursor = {

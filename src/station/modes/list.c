@@ -1,4 +1,5 @@
 #include "station/modes/list.h"
+#include "base/translate.h"
 
 enum list_answer list_press(struct station *station, size_t count, const struct action *action)
 {
@@ -25,7 +26,7 @@ void list_describe(const struct station *station, struct view *view, const char 
 	view->layout = VIEW_LIST;
 	view->title = title;
 	view->selected_row = station->selected;
-	view_add_key(view, ACTION_LEFT, "Cancel");
+	view_add_key(view, ACTION_LEFT, N_("Cancel"));
 	view_add_key(view, ACTION_UP, "");
 	view_add_key(view, ACTION_DOWN, "");
 	view_add_key(view, ACTION_RIGHT, choose);

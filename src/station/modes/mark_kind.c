@@ -2,6 +2,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/translate.h"
 #include "station/marking.h"
 #include "station/modes/list.h"
 #include "station/place.h"
@@ -33,10 +34,10 @@ static const struct channel {
 	const char *code, *name, *dark_on_white;
 	uint32_t bits;
 } channels[] = {
-	{ "r", "red", "red is out: looks cyan", 0xff0000 },
-	{ "g", "green", "green is out: looks magenta", 0x00ff00 },
-	{ "b", "blue", "blue is out: looks yellow", 0x0000ff },
-	{ "all", "whole pixel", "whole pixel: looks black", WHITE },
+	{ "r", N_("red"), N_("red is out: looks cyan"), 0xff0000 },
+	{ "g", N_("green"), N_("green is out: looks magenta"), 0x00ff00 },
+	{ "b", N_("blue"), N_("blue is out: looks yellow"), 0x0000ff },
+	{ "all", N_("whole pixel"), N_("whole pixel: looks black"), WHITE },
 };
 
 /* A character module's dot has no colours. */
@@ -210,9 +211,10 @@ static void add_row(const struct station *station, const struct option *option, 
 	else if (option->deed == DEED_MARK)
 		view_add_row(view, option->kind->label, option->kind->clause);
 	else if (option->mark == json_array_size(station->unit->defects))
-		view_add_row(view, "Nothing to mark in this step", NULL);
+		view_add_row(view, N_("Nothing to mark in this step"), NULL);
 	else
-		view_add_row(view, option->deed == DEED_KEEP ? "Marked already" : "Undo a mark",
+		view_add_row(view,
+			     option->deed == DEED_KEEP ? N_("Marked already") : N_("Undo a mark"),
 			     marking_describe_mark(station, option->mark, view));
 }
 
@@ -220,7 +222,7 @@ static void describe(const struct station *station, struct view *view)
 {
 	struct options options = gather(station);
 
-	list_describe(station, view, "What is it?", "Choose");
+	list_describe(station, view, N_("What is it?"), N_("Choose"));
 	if (station->draft.placed)
 		marking_describe_overlay(station, view);
 	for (size_t i = 0; i < options.count; i++)

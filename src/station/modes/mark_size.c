@@ -1,4 +1,5 @@
 /* How large is it? The answers are the rows of the datasheet's own table. */
+#include "base/translate.h"
 #include "station/marking.h"
 #include "station/modes/list.h"
 
@@ -40,11 +41,12 @@ static void describe(const struct station *station, struct view *view)
 {
 	const struct kind *kind = station->draft.kind;
 
-	list_describe(station, view, view_format(view, "%s, mm", kind->label), "Choose");
+	list_describe(station, view, view_format(view, "%s, mm", translate(kind->label)),
+		      N_("Choose"));
 	marking_describe_overlay(station, view);
 	for (size_t i = 0; i < kind->choice_count; i++)
 		view_add_row(view, kind->choices[i].label, kind->choices[i].consequence);
-	view_add_row(view, "Type the size", "as measured");
+	view_add_row(view, N_("Type the size"), N_("as measured"));
 	if (station->selected == kind->choice_count)
 		return;
 	const struct size_choice *choice = &kind->choices[station->selected];

@@ -1,6 +1,7 @@
 /* The part of a mark that is typed: a measured size, or the note of a kind that has no size. */
 #include <math.h>
 
+#include "base/translate.h"
 #include "station/marking.h"
 #include "station/modes/typing.h"
 
@@ -48,7 +49,7 @@ static void press(struct station *station, const struct action *action)
 		return;
 	if (typing_was_scanned(station) && sized) {
 		buffer_truncate(&station->entry, 0);
-		flow_notice(station, "A scan is not a size.");
+		flow_notice(station, N_("A scan is not a size."));
 		return;
 	}
 	json_t *fields = sized ? read_size(station, &error) : read_note(station);
@@ -62,21 +63,21 @@ static void press(struct station *station, const struct action *action)
 static void describe(const struct station *station, struct view *view)
 {
 	static const char *const prompts[] = {
-		[SHAPE_ROUND] = "Length and width in mm, as 0.4 x 0.2, or one diameter.",
-		[SHAPE_LINE] = "Length and width in mm, as 3.5 x 0.04.",
-		[SHAPE_CHIP] =
-			"Along the edge, inwards (mm), and share of the thickness: 2 x 0.8 x 0.5",
+		[SHAPE_ROUND] = N_("Length and width in mm, as 0.4 x 0.2, or one diameter."),
+		[SHAPE_LINE] = N_("Length and width in mm, as 3.5 x 0.04."),
+		[SHAPE_CHIP] = N_(
+			"Along the edge, inwards (mm), and share of the thickness: 2 x 0.8 x 0.5"),
 	};
 	const struct kind *kind = station->draft.kind;
 
 	view->layout = VIEW_ENTRY;
 	view->title = kind->label;
 	view->prompt =
-		kind->choice_count ? prompts[kind->shape] : "Describe it, or leave this empty.";
+		kind->choice_count ? prompts[kind->shape] : N_("Describe it, or leave this empty.");
 	view->entry = buffer_text(&station->entry);
 	view->legend_count = 0;
-	view_add_key(view, ACTION_LEFT, "Back");
-	view_add_key(view, ACTION_RIGHT, "Mark it");
+	view_add_key(view, ACTION_LEFT, N_("Back"));
+	view_add_key(view, ACTION_RIGHT, N_("Mark it"));
 }
 
 const struct mode mode_mark_text = {

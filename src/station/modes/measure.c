@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "base/translate.h"
 #include "station/modes/typing.h"
 #include "station/module.h"
 
@@ -80,7 +81,7 @@ static void confirm(struct station *station, const struct action *action)
 
 	if (typing_was_scanned(station)) {
 		buffer_truncate(&station->entry, 0);
-		flow_notice(station, "A scan is not a reading.");
+		flow_notice(station, N_("A scan is not a reading."));
 	} else if (is_path ? !measure_ask_for_trace(station, text, action, &error)
 			   : !readings_take_typed(station, text, action, &error)) {
 		flow_notice(station, error.message);
@@ -107,13 +108,13 @@ static void press(struct station *station, const struct action *action)
 static const char *what_to_type(enum plan_task task)
 {
 	if (task == TASK_RESPONSE)
-		return "Type the times to black and to white in ms, as 8.1 14, or the path of a "
-		       "trace file.";
+		return N_("Type the times to black and to white in ms, as 8.1 14, or the path of a "
+			  "trace file.");
 	if (task == TASK_VIEWING)
-		return "Type the angles: left right up down.";
+		return N_("Type the angles: left right up down.");
 	if (task == TASK_BLACK || task == TASK_UNIFORMITY)
-		return "Type the luminance in cd/m².";
-	return "Type Y x y, with Y in cd/m².";
+		return N_("Type the luminance in cd/m².");
+	return N_("Type Y x y, with Y in cd/m².");
 }
 
 static const char *title_of(const struct station *station, struct view *view)
@@ -122,7 +123,8 @@ static const char *title_of(const struct station *station, struct view *view)
 
 	if (step->task != TASK_UNIFORMITY || (!station->settings.meter && !readings_begun(station)))
 		return step->name;
-	return view_format(view, "%s, point %zu of %zu", step->name, station->unit->point + 1,
+	return view_format(view, translate("%s, point %zu of %zu"), translate(step->name),
+			   station->unit->point + 1,
 			   pattern_target_count(step->pattern, station->settings.profile));
 }
 
@@ -135,7 +137,8 @@ static const char *last_reading(const struct station *station, struct view *view
 		const json_t *readings = unit->steps[step].readings;
 		const json_t *last = json_array_get(readings, json_array_size(readings) - 1);
 		if (json_object_get(last, "Y"))
-			return view_format(view, "last: %g cd/m²", json_number_at(last, "Y"));
+			return view_format(view, translate("last: %g cd/m²"),
+					   json_number_at(last, "Y"));
 	}
 	return NULL;
 }
@@ -143,20 +146,20 @@ static const char *last_reading(const struct station *station, struct view *view
 static void add_keys(const struct station *station, struct view *view)
 {
 	if (station->entry.length) {
-		view_add_key(view, ACTION_LEFT, "Clear");
-		view_add_key(view, ACTION_RIGHT, "Take it");
+		view_add_key(view, ACTION_LEFT, N_("Clear"));
+		view_add_key(view, ACTION_RIGHT, N_("Take it"));
 		return;
 	}
-	view_add_key(view, ACTION_LEFT, "Back");
-	view_add_key(view, ACTION_UP, "Mark");
-	view_add_key(view, ACTION_DOWN, "Fail");
+	view_add_key(view, ACTION_LEFT, N_("Back"));
+	view_add_key(view, ACTION_UP, N_("Mark"));
+	view_add_key(view, ACTION_DOWN, N_("Fail"));
 	if (meter_can_read(station))
-		view_add_key(view, ACTION_RIGHT, "Read");
+		view_add_key(view, ACTION_RIGHT, N_("Read"));
 	else if (readings_begun(station) ||
 		 (station->settings.meter && view->pattern && view->pattern->moves))
-		view_add_key(view, ACTION_RIGHT, "Next");
+		view_add_key(view, ACTION_RIGHT, N_("Next"));
 	else
-		view_add_key(view, ACTION_RIGHT, "Pass by eye");
+		view_add_key(view, ACTION_RIGHT, N_("Pass by eye"));
 }
 
 static void describe_entry(const struct station *station, struct view *view)
@@ -193,18 +196,20 @@ static void describe(const struct station *station, struct view *view)
 	view->aim.shown = task_reads_light(step->task);
 	view->aim.target = measure_target(station);
 	if (meter_can_read(station) && !typing)
-		view->prompt = step->task == TASK_UNIFORMITY ? "Put the meter on the marked ring."
-							     : "Put the meter on the centre.";
+		view->prompt = step->task == TASK_UNIFORMITY
+				       ? N_("Put the meter on the marked ring.")
+				       : N_("Put the meter on the centre.");
 	else if (guided)
 		view->prompt = what_to_type(step->task);
 	else
-		view->prompt =
-			view_format(view, "%s. Or: %s", step->prompt, what_to_type(step->task));
+		view->prompt = view_format(view, translate("%s. Or: %s"), translate(step->prompt),
+					   translate(what_to_type(step->task)));
 	if (guided && step->task == TASK_UNIFORMITY && module->columns)
-		view->prompt = view_format(view, "Put the meter on %s. %s",
-					   module_describe_cell(module, view->aim.target.x,
-								view->aim.target.y, &view->arena),
-					   meter_can_read(station) && !typing ? "" : view->prompt);
+		view->prompt = view_format(
+			view, translate("Put the meter on %s. %s"),
+			module_describe_cell(module, view->aim.target.x, view->aim.target.y,
+					     &view->arena),
+			meter_can_read(station) && !typing ? "" : translate(view->prompt));
 	add_keys(station, view);
 }
 

@@ -1,4 +1,5 @@
 /* The meter at work, and what it may want: a zero, or a decision after a failure. */
+#include "base/translate.h"
 #include "station/modes/list.h"
 #include "station/modes/measure.h"
 
@@ -24,9 +25,9 @@ static void describe_metering(const struct station *station, struct view *view)
 	view->layout = VIEW_FIELD;
 	view->pattern = flow_step(station)->pattern;
 	view->title = flow_step(station)->name;
-	view->prompt = "Reading the meter";
+	view->prompt = N_("Reading the meter");
 	view->probed = true;
-	view_add_key(view, ACTION_ESCAPE, "Cancel");
+	view_add_key(view, ACTION_ESCAPE, N_("Cancel"));
 }
 
 const struct mode mode_metering = {
@@ -42,9 +43,9 @@ static void describe_zeroing(const struct station *station, struct view *view)
 {
 	(void)station;
 	view->layout = VIEW_NOTICE;
-	view->title = "Zeroing the meter";
-	view->prompt = "Keep it covered.";
-	view_add_key(view, ACTION_ESCAPE, "Cancel");
+	view->title = N_("Zeroing the meter");
+	view->prompt = N_("Keep it covered.");
+	view_add_key(view, ACTION_ESCAPE, N_("Cancel"));
 }
 
 static const struct mode mode_zeroing = {
@@ -69,10 +70,10 @@ static void describe_zero(const struct station *station, struct view *view)
 	bool wanted = station->meter_said == METER_WANTS_ZERO;
 
 	view->layout = VIEW_NOTICE;
-	view->title = wanted ? "Zero the meter" : "The meter is zeroed";
+	view->title = wanted ? N_("Zero the meter") : N_("The meter is zeroed");
 	view->prompt = station->meter_text;
-	view_add_key(view, ACTION_LEFT, "Back");
-	view_add_key(view, ACTION_RIGHT, wanted ? "Zero it" : "Go on");
+	view_add_key(view, ACTION_LEFT, N_("Back"));
+	view_add_key(view, ACTION_RIGHT, wanted ? N_("Zero it") : N_("Go on"));
 }
 
 const struct mode mode_zero = {
@@ -116,11 +117,11 @@ static bool retry(struct station *station, const struct action *action, struct e
 
 static void describe_trouble(const struct station *station, struct view *view)
 {
-	list_describe(station, view, "No reading", "Choose");
+	list_describe(station, view, N_("No reading"), N_("Choose"));
 	view->notice = station->meter_text;
-	view_add_row(view, "Try again", "or just type the reading");
-	view_add_row(view, "Do this step without the meter", NULL);
-	view_add_row(view, "End the unit as an error", NULL);
+	view_add_row(view, N_("Try again"), N_("or just type the reading"));
+	view_add_row(view, N_("Do this step without the meter"), NULL);
+	view_add_row(view, N_("End the unit as an error"), NULL);
 }
 
 const struct mode mode_trouble = {

@@ -1,6 +1,7 @@
 /* Every point has its reading: the map of them, from which one can be taken again. */
 #include <stdlib.h>
 
+#include "base/translate.h"
 #include "station/modes/list.h"
 #include "station/modes/measure.h"
 
@@ -35,8 +36,9 @@ static void describe_result(const struct station *station, struct view *view)
 		limit_describe(&limit, &measured->limit, measured->quantity);
 		view->title = view_format(view, "%s %s", quantities[measured->quantity].label,
 					  buffer_text(&value));
-		view->prompt =
-			limit.length ? view_format(view, "Datasheet: %s.", limit.data) : NULL;
+		view->prompt = limit.length
+				       ? view_format(view, translate("Datasheet: %s."), limit.data)
+				       : NULL;
 		buffer_finish(&value);
 		buffer_finish(&limit);
 	}
@@ -50,14 +52,15 @@ static void describe(const struct station *station, struct view *view)
 	struct target *targets;
 	size_t count = readings_targets(station, &targets);
 
-	list_describe(station, view, "Uniformity", station->selected ? "Again" : "Next");
-	view->keys[0].label = "Back";
+	list_describe(station, view, N_("Uniformity"),
+		      station->selected ? N_("Again") : N_("Next"));
+	view->keys[0].label = N_("Back");
 	describe_result(station, view);
-	view_add_row(view, "Next step", NULL);
+	view_add_row(view, N_("Next step"), NULL);
 	view->points = (struct point_map){ view->map.aspect, .selected = station->selected };
 	for (size_t i = 0; i < count; i++) {
 		double luminance = json_number_value(json_array_get(station->unit->points, i));
-		view_add_row(view, view_format(view, "Point %zu", i + 1),
+		view_add_row(view, view_format(view, translate("Point %zu"), i + 1),
 			     view_format(view, "%.4g", luminance));
 		*ARENA_APPEND(&view->arena, view->points.points, view->points.count) =
 			(struct map_point){ targets[i].x / geometry->width_px,

@@ -1,4 +1,5 @@
 /* The operator fails the unit, and says why. */
+#include "base/translate.h"
 #include "station/modes/list.h"
 
 /* A kind that the datasheet counts or sizes is marked instead, so that the datasheet decides. */
@@ -27,7 +28,7 @@ static void press(struct station *station, const struct action *action)
 
 static void describe(const struct station *station, struct view *view)
 {
-	list_describe(station, view, "Why does it fail?", "Fail");
+	list_describe(station, view, N_("Why does it fail?"), N_("Fail"));
 	view->tone = TONE_FAIL;
 	for (const struct kind *kind; (kind = reason_at(station, view->row_count));)
 		view_add_row(view, kind->label, defect_class_name(kind->defect_class));

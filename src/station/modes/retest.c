@@ -1,4 +1,5 @@
 /* The serial has a verdict already. Nothing is logged until the operator goes on. */
+#include "base/translate.h"
 #include "station/modes/serial_entry.h"
 
 static void press(struct station *station, const struct action *action)
@@ -18,10 +19,10 @@ static void press(struct station *station, const struct action *action)
 static void describe(const struct station *station, struct view *view)
 {
 	view->layout = VIEW_NOTICE;
-	view->title = "Inspected before";
+	view->title = N_("Inspected before");
 	view->prompt = station->unit->warning;
-	view_add_key(view, ACTION_LEFT, "Cancel");
-	view_add_key(view, ACTION_RIGHT, "Inspect it again");
+	view_add_key(view, ACTION_LEFT, N_("Cancel"));
+	view_add_key(view, ACTION_RIGHT, N_("Inspect it again"));
 }
 
 static const struct mode mode_retest = {

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/translate.h"
 #include "station/modes/typing.h"
 
 /* Counts the last number in a serial up or down, keeping its width. */
@@ -90,8 +91,10 @@ void serial_entry_press(struct station *station, const struct action *action)
 
 const char *serial_entry_tally(const struct station *station, struct view *view)
 {
-	const char *tally =
-		view_format(view, "%u passed, %u failed", station->passed, station->failed);
+	const char *tally = view_format(view, translate("%u passed, %u failed"), station->passed,
+					station->failed);
 
-	return station->others ? view_format(view, "%s, %u other", tally, station->others) : tally;
+	return station->others
+		       ? view_format(view, translate("%s, %u other"), tally, station->others)
+		       : tally;
 }

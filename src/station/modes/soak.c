@@ -1,4 +1,5 @@
 #include "station/soak.h"
+#include "base/translate.h"
 
 #include <string.h>
 #include <sys/param.h>
@@ -127,15 +128,15 @@ static void press(struct station *station, const struct action *action)
 
 static void describe_end(const struct station *station, struct view *view)
 {
-	view->title = "The soak is over";
+	view->title = N_("The soak is over");
 	view->prompt = flow_step(station)[1].prompt;
 	if (!soak_of(station)->held) {
 		view->layout = VIEW_NOTICE;
 		view->pattern = NULL;
-		view->prompt = "Now look at each pattern.";
+		view->prompt = N_("Now look at each pattern.");
 	}
-	view_add_key(view, ACTION_DOWN, "Fail");
-	view_add_key(view, ACTION_RIGHT, "Look now");
+	view_add_key(view, ACTION_DOWN, N_("Fail"));
+	view_add_key(view, ACTION_RIGHT, N_("Look now"));
 }
 
 /* A held pattern stays until somebody looks, because its ghost soon fades. */
@@ -154,15 +155,15 @@ static void describe(const struct station *station, struct view *view)
 		describe_end(station, view);
 		return;
 	}
-	view->title = "Soaking";
+	view->title = N_("Soaking");
 	/* To the minute, so that the terminal gets one line a minute. */
-	view->prompt = view_format(view, "Under %lld min are left of %s.",
+	view->prompt = view_format(view, translate("Under %lld min are left of %s."),
 				   (long long)(left / (60 * NS_PER_S)) + 1,
 				   clock_face(view, soak->duration_ns));
 	view->countdown = clock_face(view, left);
 	view->expires_ns = MIN(station->now_ns + until_next, station->soak_note_ns);
-	view_add_key(view, ACTION_ESCAPE, "Abort");
-	view_add_key(view, ACTION_DOWN, "Fail");
+	view_add_key(view, ACTION_ESCAPE, N_("Abort"));
+	view_add_key(view, ACTION_DOWN, N_("Fail"));
 }
 
 const struct mode mode_soak = {

@@ -1,6 +1,7 @@
 /* A pattern is on the glass, or the panel is in the hand, and the operator judges it. */
 #include <string.h>
 
+#include "base/translate.h"
 #include "station/attention.h"
 #include "station/place.h"
 
@@ -9,7 +10,7 @@ static const char *full_prompt(const struct station *station, struct view *view)
 {
 	const struct standard *standard = &station->settings.profile->standard;
 	const struct plan_step *step = flow_step(station);
-	const char *prompt = step->prompt;
+	const char *prompt = translate(step->prompt);
 	uint32_t ground;
 
 	if (!pattern_plain_color(step->pattern, &ground))
@@ -18,10 +19,10 @@ static const char *full_prompt(const struct station *station, struct view *view)
 		const struct kind *kind = &standard->kinds[i];
 		bool unseen = !strcmp(kind->name, ground ? KIND_BRIGHT_DOT : KIND_DARK_DOT);
 		if (kind->prompt && !unseen && kind->sought & task_sought(step->task) &&
-		    !strstr(prompt, kind->prompt))
+		    !strstr(prompt, translate(kind->prompt)))
 			prompt = view_format(view, "%s%s %s", prompt,
 					     prompt[strlen(prompt) - 1] == '.' ? "" : ".",
-					     kind->prompt);
+					     translate(kind->prompt));
 	}
 	return prompt;
 }
@@ -33,7 +34,7 @@ static void describe_checklist(const struct station *station, struct view *view)
 
 	view->layout = VIEW_NOTICE;
 	view->pattern = NULL;
-	view->title = "Cosmetic checks";
+	view->title = N_("Cosmetic checks");
 	for (size_t i = 0; i < standard->kind_count; i++)
 		if (standard->kinds[i].has_rule &&
 		    standard->kinds[i].sought & task_sought(step->task))
@@ -56,11 +57,11 @@ static void describe(const struct station *station, struct view *view)
 	attention_describe(station, view);
 	if (step->task == TASK_COSMETIC)
 		describe_checklist(station, view);
-	view_add_key(view, ACTION_LEFT, "Back");
-	view_add_key(view, ACTION_UP, "Mark");
-	view_add_key(view, ACTION_DOWN, "Fail");
+	view_add_key(view, ACTION_LEFT, N_("Back"));
+	view_add_key(view, ACTION_UP, N_("Mark"));
+	view_add_key(view, ACTION_DOWN, N_("Fail"));
 	view_add_key(view, ACTION_RIGHT,
-		     !last && step[1].task == TASK_UNLIT ? "Pass, unlit" : "Pass");
+		     !last && step[1].task == TASK_UNLIT ? N_("Pass, unlit") : N_("Pass"));
 }
 
 const struct mode mode_step = {

@@ -1,5 +1,6 @@
 /* A touch test is on the glass. Contacts are its data, and only keys or a pause end it. */
 #include "station/modes/touch.h"
+#include "base/translate.h"
 
 #include <stdlib.h>
 #include <sys/param.h>
@@ -121,8 +122,8 @@ static void interrupt(struct station *station, int64_t now_ns)
 	step->interrupted = true;
 	step->active_ns = now_ns;
 	flow_notice(station,
-		    "The touch device was connected anew, or the station missed some of its "
-		    "events. Carry on.");
+		    N_("The touch device was connected anew, or the station missed some of its "
+		       "events. Carry on."));
 }
 
 static bool watch_for_ghost(struct station *station, const struct action *action,
@@ -147,9 +148,10 @@ static void lift(struct station *station, int64_t now_ns)
 	if (touch_lift(&step->attempt))
 		flow_notice(station, NULL);
 	else if (step->attempt.test == TOUCH_ACCURACY)
-		flow_notice(station, "That touch slid, or was far from the cross. Tap it again.");
+		flow_notice(station,
+			    N_("That touch slid, or was far from the cross. Tap it again."));
 	else
-		flow_notice(station, "That stroke did not follow the line. Draw it again.");
+		flow_notice(station, N_("That stroke did not follow the line. Draw it again."));
 	if (!touch_find_untouched(&step->attempt, &place))
 		end_test(station, now_ns);
 }
@@ -218,9 +220,9 @@ static void describe_watch(const struct station *station, struct view *view)
 {
 	int64_t left_ns = due_ns(station) - station->now_ns;
 
-	view->title = "Hands off";
-	view->prompt = "Do not touch the glass. It is being watched for ghost touches.";
-	view->touch.way_out = "Right skips this test.";
+	view->title = N_("Hands off");
+	view->prompt = N_("Do not touch the glass. It is being watched for ghost touches.");
+	view->touch.way_out = N_("Right skips this test.");
 	if (left_ns <= 0)
 		return;
 	view->countdown = view_format(view, "%d s", (int)((left_ns - 1) / NS_PER_S + 1));
@@ -230,22 +232,24 @@ static void describe_watch(const struct station *station, struct view *view)
 static void describe_task(const struct touch_attempt *attempt, struct view *view)
 {
 	if (attempt->test == TOUCH_ACCURACY) {
-		view->title =
-			view_format(view, "Target %zu of %d", attempt->done + 1, TOUCH_TARGETS);
-		view->prompt = "Tap the middle of the yellow cross, with a stylus if there is one.";
+		view->title = view_format(view, translate("Target %zu of %d"), attempt->done + 1,
+					  TOUCH_TARGETS);
+		view->prompt =
+			N_("Tap the middle of the yellow cross, with a stylus if there is one.");
 		view->touch.crosses_middle = attempt->done == TOUCH_TARGETS - 1;
 	} else if (attempt->test == TOUCH_LINEARITY) {
 		struct touch_point start = touch_line_at(attempt->done, 0);
 		struct touch_point end = touch_line_at(attempt->done, 1);
-		view->title = view_format(view, "Line %zu of %d", attempt->done + 1, TOUCH_LINES);
+		view->title = view_format(view, translate("Line %zu of %d"), attempt->done + 1,
+					  TOUCH_LINES);
 		view->prompt =
-			"Draw along the yellow line from end to end, against a plastic ruler.";
+			N_("Draw along the yellow line from end to end, against a plastic ruler.");
 		view->touch.crosses_middle = start.x != end.x && start.y != end.y;
 		view->touch.start_x = start.x;
 		view->touch.start_y = start.y;
 	} else {
-		view->title = "Wipe the glass";
-		view->prompt = "Sweep over every yellow square, also those under this card.";
+		view->title = N_("Wipe the glass");
+		view->prompt = N_("Sweep over every yellow square, also those under this card.");
 		view->touch.wordless = attempt->touched;
 	}
 }
@@ -258,24 +262,25 @@ static void describe(const struct station *station, struct view *view)
 
 	view->legend_count = 0;
 	view->touch.listening = true;
-	view_add_key(view, ACTION_LEFT, attempt->touched ? "Again" : "Back");
-	view_add_key(view, ACTION_DOWN, "Fail");
-	view_add_key(view, ACTION_RIGHT, possible && !ghosts ? "End the test" : "Skip");
+	view_add_key(view, ACTION_LEFT, attempt->touched ? N_("Again") : N_("Back"));
+	view_add_key(view, ACTION_DOWN, N_("Fail"));
+	view_add_key(view, ACTION_RIGHT, possible && !ghosts ? N_("End the test") : N_("Skip"));
 	if (!possible) {
 		view->layout = VIEW_NOTICE;
-		view->title = "No touch device";
+		view->title = N_("No touch device");
 		view->notice = NULL;
-		view->prompt = view_format(view,
-					   "Connect the touch panel to do the step %s. If you skip "
-					   "it, the record says that it was not measured.",
-					   flow_step(station)->name);
+		view->prompt = view_format(
+			view,
+			translate("Connect the touch panel to do the step %s. If you skip "
+				  "it, the record says that it was not measured."),
+			flow_step(station)->name);
 		return;
 	}
 	view->layout = VIEW_TOUCH;
 	view->touch.figure = touch_figure(attempt, true);
 	view->touch.way_out = station->touch_layer == TOUCH_LAYER_MOUSE
-				      ? "Right ends the test."
-				      : "Right or a pause ends the test.";
+				      ? N_("Right ends the test.")
+				      : N_("Right or a pause ends the test.");
 	view->expires_ns = due_ns(station);
 	if (ghosts)
 		describe_watch(station, view);

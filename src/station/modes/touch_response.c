@@ -1,4 +1,5 @@
 /* The station cannot know when a finger landed, so the response time comes from an instrument. */
+#include "base/translate.h"
 #include "station/modes/touch.h"
 #include "station/modes/typing.h"
 
@@ -47,7 +48,7 @@ static void press(struct station *station, const struct action *action)
 		buffer_truncate(&station->entry, 0);
 	} else if (typing_was_scanned(station)) {
 		buffer_truncate(&station->entry, 0);
-		flow_notice(station, "A scan is not a reading.");
+		flow_notice(station, N_("A scan is not a reading."));
 	} else if (!touch_take_response(station, station->entry.data, action, &error)) {
 		flow_notice(station, error.message);
 	}
@@ -59,14 +60,14 @@ static void describe(const struct station *station, struct view *view)
 	bool typing = station->entry.length;
 
 	view->layout = VIEW_ENTRY;
-	view->title = "Touch response time";
-	view->prompt = "If an instrument has measured it, type the average in ms.";
+	view->title = N_("Touch response time");
+	view->prompt = N_("If an instrument has measured it, type the average in ms.");
 	view->entry = buffer_text(&station->entry);
 	view->legend_count = 0;
-	view_add_key(view, ACTION_LEFT, typing ? "Clear" : "Back");
+	view_add_key(view, ACTION_LEFT, typing ? N_("Clear") : N_("Back"));
 	if (!typing)
-		view_add_key(view, ACTION_DOWN, "Fail");
-	view_add_key(view, ACTION_RIGHT, typing ? "Take it" : "Skip");
+		view_add_key(view, ACTION_DOWN, N_("Fail"));
+	view_add_key(view, ACTION_RIGHT, typing ? N_("Take it") : N_("Skip"));
 }
 
 const struct mode mode_touch_response = {

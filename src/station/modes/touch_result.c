@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "base/translate.h"
 #include "station/modes/touch.h"
 #include "station/readings.h"
 
@@ -26,23 +27,27 @@ static struct finding finding_of(const struct touch_step *step)
 	if (attempt->test == TOUCH_GHOSTS && (attempt->done || step->stuck))
 		return (struct finding){ "touch-ghost",
 					 "a touch was sensed with hands off",
-					 "Ghost touch",
-					 "If something touched the glass, do it again. Going on "
-					 "records a ghost touch.",
+					 N_("Ghost touch"),
+					 N_("If something touched the glass, do it again. Going on "
+					    "records a ghost touch."),
 					 attempt->done,
 					 attempt->ghosts[0] };
 	if (!touch_find_untouched(attempt, &place))
 		return (struct finding){ 0 };
 	if (!attempt->touched)
-		return (struct finding){ "no-touch", "nothing was sensed", "No touch was sensed",
-					 "If you have not tried yet, resume. Going on records that "
-					 "the touch panel does not respond." };
-	return (struct finding){ "touch-dead-zone",
-				 "this place gave no touch",
-				 "Not all was touched",
-				 "Resume to touch what is yellow. Going on records a dead zone.",
-				 true,
-				 place };
+		return (struct finding){
+			"no-touch", "nothing was sensed", N_("No touch was sensed"),
+			N_("If you have not tried yet, resume. Going on records that "
+			   "the touch panel does not respond.")
+		};
+	return (struct finding){
+		"touch-dead-zone",
+		"this place gave no touch",
+		N_("Not all was touched"),
+		N_("Resume to touch what is yellow. Going on records a dead zone."),
+		true,
+		place
+	};
 }
 
 /* The station failed before the test was through, so what is missing says nothing of the panel. */
@@ -211,8 +216,9 @@ static void add_measurement(struct view *view, const struct measurement *measure
 	measurement_describe_value(&value, measured);
 	limit_describe(&limit, &measured->limit, measured->quantity);
 	view_add_row(view,
-		     limit.length ? view_format(view, "%s: %s (%s)", label, value.data, limit.data)
-				  : view_format(view, "%s: %s (no limit)", label, value.data),
+		     limit.length
+			     ? view_format(view, "%s: %s (%s)", label, value.data, limit.data)
+			     : view_format(view, translate("%s: %s (no limit)"), label, value.data),
 		     NULL);
 	buffer_finish(&value);
 	buffer_finish(&limit);
@@ -234,19 +240,21 @@ static void describe_readings(const struct station *station, struct view *view)
 		add_measurement(view, &verdict.measurements[i]);
 		limited |= limit_binds(&verdict.measurements[i].limit);
 	}
-	view->title = limited ? "Within the limits" : "Measured";
+	view->title = limited ? N_("Within the limits") : N_("Measured");
 	view->tone = limited ? TONE_PASS : TONE_PLAIN;
 	if (verdict.outcome != OUTCOME_PASS) {
-		view->title = "Beyond a limit";
+		view->title = N_("Beyond a limit");
 		view->tone = TONE_FAIL;
-		view->prompt = "If your hand slipped, do it again. Going on keeps this result.";
+		view->prompt = N_("If your hand slipped, do it again. Going on keeps this result.");
 	}
 	if (matrix && (!accuracy || json_number_value(accuracy) > WORTH_CALIBRATING_MM))
-		view_add_row(view,
-			     view_format(view,
-					 "To calibrate a resistive panel: --touch-matrix \"%s\"",
-					 matrix),
-			     NULL);
+		view_add_row(
+			view,
+			view_format(
+				view,
+				translate("To calibrate a resistive panel: --touch-matrix \"%s\""),
+				matrix),
+			NULL);
 	free(matrix);
 	verdict_finish(&verdict);
 	error_clear(&error);
@@ -263,13 +271,13 @@ static void describe(const struct station *station, struct view *view)
 	view->legend_count = 0;
 	view->touch.figure = touch_figure(&step->attempt, false);
 	view_add_key(view, ACTION_LEFT,
-		     touch_find_untouched(&step->attempt, &place) ? "Resume" : "Again");
-	view_add_key(view, ACTION_DOWN, "Fail");
-	view_add_key(view, ACTION_RIGHT, "Go on");
+		     touch_find_untouched(&step->attempt, &place) ? N_("Resume") : N_("Again"));
+	view_add_key(view, ACTION_DOWN, N_("Fail"));
+	view_add_key(view, ACTION_RIGHT, N_("Go on"));
 	if (was_cut_short(station)) {
-		view->title = "The touch device was lost";
-		view->prompt = "That is not the panel's fault. Resume, or go on and leave this "
-			       "step not measured.";
+		view->title = N_("The touch device was lost");
+		view->prompt = N_("That is not the panel's fault. Resume, or go on and leave this "
+				  "step not measured.");
 		view->tone = TONE_FAULT;
 		return;
 	}
@@ -279,8 +287,8 @@ static void describe(const struct station *station, struct view *view)
 		view->prompt = finding.advice;
 		view->tone = view->tone == TONE_FAIL ? TONE_FAIL : TONE_REVIEW;
 	} else if (step->attempt.test >= TOUCH_COVERAGE) {
-		view->title = step->attempt.test == TOUCH_GHOSTS ? "No ghost touch"
-								 : "Every square responds";
+		view->title = step->attempt.test == TOUCH_GHOSTS ? N_("No ghost touch")
+								 : N_("Every square responds");
 		view->tone = TONE_PASS;
 	}
 }

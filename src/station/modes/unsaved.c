@@ -1,4 +1,5 @@
 /* The log refused a record. The verdict stays unsaid until it is on the disk. */
+#include "base/translate.h"
 #include "station/flow.h"
 
 static void press(struct station *station, const struct action *action)
@@ -13,12 +14,12 @@ static void describe(const struct station *station, struct view *view)
 {
 	view->layout = VIEW_VERDICT;
 	view->tone = TONE_FAULT;
-	view->title = "NOT SAVED";
-	view->prompt = view_format(view, "%s has no verdict yet", station->unit->serial);
+	view->title = N_("NOT SAVED");
+	view->prompt = view_format(view, translate("%s has no verdict yet"), station->unit->serial);
 	view->notice = NULL;
 	view_add_row(view, station->notice, NULL);
-	view_add_key(view, ACTION_ESCAPE, "Quit");
-	view_add_key(view, ACTION_RIGHT, "Try again");
+	view_add_key(view, ACTION_ESCAPE, N_("Quit"));
+	view_add_key(view, ACTION_RIGHT, N_("Try again"));
 }
 
 const struct mode mode_unsaved = { .name = "unsaved", .press = press, .describe = describe };

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "base/translate.h"
 #include "station/modes/serial_entry.h"
 
 static void press(struct station *station, const struct action *action)
@@ -35,10 +36,38 @@ static void add_measurements(const struct verdict *verdict, struct view *view)
 		buffer_add_text(&line, ". ");
 	}
 	if (missing)
-		buffer_format(&line, "Limits not measured: %zu.", missing);
+		buffer_format(&line, translate("Limits not measured: %zu."), missing);
 	if (line.length)
 		view_add_row(view, view_format(view, "%s", text_trim(line.data)), NULL);
 	buffer_finish(&line);
+}
+
+/* The reasons are the record's own English sentences, so another language gets a summary too. */
+static void add_gist(const struct standard *standard, const struct unit *unit, struct view *view)
+{
+	const char *before = translate("Marked: "), *marked = "";
+
+	if (!translate_is_active() || !unit->verdict.violation_count)
+		return;
+	for (size_t i = 0; i < standard->kind_count; i++) {
+		size_t count = 0;
+		for (size_t j = 0; j < json_array_size(unit->defects); j++)
+			count += !strcmp(json_text_at(json_array_get(unit->defects, j), "kind")
+						 ?: "",
+					 standard->kinds[i].name);
+		if (count)
+			marked = view_format(view, "%s%s%s ×%zu", marked, *marked ? ", " : before,
+					     translate(standard->kinds[i].label), count);
+	}
+	if (*marked)
+		view_add_row(view, marked, NULL);
+	for (size_t i = 0; i < unit->verdict.measurement_count; i++) {
+		const struct measurement *measurement = &unit->verdict.measurements[i];
+		if (measurement->measured && measurement->outcome == OUTCOME_FAIL) {
+			view_add_row(view, N_("A measurement is beyond its limit."), NULL);
+			break;
+		}
+	}
 }
 
 static void describe_outcome(const struct unit *unit, struct view *view)
@@ -47,12 +76,12 @@ static void describe_outcome(const struct unit *unit, struct view *view)
 		const char *word;
 		enum tone tone;
 	} looks[] = {
-		[OUTCOME_PASS] = { "PASS", TONE_PASS },
-		[OUTCOME_REVIEW] = { "REVIEW", TONE_REVIEW },
-		[OUTCOME_FAIL] = { "FAIL", TONE_FAIL },
+		[OUTCOME_PASS] = { N_("PASS"), TONE_PASS },
+		[OUTCOME_REVIEW] = { N_("REVIEW"), TONE_REVIEW },
+		[OUTCOME_FAIL] = { N_("FAIL"), TONE_FAIL },
 	};
 	const struct verdict *verdict = &unit->verdict;
-	const char *class_name = defect_class_name(verdict->defect_class);
+	const char *class_name = translate(defect_class_name(verdict->defect_class));
 
 	view->title = looks[verdict->outcome].word;
 	view->tone = looks[verdict->outcome].tone;
@@ -62,14 +91,14 @@ static void describe_outcome(const struct unit *unit, struct view *view)
 		view_add_row(view, verdict->violations[i].text, verdict->violations[i].clause);
 	if (!verdict->violation_count && json_array_size(unit->defects))
 		view_add_row(view,
-			     view_format(view, "%zu marked, all within the limits.",
+			     view_format(view, translate("%zu marked, all within the limits."),
 					 json_array_size(unit->defects)),
 			     NULL);
 	else if (!verdict->violation_count)
-		view_add_row(
-			view,
-			view_format(view, "Every step of the %s plan passed.", unit->plan->name),
-			NULL);
+		view_add_row(view,
+			     view_format(view, translate("Every step of the %s plan passed."),
+					 unit->plan->name),
+			     NULL);
 	if (unit->has_readings)
 		add_measurements(verdict, view);
 }
@@ -80,20 +109,21 @@ static void describe(const struct station *station, struct view *view)
 
 	view->layout = VIEW_VERDICT;
 	if (unit->cut_off) {
-		view->title = strcmp(unit->cut_off, "error") ? "ABORTED" : "ERROR";
+		view->title = strcmp(unit->cut_off, "error") ? N_("ABORTED") : N_("ERROR");
 		view->tone = TONE_FAULT;
-		view->prompt = view_format(view, "%s was not judged", unit->serial);
+		view->prompt = view_format(view, translate("%s was not judged"), unit->serial);
 		view_add_row(view, unit->reason, NULL);
 	} else {
+		add_gist(&station->settings.profile->standard, unit, view);
 		describe_outcome(unit, view);
 	}
 	if (station->settings.one_unit) {
-		view_add_key(view, ACTION_RIGHT, "Done");
+		view_add_key(view, ACTION_RIGHT, N_("Done"));
 		return;
 	}
 	view->context = serial_entry_tally(station, view);
 	view->next_pattern = unit->plan->steps[0].pattern;
-	view_add_key(view, ACTION_RIGHT, "Next unit, or just scan it");
+	view_add_key(view, ACTION_RIGHT, N_("Next unit, or just scan it"));
 }
 
 const struct mode mode_verdict = {

@@ -1,11 +1,12 @@
 /* The datasheet's conditions for measuring, and the time that the panel still needs. */
+#include "base/translate.h"
 #include "station/modes/measure.h"
 
 static const char *how_to_read(enum metering meter)
 {
 	if (meter == METERING_AUTOMATIC)
-		return "On each field, aim the meter and press Right. Black has no prompt.";
-	return "On each field, type the reading and Enter, or pass it by eye.";
+		return N_("On each field, aim the meter and press Right. Black has no prompt.");
+	return N_("On each field, type the reading and Enter, or pass it by eye.");
 }
 
 static void describe(const struct station *station, struct view *view)
@@ -16,13 +17,13 @@ static void describe(const struct station *station, struct view *view)
 	int left_s = left_ns > 0 ? (left_ns + NS_PER_S - 1) / NS_PER_S : 0;
 
 	view->layout = VIEW_NOTICE;
-	view->title = left_s ? "Warming up" : "Ready to measure";
+	view->title = left_s ? N_("Warming up") : N_("Ready to measure");
 	view->prompt = how_to_read(station->settings.meter);
 	view->next_pattern = flow_next_pattern(station);
 	if (left_s) {
-		view->prompt =
-			view_format(view, "A reading before %d min is noted in the record. %s",
-				    profile->warm_up_minutes, view->prompt);
+		view->prompt = view_format(
+			view, translate("A reading before %d min is noted in the record. %s"),
+			profile->warm_up_minutes, translate(view->prompt));
 		view->countdown = view_format(view, "%d:%02d", left_s / 60, left_s % 60);
 		view->expires_ns = station->now_ns + left_ns - (left_s - 1) * NS_PER_S;
 	}
@@ -31,9 +32,9 @@ static void describe(const struct station *station, struct view *view)
 			     view_format(view, "%s: %s", profile->optical_conditions[i].label,
 					 profile->optical_conditions[i].text),
 			     NULL);
-	view_add_key(view, ACTION_LEFT, "Back");
-	view_add_key(view, ACTION_DOWN, "Fail");
-	view_add_key(view, ACTION_RIGHT, left_s ? "Go on now" : "Go on");
+	view_add_key(view, ACTION_LEFT, N_("Back"));
+	view_add_key(view, ACTION_DOWN, N_("Fail"));
+	view_add_key(view, ACTION_RIGHT, left_s ? N_("Go on now") : N_("Go on"));
 }
 
 const struct mode mode_warm_up = {

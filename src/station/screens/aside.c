@@ -2,6 +2,7 @@
 #include <math.h>
 #include <sys/param.h>
 
+#include "base/translate.h"
 #include "station/screens/widgets.h"
 
 #define STEP_HEIGHT 21.0
@@ -15,7 +16,7 @@ static void draw_step(struct pen *pen, struct box row, const struct view_step *s
 		 current ? COLOUR_TEXT : colour, 5);
 	pen_line(pen, row,
 		 (struct ink){ TEXT_SMALL, current ? COLOUR_TEXT : COLOUR_QUIET, current },
-		 step->name);
+		 translate(step->name));
 }
 
 static void draw_steps(struct pen *pen, struct box body, const struct view *view)
@@ -35,7 +36,7 @@ static void draw_legend(struct pen *pen, struct box body, const struct view *vie
 
 	if (body.height < (view->legend_count + 1) * STEP_HEIGHT || !view->legend_count)
 		return;
-	pen_line(pen, box_take_top(&body, STEP_HEIGHT), ink, "On a pattern:");
+	pen_line(pen, box_take_top(&body, STEP_HEIGHT), ink, translate("On a pattern:"));
 	for (size_t i = 0; i < view->legend_count; i++) {
 		struct box row = box_take_top(&body, STEP_HEIGHT);
 		pen_line(pen, box_take_left(&row, 64), ink, view_key_name(view->legend[i].key));

@@ -5,6 +5,7 @@
 #include <sys/param.h>
 
 #include "base/text.h"
+#include "base/translate.h"
 #include "station/screens/widgets.h"
 
 #define ROW_HEIGHT 31.0
@@ -130,8 +131,9 @@ static void draw_reasons(struct pen *pen, struct box body, const struct view *vi
 		const struct view_row *row = &view->rows[i];
 		size_t left = view->row_count - i;
 		bool no_room = left > 1 && body.height < 2 * ink.size * LINE_SPACING;
-		char *text = no_room       ? alloc_format("and %zu more in the record", left)
-			     : row->detail ? alloc_format("Clause %s: %s", row->detail, row->label)
+		char *text = no_room ? alloc_format(translate("and %zu more in the record"), left)
+			     : row->detail ? alloc_format(translate("Clause %s: %s"), row->detail,
+							  row->label)
 					   : alloc_string(row->label);
 		pen_paragraph(pen, &body, ink, left > 1 ? 2 : 5, text);
 		free(text);

@@ -4,6 +4,7 @@
 #include <sys/param.h>
 
 #include "base/paint.h"
+#include "base/translate.h"
 
 #define TOP_BAR_HEIGHT 28.0
 #define BUTTON_HEIGHT 40.0
@@ -130,7 +131,7 @@ void widget_legend(struct pen *pen, struct box *page, const struct view *view)
 {
 	struct box strip = box_take_bottom(page, 26);
 	struct ink ink = { TEXT_SMALL, COLOUR_QUIET };
-	const char *lead = "On a pattern:";
+	const char *lead = translate("On a pattern:");
 
 	pen_fill(pen, box_take_top(&strip, 1), COLOUR_RAISED, 0);
 	if (strip.width > 400)

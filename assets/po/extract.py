@@ -1,0 +1,32 @@
+#!/usr/bin/python3
+"""Prints what an operator reads of the given YAML files, as C for xgettext."""
+import json
+import sys
+from pathlib import Path
+from typing import Iterator
+
+import yaml  # type: ignore[import]
+
+SHOWN = ("look-for", "prompt", "hint", "label", "description")
+
+
+def texts(node: object) -> Iterator[str]:
+    if isinstance(node, list):
+        for item in node:
+            yield from texts(item)
+    elif isinstance(node, dict):
+        for key, value in node.items():
+            if key in SHOWN and isinstance(value, str):
+                yield value
+            elif key in ("steps", "character-steps"):
+                for step in value:
+                    yield step if isinstance(step, str) else step.get("name", step.get("pattern"))
+                yield from texts(value)
+            else:
+                yield from texts(value)
+
+
+for name in sys.argv[1:]:
+    for text in texts(yaml.safe_load(Path(name).read_text(encoding="utf-8"))):
+        print("/* xgettext: no-c-format */")
+        print(f"N_({json.dumps(text, ensure_ascii=False)});")

@@ -1,0 +1,11 @@
+/* The operator's language. Only for what is shown: nothing translated may enter a record. */
+#pragma once
+
+#include <stdbool.h>
+
+/* Marks a text for xgettext. It is translated later, when it is shown. */
+#define N_(text) text
+
+/* The text in the environment's language, or `english` itself, which may be NULL. */
+__attribute__((format_arg(1))) const char *translate(const char *english);
+bool translate_is_active(void);
