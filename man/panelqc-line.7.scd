@@ -74,7 +74,8 @@ soak belongs to no lot, and is no first verdict or retest in a yield.
 
 # LANGUAGE
 
-The operator's screens and prompts are in Simplified Chinese when the first of
+The operator's screens and prompts are in Simplified Chinese with *--language*
+_zh_CN_ or, without that option, when the first of
 *LANGUAGE*, *LC_ALL*, *LC_MESSAGES* and *LANG* that is set starts with _zh_CN_
 or is _zh_:
 
@@ -87,10 +88,11 @@ with none, the station says so and uses English.
 Records, exports and reports are the same in every language. Of a control
 answer, only *prompt* and the lot's *progress* are translated.
 
-The reasons for a verdict are the record's own sentences and stay English. A
+The reasons for a verdict are the record's own sentences and stay English,
+unless one is just the name of a defect. A
 line above them counts what was marked, within the limits or not, and another
-says if a measurement failed. Error messages, warnings, key names, size rows,
-counted allowances, the names of measured quantities and the datasheet's
+says if a measurement failed. Error messages, warnings, size rows,
+counted allowances, the names of measured quantities and the values of
 conditions stay English too. Your own text shows as written, unless it equals a
 shipped text.
 

@@ -46,6 +46,9 @@ it refuses a record later, the screen says NOT SAVED and offers to try again.
 	Refuses a serial that this extended regular expression does not match whole.
 	It catches a misread code, and a scanner on the wrong keyboard layout.
 
+*--language* en|zh_CN
+	Of the screens and prompts. Default: the environment's. See *panelqc-line*(7).
+
 *--min-view* _SECONDS_
 	How long a pattern must be on the glass before a pass counts. Default: 0.3.
 

@@ -18,6 +18,9 @@ def texts(node: object) -> Iterator[str]:
         for key, value in node.items():
             if key in SHOWN and isinstance(value, str):
                 yield value
+            elif key in ("viewing", "conditions") and isinstance(value, dict):
+                # A zone may have such a name too.
+                yield from texts(value) if "label" in value else value
             elif key in ("steps", "character-steps"):
                 for step in value:
                     yield step if isinstance(step, str) else step.get("name", step.get("pattern"))

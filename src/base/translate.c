@@ -17,10 +17,29 @@ enum {
 	MO_TRANSLATIONS = 16
 };
 
+static enum {
+	BY_ENVIRONMENT,
+	ENGLISH,
+	CHINESE
+} setting;
+
+bool translate_choose(const char *language)
+{
+	if (!strcasecmp(language, "en"))
+		setting = ENGLISH;
+	else if (!strcasecmp(language, "zh_CN"))
+		setting = CHINESE;
+	else
+		return false;
+	return true;
+}
+
 static bool chinese_is_wanted(void)
 {
 	static const char *const variables[] = { "LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG" };
 
+	if (setting != BY_ENVIRONMENT)
+		return setting == CHINESE;
 	for (size_t i = 0; i < ARRAY_LENGTH(variables); i++) {
 		const char *value = getenv(variables[i]);
 		if (!value || !*value)

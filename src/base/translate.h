@@ -8,4 +8,6 @@
 
 /* The text in the environment's language, or `english` itself, which may be NULL. */
 __attribute__((format_arg(1))) const char *translate(const char *english);
+/* Overrides the environment, before the first text. False unless it is "en" or "zh_CN". */
+bool translate_choose(const char *language);
 bool translate_is_active(void);

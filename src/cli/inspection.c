@@ -6,6 +6,7 @@
 #include <time.h>
 
 #include "base/clock.h"
+#include "base/translate.h"
 #include "cli/print.h"
 #include "store/lots.h"
 
@@ -53,6 +54,10 @@ static bool read_station(const struct arguments *arguments, struct inspection *h
 
 	strftime(held->first_number, sizeof(held->first_number), "%Y%m%d-%H%M-001",
 		 localtime_r(&now, &local));
+	const char *language = arguments_text(arguments, "language", NULL);
+	if (language && !translate_choose(language))
+		return error_input(error, "%s: \"%s\" is not en or zh_CN",
+				   arguments_find(arguments, "language")->origin, language);
 	if (!arguments_number(arguments, "min-view", 0, 3600, &min_view_s, error) ||
 	    !arguments_int(arguments, "attention", 0, 100, &attention_percent, error))
 		return false;

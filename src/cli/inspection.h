@@ -15,6 +15,7 @@
 	OPTION_LOG, \
 	{ "control", "-|SOCKET", "take commands from standard input or a Unix socket", OPTION_SETTING | OPTION_PATH }, \
 	{ "min-view", "SECONDS", "how long a pattern shows before a pass counts (default: 0.3)", OPTION_SETTING }, \
+	{ "language", "en|zh_CN", "of the screens and prompts (default: the environment's)", OPTION_SETTING }, \
 	{ "hook", "COMMAND", "run this with each record on its standard input", OPTION_SETTING }, \
 	{ "hook-timeout", "SECONDS", "how long the hook may take (default: 10)", OPTION_SETTING }, \
 	{ "sample", NULL, "mark the records as a demonstration" }, \

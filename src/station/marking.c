@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/translate.h"
 #include "judge/findings.h"
 #include "station/attention.h"
 #include "station/module.h"
@@ -152,8 +153,9 @@ const char *marking_describe_mark(const struct station *station, size_t index, s
 	if (!place_of_defect(&standard->geometry, defect, &place))
 		return kind->label;
 	if (station->settings.profile->characters.columns)
-		return view_format(view, "%s at %s", kind->label,
+		return view_format(view, translate("%s at %s"), translate(kind->label),
 				   module_describe_dot(&station->settings.profile->characters,
 						       (int)place.x, (int)place.y, &view->arena));
-	return view_format(view, "%s at %d, %d", kind->label, (int)place.x, (int)place.y);
+	return view_format(view, translate("%s at %d, %d"), translate(kind->label), (int)place.x,
+			   (int)place.y);
 }

@@ -6,6 +6,7 @@
 
 #include "base/buffer.h"
 #include "base/text.h"
+#include "base/translate.h"
 
 static void say(const char *prefix, const char *line)
 {
@@ -29,7 +30,7 @@ static void add_keys(struct buffer *line, const struct view *view)
 	for (size_t i = 0; i < view->key_count; i++) {
 		if (!*view->keys[i].label)
 			continue;
-		buffer_format(line, "%s%s: %s", before, view_key_name(view->keys[i].key),
+		buffer_format(line, "%s%s: %s", before, translate(view_key_name(view->keys[i].key)),
 			      view->keys[i].label);
 		before = ", ";
 	}
@@ -51,7 +52,8 @@ static char *sentence(const struct view *view)
 	if (view->entry && *view->entry)
 		buffer_format(&line, ": %s", view->entry);
 	if (view->layout == VIEW_LIST) {
-		buffer_format(&line, " %zu of %zu", view->selected_row + 1, view->row_count);
+		buffer_format(&line, translate(" %zu of %zu"), view->selected_row + 1,
+			      view->row_count);
 		add_row(&line, ": ", &view->rows[view->selected_row]);
 	}
 	for (size_t i = 0; view->layout != VIEW_LIST && i < view->row_count; i++)

@@ -1,5 +1,7 @@
 #include "station/slideshow.h"
 
+#include "base/translate.h"
+
 struct slideshow {
 	struct rig rig;
 	const struct profile *profile;
@@ -55,10 +57,10 @@ static void describe(const struct slideshow *show, struct view *view)
 		for (size_t i = 0; i < show->count; i++)
 			ARENA_APPEND(&view->arena, view->steps, view->step_count)->name =
 				show->patterns[i]->name;
-		view_add_key(view, ACTION_LEFT, "Back");
-		view_add_key(view, ACTION_RIGHT, "Next");
+		view_add_key(view, ACTION_LEFT, translate("Back"));
+		view_add_key(view, ACTION_RIGHT, translate("Next"));
 	}
-	view_add_key(view, ACTION_ESCAPE, "Quit");
+	view_add_key(view, ACTION_ESCAPE, translate("Quit"));
 }
 
 static bool refresh(struct slideshow *show)

@@ -1,5 +1,7 @@
 #include "station/view.h"
 
+#include "base/translate.h"
+
 void view_add_row(struct view *view, const char *label, const char *detail)
 {
 	*ARENA_APPEND(&view->arena, view->rows, view->row_count) =
@@ -21,8 +23,8 @@ void view_finish(struct view *view)
 const char *view_key_name(enum action_type key)
 {
 	static const char *const names[] = {
-		[ACTION_RIGHT] = "Right", [ACTION_LEFT] = "Left",   [ACTION_UP] = "Up",
-		[ACTION_DOWN] = "Down",   [ACTION_ENTER] = "Enter", [ACTION_ESCAPE] = "Esc",
+		[ACTION_RIGHT] = N_("Right"), [ACTION_LEFT] = N_("Left"), [ACTION_UP] = N_("Up"),
+		[ACTION_DOWN] = N_("Down"),   [ACTION_ENTER] = "Enter",   [ACTION_ESCAPE] = "Esc",
 		[ACTION_HELP] = "F1",
 	};
 

@@ -7,12 +7,13 @@ import pytest
 from product import ROOT, json_lines, panelqc
 
 
-def inspect(**variables):
+def inspect(*options, **variables):
     names = ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")
     env = {name: value for name, value in os.environ.items() if name not in names} | variables
     with tempfile.TemporaryDirectory() as folder:
         done = panelqc("inspect", "--output", "none", "--control", "-", "--plan", "dots",
-                       "--log", f"{folder}/log.db", stdin="serial A1\n" + "pass\n" * 5, env=env)
+                       "--log", f"{folder}/log.db", *options,
+                       stdin="serial A1\n" + "pass\n" * 5, env=env)
     return json_lines(done.stdout), done.stderr
 
 
@@ -32,6 +33,13 @@ def test_the_environment_changes_only_the_prompts(variables, chinese):
         answer.pop("prompt", None)
         answer.pop("id", None)
     assert answers == english
+
+
+def test_the_option_outranks_the_environment():
+    assert "暗点" in inspect("--language", "zh_CN", LANG="C")[0][0]["prompt"]
+    assert "Dark dots" in inspect("--language", "en", LANG="zh_CN")[0][0]["prompt"]
+    refusal = panelqc("inspect", "--output", "none", "--language", "fr", status=None)
+    assert "is not en or zh_CN" in refusal.stderr
 
 
 def test_without_a_font_it_says_so_and_uses_english(tmp_path):

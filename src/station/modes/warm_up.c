@@ -29,7 +29,8 @@ static void describe(const struct station *station, struct view *view)
 	}
 	for (size_t i = 0; i < profile->optical_condition_count; i++)
 		view_add_row(view,
-			     view_format(view, "%s: %s", profile->optical_conditions[i].label,
+			     view_format(view, "%s: %s",
+					 translate(profile->optical_conditions[i].label),
 					 profile->optical_conditions[i].text),
 			     NULL);
 	view_add_key(view, ACTION_LEFT, N_("Back"));
