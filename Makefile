@@ -19,9 +19,9 @@ WARNINGS := -Wall -Wextra -Wshadow -Wformat=2 -Wvla -Wundef -Wwrite-strings -Wst
 DEFINES := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 -DWITH_SDL=$(SDL) \
 	-DWITH_POSTGRES=$(POSTGRES) -DPANELQC_VERSION='"$(VERSION)"'
 LIBRARY_FLAGS := $(patsubst -I%,-isystem %,\
-	$(shell $(PKG_CONFIG) --silence-errors --cflags $(LIBRARIES) $(HEADERS_ONLY)))
+	$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) $(HEADERS_ONLY) 2>/dev/null))
 SOURCE_FLAGS := -std=gnu11 -Isrc $(DEFINES) $(LIBRARY_FLAGS) $(WARNINGS)
-LINK_LIBRARIES := -Wl,--as-needed $(shell $(PKG_CONFIG) --silence-errors --libs $(LIBRARIES)) -lm -ldl
+LINK_LIBRARIES := -Wl,--as-needed $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) -lm -ldl
 
 SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
 SHIPPED := $(sort $(wildcard patterns/*.* patterns/*/*.* assets/panels/*.* assets/panels/*/*.*) \

@@ -32,6 +32,7 @@ tidy() {
 }
 
 ((${#c_files[@]})) && check clang-format clang-format --dry-run -Werror "${c_files[@]}"
+((${#c_files[@]})) && check "include order" tests/check-includes.sh "${c_files[@]}"
 ((${#c_sources[@]})) && check clang-tidy tidy "$@"
 ((${#c_sources[@]})) && check cppcheck cppcheck --quiet --error-exitcode=1 --std=c11 --inline-suppr \
 	--enable=warning,performance,portability -j "$(nproc)" -Isrc -Itests/unit \

@@ -12,7 +12,7 @@
 #include "cli/table.h"
 #include "judge/lot_draw.h"
 #include "judge/lot_switching.h"
-#include "station/lot_status.h"
+#include "station/lots/lot_status.h"
 #include "store/lots.h"
 
 #define EXAMPLE "panelqc lot open L-1042 --panel my-panel.yaml --size 1000"

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "cli/inspection.h"
+#include "pattern/cells.h"
 
 #define DEFAULT_EACH_NS (10 * NS_PER_S)
 /* No faster than the flashes of the response-time pattern. */
@@ -45,6 +46,8 @@ static bool add_soak(struct inspection *inspection, const struct arguments *argu
 {
 	if (arguments_flag(arguments, "sticking") &&
 	    !(soak.held = catalog_pattern(inspection->catalog, "image-sticking", error)))
+		return false;
+	if (soak.held && !cells_check_pattern(soak.held, inspection->profile, error))
 		return false;
 	plan_drop_task(inspection->plan, TASK_DIM);
 	if (!plan_check(inspection->plan, inspection->profile, error))

@@ -5,9 +5,9 @@
 
 #include "base/clock.h"
 #include "cli/report_profile.h"
-#include "station/lot_records.h"
-#include "station/lot_status.h"
-#include "station/yield.h"
+#include "station/lots/lot_records.h"
+#include "station/lots/lot_status.h"
+#include "station/lots/yield.h"
 #include "store/lots.h"
 
 struct kept_profile {

@@ -5,8 +5,8 @@
 #include "base/translate.h"
 #include "judge/findings.h"
 #include "station/attention.h"
-#include "station/module.h"
 #include "station/place.h"
+#include "station/rig/module.h"
 
 /* Its meaning is all in the note. */
 #define KIND_OTHER "other"

@@ -9,7 +9,7 @@ FIELDS = ("white", "black", "red", "green", "blue")
 
 def test_one_unit_passes_one_fails_and_the_console_works_afterwards(shared_board):
     board = shared_board
-    station = KeyedStation(board, "--panel formike-kwh043st12")
+    station = KeyedStation(board, "--size 480x272")
     station.wait_for("Scan or type a serial")
     station.scan("HA1")
     line = station.wait_for("1/")

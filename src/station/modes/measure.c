@@ -7,7 +7,7 @@
 
 #include "base/translate.h"
 #include "station/modes/typing.h"
-#include "station/module.h"
+#include "station/rig/module.h"
 
 /* The radius of the nine-point rings, as a fraction of the shorter side. */
 #define CENTRE_RADIUS 0.06

@@ -1,4 +1,4 @@
-#include "station/player.h"
+#include "station/rig/player.h"
 
 #include "bench.h"
 

@@ -1,11 +1,11 @@
-#include "station/logbook.h"
+#include "station/session/logbook.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/clock.h"
-#include "station/mismatch.h"
-#include "station/narrator.h"
+#include "station/rig/mismatch.h"
+#include "station/rig/narrator.h"
 
 /* No record can be older than the program. */
 #define EARLIEST_DATE "2026-01-01"

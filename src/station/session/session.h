@@ -2,10 +2,10 @@
 #pragma once
 
 #include "pattern/catalog.h"
-#include "station/hook.h"
-#include "station/instruments.h"
-#include "station/logbook.h"
-#include "station/rig.h"
+#include "station/rig/rig.h"
+#include "station/session/hook.h"
+#include "station/session/instruments.h"
+#include "station/session/logbook.h"
 
 struct session_settings {
 	struct rig_settings rig;

@@ -5,9 +5,9 @@
 #include "input/control.h"
 #include "input/evdev.h"
 #include "input/terminal.h"
-#include "station/console.h"
-#include "station/narrator.h"
-#include "station/player.h"
+#include "station/rig/console.h"
+#include "station/rig/narrator.h"
+#include "station/rig/player.h"
 #include "station/screens/screen.h"
 
 struct rig_settings {

@@ -1,4 +1,4 @@
-#include "station/module.h"
+#include "station/rig/module.h"
 
 #include <stdlib.h>
 

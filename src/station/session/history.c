@@ -1,8 +1,8 @@
-#include "station/history.h"
+#include "station/session/history.h"
 
 #include <string.h>
 
-#include "station/lot_status.h"
+#include "station/lots/lot_status.h"
 #include "station/soak.h"
 #include "store/lots.h"
 

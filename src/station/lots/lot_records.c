@@ -1,4 +1,4 @@
-#include "station/lot_records.h"
+#include "station/lots/lot_records.h"
 
 #include <stdlib.h>
 #include <string.h>

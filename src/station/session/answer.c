@@ -1,4 +1,4 @@
-#include "station/answer.h"
+#include "station/session/answer.h"
 
 #include "base/node.h"
 #include "station/modes/measure.h"

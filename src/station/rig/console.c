@@ -1,4 +1,4 @@
-#include "station/console.h"
+#include "station/rig/console.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -7,7 +7,7 @@
 #include "base/clock.h"
 #include "base/text.h"
 #include "station/lot_progress.h"
-#include "station/narrator.h"
+#include "station/rig/narrator.h"
 
 #define BUSY_RETRY_NS (4 * NS_PER_MS)
 

@@ -1,10 +1,10 @@
-#include "station/lot_status.h"
+#include "station/lots/lot_status.h"
 
 #include <stdlib.h>
 
 #include "judge/lot_switching.h"
 #include "judge/standard.h"
-#include "station/lot_records.h"
+#include "station/lots/lot_records.h"
 #include "store/lots.h"
 
 /* Finish the records even on failure. */

@@ -1,4 +1,4 @@
-#include "station/hook.h"
+#include "station/session/hook.h"
 
 #include <stdlib.h>
 #include <string.h>

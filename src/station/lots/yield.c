@@ -1,10 +1,10 @@
-#include "station/yield.h"
+#include "station/lots/yield.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "report/pareto.h"
-#include "station/lot_records.h"
+#include "station/lots/lot_records.h"
 #include "store/lot_rows.h"
 
 #define AFTER_ALL_TIMES "~"

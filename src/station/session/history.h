@@ -1,7 +1,7 @@
 /* What the log already knows of a station's lot and of a serial. */
 #pragma once
 
-#include "station/logbook.h"
+#include "station/session/logbook.h"
 
 /* Brings the station's lot status up to date. A lot of another panel is an error. */
 bool history_read_lot(const struct logbook *logbook, struct station *station, struct error *error);

@@ -1,4 +1,4 @@
-#include "station/slideshow.h"
+#include "station/session/slideshow.h"
 
 #include "base/translate.h"
 

@@ -1,9 +1,9 @@
-#include "station/mismatch.h"
+#include "station/rig/mismatch.h"
 
 #include <math.h>
 
 #include "base/buffer.h"
-#include "station/narrator.h"
+#include "station/rig/narrator.h"
 
 /* An EDID has whole centimetres, and makers round either way or give the bezel's opening. */
 #define SLACK_MM 10

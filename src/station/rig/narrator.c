@@ -1,4 +1,4 @@
-#include "station/narrator.h"
+#include "station/rig/narrator.h"
 
 #include <stdio.h>
 #include <stdlib.h>

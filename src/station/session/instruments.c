@@ -1,4 +1,4 @@
-#include "station/instruments.h"
+#include "station/session/instruments.h"
 
 #include "station/readings.h"
 
