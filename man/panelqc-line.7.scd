@@ -86,12 +86,12 @@ compiled in and needs no locale. It needs a font such as fonts-wqy-microhei;
 with none, the station says so and uses English.
 
 Records, exports and reports are the same in every language. Of a control
-answer, only *prompt* and the lot's *progress* are translated.
+answer, only *prompt*, *warning* and the lot's *progress* are translated.
 
 The reasons for a verdict are the record's own sentences and stay English,
-unless one is just the name of a defect. A
-line above them counts what was marked, within the limits or not, and another
-says if a measurement failed. Error messages, warnings, size rows,
+unless one is just the name of a defect. A line above them counts what was
+marked, within the limits or not, and another says if a measurement failed.
+Error messages, warnings about the hardware or the hook, size rows,
 counted allowances, the names of measured quantities and the values of
 conditions stay English too. Your own text shows as written, unless it equals a
 shipped text.

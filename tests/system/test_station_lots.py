@@ -30,7 +30,7 @@ def test_a_serial_scanned_again_warns_and_its_first_verdict_counts():
     open_lot()
     answers = inspect(("A", MINOR), ("A", GOOD))
     assert "warning" not in answers[0]
-    assert "its verdict is fail" in answers[len(MINOR) + 1]["warning"]
+    assert ": FAIL." in answers[len(MINOR) + 1]["warning"]
     assert answers[-1]["lot"]["progress"] == "1 of 80, minor 1 of 2 allowed"
     first, second = records()
     assert second["retest_of"] == first["id"] and "retest_of" not in first

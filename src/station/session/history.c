@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/translate.h"
 #include "station/lots/lot_status.h"
 #include "station/soak.h"
 #include "store/lots.h"
@@ -70,16 +71,24 @@ static bool consider(void *data, json_t *record, struct error *error)
 static char *warning_of(const struct search *search)
 {
 	const json_t *record = search->first_in_lot ?: search->last;
-	const char *lot = json_text_at(record, "lot");
+	const char *lot = json_text_at(record, "lot"),
+		   *verdict = json_text_at(record, "final_verdict");
+	const char *word = same_text(verdict, "pass")   ? N_("PASS")
+			   : same_text(verdict, "fail") ? N_("FAIL")
+							: N_("REVIEW");
+	struct buffer text = { 0 };
 
-	return alloc_format(
-		"%s was inspected on %.10s by %s%s%s, and its verdict is %s.%s",
-		json_text_at(record, "serial"), json_text_at(record, "ended") ?: "?",
-		json_text_at(record, "operator") ?: "?", lot ? " in lot " : "", lot ?: "",
-		json_text_at(record, "final_verdict"),
-		search->first_in_lot
-			? " A retest is kept, but the first verdict is the one that counts."
-			: "");
+	buffer_format(&text, translate("%s was inspected on %.10s by %s: %s."),
+		      json_text_at(record, "serial"), json_text_at(record, "ended") ?: "?",
+		      json_text_at(record, "operator") ?: "?", translate(word));
+	if (search->first_in_lot)
+		buffer_join(
+			&text, " ",
+			translate(
+				"A retest is kept, but the first verdict is the one that counts."));
+	else if (lot)
+		buffer_format(&text, translate(" That was in lot %s."), lot);
+	return buffer_take(&text);
 }
 
 bool history_read_serial(const struct logbook *logbook, struct station *station,
