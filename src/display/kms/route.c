@@ -67,34 +67,50 @@ static void note_formats(struct route *route, const drmModePlane *plane)
 	}
 }
 
-static bool adopt_if_primary(struct route *route, int fd, const drmModePlane *plane)
-{
-	struct properties properties = properties_read(fd, plane->plane_id, DRM_MODE_OBJECT_PLANE);
+enum plane_merit {
+	PLANE_UNFIT,
+	PLANE_IDLE,
+	PLANE_OWN,
+	PLANE_IN_USE
+};
 
-	if (properties_value(&properties, "type") != DRM_PLANE_TYPE_PRIMARY) {
-		properties_finish(&properties);
-		return false;
-	}
-	route->plane = properties;
-	note_formats(route, plane);
-	return true;
+/* The nth primary plane is the nth CRTC's own, and drmModeSetCrtc takes no other off it. */
+static enum plane_merit plane_merit(const drmModePlane *plane, uint32_t crtc, int crtc_index,
+				    int primary_index)
+{
+	if (!(plane->possible_crtcs >> crtc_index & 1))
+		return PLANE_UNFIT;
+	if (plane->crtc_id)
+		return plane->crtc_id == crtc ? PLANE_IN_USE : PLANE_UNFIT;
+	return primary_index == crtc_index ? PLANE_OWN : PLANE_IDLE;
 }
 
-/* Looks among the planes that are now on `on_crtc`, which is 0 for the idle ones. */
-static bool find_plane(struct route *route, int fd, int crtc_index, uint32_t on_crtc)
+static bool find_plane(struct route *route, int fd, int crtc_index)
 {
 	drmModePlaneRes *planes = drmModeGetPlaneResources(fd);
-	bool found = false;
+	enum plane_merit best = PLANE_UNFIT;
+	int primaries = 0;
 
-	for (uint32_t i = 0; planes && i < planes->count_planes && !found; i++) {
+	for (uint32_t i = 0; planes && i < planes->count_planes && best < PLANE_IN_USE; i++) {
 		drmModePlane *plane = drmModeGetPlane(fd, planes->planes[i]);
+		struct properties all =
+			properties_read(fd, planes->planes[i], DRM_MODE_OBJECT_PLANE);
+		enum plane_merit merit = PLANE_UNFIT;
 
-		found = plane && plane->possible_crtcs >> crtc_index & 1 &&
-			plane->crtc_id == on_crtc && adopt_if_primary(route, fd, plane);
+		if (plane && properties_value(&all, "type") == DRM_PLANE_TYPE_PRIMARY)
+			merit = plane_merit(plane, route->crtc.object, crtc_index, primaries++);
+		if (merit > best) {
+			best = merit;
+			properties_finish(&route->plane);
+			route->plane = all;
+			note_formats(route, plane);
+		} else {
+			properties_finish(&all);
+		}
 		drmModeFreePlane(plane);
 	}
 	drmModeFreePlaneResources(planes);
-	return found;
+	return best != PLANE_UNFIT;
 }
 
 bool route_find(struct route *route, const struct card *card, const drmModeConnector *connector,
@@ -111,7 +127,7 @@ bool route_find(struct route *route, const struct card *card, const drmModeConne
 	route->connector =
 		properties_read(card->fd, connector->connector_id, DRM_MODE_OBJECT_CONNECTOR);
 	route->crtc = properties_read(card->fd, crtc, DRM_MODE_OBJECT_CRTC);
-	if (!find_plane(route, card->fd, index, crtc) && !find_plane(route, card->fd, index, 0))
+	if (!find_plane(route, card->fd, index))
 		route->formats[FORMAT_XRGB8888] = route->formats[FORMAT_RGB565] = true;
 	return true;
 }

@@ -38,10 +38,18 @@ static struct mode_wish wish_of(const struct display_request *request)
 /* A timing that the driver did not offer may be refused, which is better known before a unit. */
 static bool test_mode(const struct scanout *scanout, struct error *error)
 {
+	if (!mode_is_from_profile(&scanout->mode) || !scanout->ops->test_mode)
+		return true;
 	struct commit commit = commit_of(scanout, &scanout->chain.front);
+	struct previous now = { 0 };
 
-	return !mode_is_from_profile(&scanout->mode) || !scanout->ops->test_mode ||
-	       check_mode_taken(scanout, scanout->ops->test_mode(&commit), error);
+	/* The trial must let go of the same connectors as the real thing will. */
+	previous_note(&now, scanout->card, &scanout->route, false);
+	commit.previous = &now;
+	int cause = scanout->ops->test_mode(&commit);
+
+	previous_finish(&now, commit.fd);
+	return check_mode_taken(scanout, cause, error);
 }
 
 static bool find_route(struct scanout *scanout, const drmModeConnector *connector,

@@ -215,6 +215,16 @@ int drmModeAtomicAddProperty(drmModeAtomicReqPtr opaque, uint32_t object, uint32
 	return ++request->count;
 }
 
+static bool is_cloned(uint32_t crtc_id)
+{
+	int count = 0;
+
+	for (struct fake_object *object = fake.objects; object->id; object++)
+		count += object->type == DRM_MODE_OBJECT_CONNECTOR &&
+			 fake_get(object, "CRTC_ID") == crtc_id;
+	return count > 1;
+}
+
 static bool is_consistent(struct fake_object *object)
 {
 	uint32_t crtc_id = fake_get(object, "CRTC_ID");
@@ -224,7 +234,8 @@ static bool is_consistent(struct fake_object *object)
 	struct fake_object *crtc = fake_find(crtc_id);
 
 	if (object->type == DRM_MODE_OBJECT_CONNECTOR)
-		return can_drive(object, crtc, &crtc->mode);
+		return can_drive(object, crtc, &crtc->mode) &&
+		       !(fake.no_cloning && is_cloned(crtc_id));
 	return object->possible_crtcs & fake_primary(crtc)->possible_crtcs &&
 	       (object != fake_primary(crtc) ||
 		(fake_get(object, "CRTC_W") == crtc->mode.hdisplay &&

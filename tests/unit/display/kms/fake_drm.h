@@ -64,7 +64,7 @@ struct fake {
 
 	/* The driver's ways. */
 	bool no_atomic, no_vblank, frozen_vblank_count, no_page_flip, flips_hang;
-	bool only_offered_modes;
+	bool only_offered_modes, no_cloning;
 	int room_for_buffers; /* 0 for plenty */
 	uint32_t too_big_to_show; /* a buffer's id */
 	const char *stuck_property;

@@ -176,6 +176,37 @@ Test(kms_choosing, names_the_offered_sizes_when_the_panels_own_cannot_be_had)
 	expect_error(&rig.error, "64x48, 800x600");
 }
 
+Test(kms_choosing, tries_the_profiles_timing_without_the_monitor_that_has_the_only_crtc)
+{
+	rig_simple_board(DRM_MODE_CONNECTOR_DPI);
+	struct fake_object *monitor =
+		fake_connector(rig.card, DRM_MODE_CONNECTOR_HDMIA, DRM_MODE_CONNECTED);
+
+	fake_mode(monitor, 800, 600, 60);
+	fake_console(monitor, rig.crtc);
+	fake.no_cloning = true;
+	rig_use_profile(true);
+	rig_open();
+	cr_expect(fake_on_screen(monitor), "a trial changes nothing");
+	rig_show(0xff0000);
+	cr_expect_eq(fake_pixel(rig.panel, 479, 271), 0xff0000);
+}
+
+/* As on TI's AM62 and AM65. */
+Test(kms_choosing, takes_the_crtcs_own_primary_plane_where_any_would_fit)
+{
+	rig_simple_board(DRM_MODE_CONNECTOR_LVDS);
+	struct fake_object *second = fake_crtc(rig.card);
+
+	fake_primary(rig.crtc)->possible_crtcs = fake_primary(second)->possible_crtcs = 3;
+	rig.panel->possible_crtcs = 2;
+	rig_open();
+	rig_show(0xff0000);
+	cr_expect_eq(fake_get(fake_primary(second), "CRTC_ID"), second->id);
+	rig_close();
+	cr_expect_eq(fake.buffers_removed_on_screen, 0);
+}
+
 Test(kms_choosing, follows_the_panels_orientation_unless_told_otherwise)
 {
 	/* As the kernel turns its console: normal, upside down, left side up, right side up. */
