@@ -137,6 +137,21 @@ def test_another_console_gets_the_screen_and_gives_it_back(board):
     assert_console_works(board)
 
 
+def test_a_second_run_on_another_console_takes_turns_with_the_first(board):
+    with Station(board, f"{PANEL} --plan dots") as station:
+        station.ask("serial A1")
+        board.check("/busybox chvt 2")
+        second = board.check("panelqc show blue --output kms </dev/null >/dev/null 2>&1 & echo $!")
+        try:
+            wait_for_colour(board, (0, 0, 255))
+            board.check("/busybox chvt 1")
+            wait_for_colour(board, WHITE)
+            assert station.ask("pass")["step"] == "black"
+        finally:
+            board.run(f"kill {second}; wait {second}")
+    assert_console_works(board)
+
+
 def test_a_still_pattern_wakes_nothing(board):
     def wake_ups():
         return board.check(f"grep ^voluntary_ctxt /proc/{station.pid}/status")

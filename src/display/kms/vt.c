@@ -4,6 +4,7 @@
 #include <linux/kd.h>
 #include <linux/vt.h>
 #include <signal.h>
+#include <stdio.h>
 #include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/sysmacros.h>
@@ -61,6 +62,20 @@ static bool route_signals(struct vt *vt, void (*caught)(void *data, int signal))
 	return routed;
 }
 
+/* A lock is on the node, and /dev/tty and /dev/tty0 are each one node for all terminals. */
+static int prefer_own_node(int fd, int number)
+{
+	char path[32];
+
+	snprintf(path, sizeof(path), "/dev/tty%d", number);
+	int own = nodes_open(path);
+
+	if (own < 0)
+		return fd;
+	close(fd);
+	return own;
+}
+
 static bool take(struct vt *vt, const char *path)
 {
 	struct vt_mode ask_us = { .mode = VT_PROCESS,
@@ -72,6 +87,8 @@ static bool take(struct vt *vt, const char *path)
 		return false;
 	int number = number_in_front(fd);
 
+	if (number)
+		fd = prefer_own_node(fd, number);
 	if (!number || !is_free(fd)) {
 		close(fd);
 		return false;
