@@ -209,7 +209,9 @@ After a power cut that record may lack the latest steps.
 Stations on one machine may share a log. Each holds a lock on the log's folder
 that ends with its process, so a running station's unit is left alone. Keep the
 log on a local disk: it uses SQLite's write-ahead mode, which does not work over
-a network.
+a network. SQLite before 3.51.3, unless patched, has a rare fault (its "WAL-reset
+bug") that can damage a log if two programs write to it at the same instant; with
+one writer at a time it cannot occur.
 
 While a station runs, and after a crash, the latest records are in the file
 _LOG-wal_. Never delete it, and copy it with the log; or back up with
