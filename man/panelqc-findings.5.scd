@@ -4,7 +4,13 @@ panelqc-findings(5)
 
 panelqc-findings - what *panelqc judge* reads, and the verdict that it gives
 
+# SYNOPSIS
+
+*panelqc judge* [*--panel* _P_] [*--size* _WxH_] [*--json*] _FINDINGS.json_|-
+
 # DESCRIPTION
+
+*judge* needs no display and no log, and exits with the verdict.
 
 Findings are one JSON object of at most 1 MB, with at most 10,000 defects.
 
@@ -45,7 +51,8 @@ the record of an aborted inspection can pass.
 	counts once.
 
 *length*, *width*
-	Of a spot or a line, in millimetres. Its diameter is their mean.
+	Of a spot or a line, in millimetres. Its diameter is their mean, so for
+	a round spot give the diameter as both.
 
 *x*, *y*, *z*, *side*
 	Of a chip: *x* and *y* in millimetres, *z* as a fraction of the glass

@@ -4,11 +4,26 @@ panelqc-log(5)
 
 panelqc-log - the inspection log, its records, amendments and exports
 
+# SYNOPSIS
+
+*panelqc export* [*--format* jsonl|csv] [*--lot* _L_] [*--serial* _S_] [*-o* _FILE_]
+
+*panelqc import* _FILE.jsonl_|-
+
+*panelqc resolve* _RECORD_ *pass*|*fail* *--why* _TEXT_
+
+*panelqc void* _RECORD_ *--why* _TEXT_
+
 # DESCRIPTION
 
 The log is an SQLite file: *--log*, or _$XDG_STATE_HOME/panelqc/log.db_, or
 _~/.local/state/panelqc/log.db_. It holds one record for each inspection, in the
-order of writing, whatever the clock said.
+order of writing, whatever the clock said. *resolve* and *void* add who, when
+and why to it, and erase nothing.
+
+*export* writes all records, or those of one lot or serial, to standard output or
+to _FILE_. The format is JSON Lines, unless *--format* or a name that ends in
+_.csv_ asks for CSV.
 
 # RECORD
 
@@ -69,8 +84,8 @@ A JSON object. *panelqc export* writes one a line.
 
 *output*, *mode*, *format*, *meter*, *backlight*, *preview*, *sample*, *version*
 	How it was taken: display, video mode, pixel format, meter, the backlight that
-	was set to full, whether in a
-	preview, whether by a sample script, and the program's version.
+	was set to full, whether in a preview, whether by a sample script, and the
+	program's version.
 
 *edid*
 	Who the display said it was when the unit began, or null: *maker*, *product*,
@@ -79,6 +94,10 @@ A JSON object. *panelqc export* writes one a line.
 
 *deviations*
 	Sentences on what was not as it should be.
+
+*retest_of*, *touch*, *soak*, *resumes*, *hook*
+	Only where they apply. See *panelqc-lots*(7) for the first, *panelqc-touch*(7)
+	for the second, and *panelqc-line*(7) for the rest.
 
 *amendments*, *final_verdict*, *final_class*
 	Added on export: the amendments, and the verdict and class that stand after
@@ -143,7 +162,7 @@ or the spreadsheet drops its leading zeros. JSON Lines is the exact form.
 
 *panelqc import* _FILE.jsonl_ checks the whole file first. If a line is broken or
 in conflict, it names that line, adds nothing and exits with 2. Otherwise it adds
-what the log lacks: importing twice changes nothing, and a later export adds just
+the records, amendments, lots and profiles that the log lacks: importing twice changes nothing, and a later export adds just
 its new records and amendments. *--json* gives *read*, *added* and
 *missing_profiles*.
 
@@ -225,4 +244,5 @@ part is read; *PRAGMA integrity_check* reads it all.
 
 # SEE ALSO
 
-*panelqc*(1), *panelqc-profile*(5), *sqlite3*(1)
+*panelqc*(1), *panelqc-findings*(5), *panelqc-lots*(7), *panelqc-sync*(1),
+*sqlite3*(1)

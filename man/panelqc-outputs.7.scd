@@ -62,7 +62,8 @@ to paste into a panel-dpi or panel-lvds node, with the modeline in a comment. A
 row with a range becomes <min typ max>; an end that the datasheet leaves open
 is the typical value. Comments give the assumed values, and the limits on sums,
 for which the binding has no property. Profiles do not hold *de-active* and
-*pixelclk-active*: take them from the datasheet.
+*pixelclk-active*: take them from the datasheet. *--json* prints the timing, or
+the check below, as JSON.
 
 A dual-LVDS datasheet counts pairs of pixels. The node and the modeline count
 pixels, so their clock and horizontal figures are twice the datasheet's.
@@ -163,7 +164,8 @@ you switch to another and back, or run panelqc once more.
 	clock or interrupt.
 
 *No error, but the panel is dark*
-	Look at _/sys/class/backlight_; panelqc leaves the backlight to the driver.
+	Look at _/sys/class/backlight_; *--backlight* names the one to set to full.
+	See *panelqc-line*(7).
 
 *Colours are swapped, or the picture is sheared or cut*
 	*panelqc show card* tells which. The cause is the wiring, bus format or

@@ -19,6 +19,66 @@ the operator finds, judges that by the panel's _profile_, and logs the verdict.
 A _plan_ is the list of steps. Profiles, plans and patterns are YAML files; the
 shipped ones are compiled in and go by their names.
 
+# COMMANDS
+
+[[ *Command*
+:[ *What it does*
+:[ *Described in*
+|  *inspect*
+:  inspects units
+:  INSPECTING
+|  *show*
+:  shows patterns
+:  INSPECTING
+|  *soak*
+:  runs a unit for hours
+:  *panelqc-line*(7)
+|  *judge*
+:  judges a file of findings
+:  *panelqc-findings*(5)
+|  *trace*
+:  measures response time or flicker
+:  *panelqc-trace*(1)
+|  *lint*
+:  checks a profile, pattern or plan
+:  PREPARING
+|  *list*
+:  lists the choices
+:  PREPARING
+|  *render*
+:  saves a pattern as a PNG
+:  PREPARING
+|  *timing*
+:  prints or checks a panel's timing
+:  *panelqc-outputs*(7)
+|  *lot*
+:  opens a lot, gives its decision
+:  *panelqc-lots*(7)
+|  *sampling*
+:  looks up a sampling plan
+:  *panelqc-lots*(7)
+|  *yield*
+:  gives the first-pass yield
+:  *panelqc-lots*(7)
+|  *resolve*
+:  decides a review
+:  *panelqc-log*(5)
+|  *void*
+:  withdraws a mistaken record
+:  *panelqc-log*(5)
+|  *export*
+:  writes CSV or JSON Lines
+:  *panelqc-log*(5)
+|  *import*
+:  adds an export to the log
+:  *panelqc-log*(5)
+|  *report*
+:  writes a PDF for the supplier
+:  *panelqc-report*(1)
+|  *sync*
+:  shares records between stations
+:  *panelqc-sync*(1)
+
 # INSPECTING
 
 ## panelqc inspect
@@ -30,14 +90,16 @@ it refuses a record later, the screen says NOT SAVED and offers to try again.
 
 *--panel* _P_
 	A shipped profile's name, or a file. The default, _generic_, is whatever is
-	connected, at its preferred mode; for a lot that was opened, it is that lot's
-	profile, and any other panel is refused.
+	connected, at its preferred mode. For a lot that was opened, it is the profile
+	as it was then, and a profile of another name is refused.
 
 *--plan* _NAME_
-	_incoming_ (the default), _dots_, _line_, _optical_, or your own.
+	_incoming_ (the default), _dots_, _line_, _optical_, _touch_, or your own. See
+	*panelqc-patterns*(5).
 
 *--lot* _L_, *--operator* _O_, *--station* _NAME_
 	For the record. The defaults are no lot, the login name and the host name.
+	A lot need not have been opened, but has no sampling plan until it is.
 
 *--serial* _S_
 	Starts on this one unit at once, and exits with its verdict.
@@ -59,7 +121,7 @@ it refuses a record later, the screen says NOT SAVED and offers to try again.
 	Plants a dot on this share of units; see *ATTENTION CHECK*. Default: 0.
 
 *--log* _FILE_
-	Default: _$XDG_STATE_HOME/panelqc/log.db_.
+	Default: _$XDG_STATE_HOME/panelqc/log.db_; see *panelqc-log*(5).
 
 *--control* *-*|_SOCKET_
 	Takes commands from a script; see *panelqc-control*(7).
@@ -149,12 +211,13 @@ A whole inspection works on the four arrow keys.
 
 Down, Enter fails a dead panel blind, as _no-display_. A held key passes one
 step only. A barcode scanned during a unit is ignored, and so is its Enter.
+On a measuring step, type the reading and Enter; see *panelqc-measuring*(7).
 
 Between units, scan or type a serial and press Enter or Right; this works on the
 verdict screen too. With no scanner, Up offers the number after the last serial
 and Down the same one again. Esc on the empty serial screen quits.
 
-A serial that already has a verdict asks before it is inspected again. In a lot
+The station asks before it inspects a serial that already has a verdict. In a lot
 that was opened, the screens between units show its progress, and its decision as
 soon as that is certain; see *panelqc-lots*(7).
 
@@ -198,25 +261,7 @@ the dot showed are dropped, so that it never counts against the panel; only
 _no-display_ stands. Leave the check off when a camera or a meter reads those
 fields.
 
-# JUDGING
-
-## panelqc judge --panel P FINDINGS.json|-
-
-Judges findings, or an exported record, with no display and no log, and exits
-with the verdict. Takes *--size* and *--json*. See *panelqc-findings*(5).
-
-## panelqc trace FILE
-
-Measures response times, or flicker, in a photodiode's recording. See
-*panelqc-trace*(1).
-
 # PREPARING
-
-## panelqc timing
-
-Prints the device-tree node and the modeline of *--panel*; with *--output*, checks
-the live mode against the datasheet. *--json* prints either as JSON. See
-*panelqc-outputs*(7).
 
 ## panelqc list patterns|plans|panels|outputs|meters
 
@@ -234,42 +279,6 @@ Checks profiles, patterns and plans, and gives every complaint with its line.
 For a profile, which may also be a shipped name, it finds gaps and overlaps
 between rows, and lists the assumed values and the kinds of defect.
 Errors give status 2; with *--strict*, warnings do too.
-
-# RECORDS
-
-## panelqc lot open|status|list, sampling, yield
-
-Give a lot its sampling plan and its decision, look up a plan, and show a line's
-first-pass yield. See *panelqc-lots*(7).
-
-## panelqc report (--lot L | --serial S) -o FILE.pdf
-
-Writes a PDF on a lot or a unit, for the supplier. See *panelqc-report*(1).
-
-## panelqc export
-
-Writes records as *--format* _jsonl_ or _csv_, all of them or those of one
-*--lot* or *--serial*, to standard output or to *-o* _FILE_. See
-*panelqc-log*(5). No output file ever replaces a log, or its _-wal_ or _-shm_.
-
-## panelqc import FILE.jsonl
-
-Adds what an export holds and the log lacks: records, amendments, lots and
-profiles. *-* is standard input. See IMPORT in *panelqc-log*(5).
-
-## panelqc sync CONNINFO
-
-Exchanges them with other stations through PostgreSQL. See *panelqc-sync*(1).
-
-## panelqc resolve RECORD pass|fail --why TEXT
-
-Decides a *review*. _RECORD_ is a serial or a record's id. *--class* sets the
-class of a fail, and *--verdict* can stand for the second operand.
-
-## panelqc void RECORD --why TEXT
-
-Withdraws a mistaken record. Like *resolve*, it adds who, when and why to the
-log and erases nothing; see AMENDMENTS in *panelqc-log*(5).
 
 # THE STATION FILE
 
@@ -293,7 +302,7 @@ Files may be UTF-8, UTF-16 or Windows-1252, with any line ends, keys in any
 letter case, and decimal commas. Other code pages, and numbers such as 1,000
 that read two ways, are refused with their line. A YAML file may have 1 MB, 32
 levels, and 100,000 values with its aliases expanded. An output file is replaced
-whole or not at all.
+whole or not at all, and never replaces a log, or its _-wal_ or _-shm_.
 
 # EXIT STATUS
 
@@ -313,6 +322,9 @@ if stopping it cut a unit off.
 
 # SEE ALSO
 
-*panelqc-profile*(5), *panelqc-patterns*(5), *panelqc-log*(5),
-*panelqc-control*(7), *panelqc-input*(7), *panelqc-outputs*(7),
-*panelqc-meters*(7), *panelqc-deploy*(7)
+*panelqc-report*(1), *panelqc-sync*(1), *panelqc-trace*(1),
+*panelqc-findings*(5), *panelqc-log*(5), *panelqc-patterns*(5),
+*panelqc-profile*(5), *panelqc-characters*(7), *panelqc-control*(7),
+*panelqc-deploy*(7), *panelqc-input*(7), *panelqc-line*(7), *panelqc-lots*(7),
+*panelqc-measuring*(7), *panelqc-meters*(7), *panelqc-outputs*(7),
+*panelqc-touch*(7)
