@@ -102,6 +102,9 @@ bytes. A bad line is answered with an error, and the unit goes on.
 	Between the units of a lot that was opened: its *decision*, the units
 	*inspected* of *n*, and its *progress* in words.
 
+*alert*
+	Between units, after a hook has failed; see *panelqc-line*(7).
+
 *reads*, *point*, *px*
 	When a reading is wanted: which (_white_, _black_, _red_, _green_, _blue_,
 	_uniformity_, _viewing_ or _response_), the point's number, and the pixel on
@@ -127,4 +130,4 @@ $ echo $?
 
 # SEE ALSO
 
-*panelqc*(1), *panelqc-log*(5)
+*panelqc*(1), *panelqc-findings*(5), *panelqc-log*(5)

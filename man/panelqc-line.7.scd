@@ -2,7 +2,7 @@ panelqc-line(7)
 
 # NAME
 
-panelqc-line - the backlight, the verdict hook and soak tests
+panelqc-line - the backlight, the verdict hook, soak tests and Chinese screens
 
 # BACKLIGHT
 

@@ -22,7 +22,7 @@ All take *--json*, and all but *sampling* take *--log*.
 
 ```
 panelqc lot open L-1042 --panel formike-kwh070kq38 --size 1000
-panelqc inspect --lot L-1042 --panel formike-kwh070kq38
+panelqc inspect --lot L-1042
 panelqc lot status L-1042
 ```
 
@@ -47,6 +47,11 @@ given number of defective units (hypergeometric). Its JSON has Table I's
 *lot open* fixes a lot's terms for good. Records that already name the lot
 count. With several stations, open the lot on one and sync.
 
+*--panel* _P_
+	The log keeps the profile as it is now, and *inspect --lot* uses that copy.
+	To judge by a file that was edited since, give *inspect* its *--panel* too;
+	each such record has that as a deviation.
+
 *--size* _N_
 	How many units the lot has.
 
@@ -55,7 +60,7 @@ count. With several stations, open the lot on one and sync.
 
 *--aql* _CLASS_*=*_A_,...
 	For *critical*, *major*, *minor* or *total*. Classes that are not named keep
-	the profile's AQL; *none* removes one.
+	the profile's AQL; *none* removes one. A lot needs at least one.
 
 *--severity* _S_
 	The buyer's choice, in place of the switching rules. The terms say so, and
@@ -104,7 +109,7 @@ stands. A retest does not count in a log that lacks the first record.
 A lot is rejected as soon as a class reaches Re. It is accepted as soon as no
 class can reach Re, even if the rest of its sample failed: with 80, 1/2 that is
 after 79 good units. An unresolved *review* within the sample keeps the lot
-open, unless it is rejected. Under reduced inspection, a count between Ac and Re
+open, unless it is rejected; *panelqc report* names those units. Under reduced inspection, a count between Ac and Re
 accepts the lot.
 
 The decision follows from the log as it is now. A *void*, or another station's
@@ -180,4 +185,4 @@ It also has *retests*, *voided*, *not_judged*, *other_panel*, *trials* and
 
 # SEE ALSO
 
-*panelqc*(1), *panelqc-log*(5), *panelqc-profile*(5)
+*panelqc*(1), *panelqc-report*(1), *panelqc-log*(5), *panelqc-profile*(5)

@@ -77,4 +77,4 @@ A name under _/dev/serial/by-id_ stays the same when a meter is plugged in again
 
 # SEE ALSO
 
-*panelqc*(1), *panelqc-control*(7)
+*panelqc*(1), *panelqc-measuring*(7), *panelqc-control*(7)

@@ -187,7 +187,7 @@ step is a pattern, or a map with these keys:
 The shipped plans are *dots* (white, black, red, green, blue), *line* (card, then
 dots), *optical* (every reading) and *incoming* (card, dots, the readings that
 have a limit, uniformity, contrast, response time, touch, cosmetic checks). *touch*
-has the touch tests alone.
+has the touch tests alone, and *after-image* ends an image-sticking soak.
 
 *character-steps* is a second list, which a character module gets in place of
 *steps*. *panelqc-characters*(7) has its patterns and layers.
@@ -202,4 +202,4 @@ images 36 million pixels together. A plan has at most 200 steps.
 
 # SEE ALSO
 
-*panelqc*(1)
+*panelqc*(1), *panelqc-profile*(5), *panelqc-characters*(7)

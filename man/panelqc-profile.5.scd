@@ -8,7 +8,8 @@ panelqc-profile - a panel's datasheet as data
 
 A profile is a YAML file. *--panel* takes its path, or the name of a shipped one
 (*panelqc list panels*); a shipped name wins, so write _./name_ for a file called
-the same.
+the same. A profile's name is its file's, without folder or extension. Lots and
+records know the panel by that name, so give each panel's file its own.
 
 Keys ignore letter case, and take *-*, *\_* or a blank between words. A decimal
 comma is read everywhere but between the items of a *[ ]* list.
@@ -62,6 +63,9 @@ $ echo '{"defects": [{"kind": "spot", "length": 0.4, "width": 0.3}]}' |
 $ panelqc inspect --panel acme.yaml
 ```
 
+Write limits bare: *35*, not *35ms*; *400*, not *400:1*; *3*, not *N ≤ 3*. Join
+a row's columns with *and*, not with a comma.
+
 Each example below is a part of such a file: it can follow its first three lines.
 
 # THE PANEL
@@ -82,7 +86,7 @@ Each example below is a part of such a file: it can follow its first three lines
 	In millimetres too. A defect placed beyond the outline is bad input.
 
 *depth*
-	Bits a colour, 1 to 10. The default is 8.
+	Bits a colour, 1 to 10: a 24-bit panel has 8, the default.
 
 *characters*
 	For a character module, whose *resolution* counts dots: *cells* (20 x 2),
@@ -139,7 +143,7 @@ names it, whatever they do not forbid passes.
 
 *whole-pixel*
 	Whether a pixel with all its dots defective is *three* dots (the default)
-	or *one*.
+	or *one*. Three dots break a rule on spacing, unless it has *joined*.
 
 *rule*
 	In place of rows: *reject*, *review*, *ignore*, or *limit-sample*, which
@@ -368,7 +372,7 @@ rules:
 
 A limit has *min* or *above*, *max* or *below*, and *typ*. With only a typical
 value it is reported, not judged. It takes its section's *clause* and *class*,
-unless it has its own.
+unless it has its own. One that is judged needs a class.
 
 *optical*
 	*luminance*, *black-luminance*, *contrast*; *uniformity-percent* (min/max)
@@ -481,7 +485,8 @@ the plain value removes the mark.
 # WHAT LINT FINDS
 
 *panelqc lint* gives every complaint with its file and line, then the assumed
-values and the kinds.
+values and the kinds. Those in _base.yaml_ are the classes that every profile
+starts with; give such a kind a *class* to settle it.
 
 Errors make a profile unusable: an unknown key, kind or zone, a value that cannot
 be read, a minimum above its maximum, a pitch that disagrees with the area.
@@ -504,4 +509,4 @@ choose. Distances are millimetres, centre to centre, never edge to edge.
 
 # SEE ALSO
 
-*panelqc*(1), *panelqc-findings*(5), *panelqc-log*(5)
+*panelqc*(1), *panelqc-findings*(5), *panelqc-lots*(7), *panelqc-measuring*(7)

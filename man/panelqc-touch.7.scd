@@ -52,8 +52,8 @@ has none. A kept result may also add a defect: *no-touch* if nothing was sensed,
 shipped datasheets have no rule for these, so the unit is for review unless the
 operator fails it. A profile without these kinds gets *other*, with a note.
 
-With no touch device, Right skips a step. So does a script's *pass* while nothing
-has been touched. If the device is unplugged or the kernel drops events, only the
+With no touch device, Right skips a step. So does Right in the preview, or a
+script's *pass*, while nothing has been touched. If the device is unplugged or the kernel drops events, only the
 stroke under way is lost; going on from there skips the step. The record lists
 each skipped step under *deviations*, and its limits under *not_measured*. A touch
 controller that is so dead that Linux makes no device for it looks like none
