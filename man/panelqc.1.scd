@@ -21,63 +21,34 @@ shipped ones are compiled in and go by their names.
 
 # COMMANDS
 
-[[ *Command*
-:[ *What it does*
-:[ *Described in*
-|  *inspect*
-:  inspects units
-:  INSPECTING
-|  *show*
-:  shows patterns
-:  INSPECTING
-|  *soak*
-:  runs a unit for hours
-:  *panelqc-line*(7)
-|  *judge*
-:  judges a file of findings
-:  *panelqc-findings*(5)
-|  *trace*
-:  measures response time or flicker
-:  *panelqc-trace*(1)
-|  *lint*
-:  checks a profile, pattern or plan
-:  PREPARING
-|  *list*
-:  lists the choices
-:  PREPARING
-|  *render*
-:  saves a pattern as a PNG
-:  PREPARING
-|  *timing*
-:  prints or checks a panel's timing
-:  *panelqc-outputs*(7)
-|  *lot*
-:  opens a lot, gives its decision
-:  *panelqc-lots*(7)
-|  *sampling*
-:  looks up a sampling plan
-:  *panelqc-lots*(7)
-|  *yield*
-:  gives the first-pass yield
-:  *panelqc-lots*(7)
-|  *resolve*
-:  decides a review
-:  *panelqc-log*(5)
-|  *void*
-:  withdraws a mistaken record
-:  *panelqc-log*(5)
-|  *export*
-:  writes CSV or JSON Lines
-:  *panelqc-log*(5)
-|  *import*
-:  adds an export to the log
-:  *panelqc-log*(5)
-|  *report*
-:  writes a PDF for the supplier
-:  *panelqc-report*(1)
-|  *sync*
-:  shares records between stations
-:  *panelqc-sync*(1)
+*inspect*, *show*, *soak*
+	Inspect units, show patterns, or run a unit for hours. See *INSPECTING*.
+
+*lint*, *list*, *render*
+	Check a file, list the choices, or save a pattern as a PNG. See *PREPARING*.
+
+*timing*
+	Print a panel's timing, or check an output's. See *panelqc-outputs*(7).
+
+*judge*
+	Judge a file of findings, or an exported record. See *panelqc-findings*(5).
+
+*trace*
+	Measure response time or flicker in a recording. See *panelqc-trace*(1).
+
+*lot*, *sampling*, *yield*
+	Open a lot and see its decision, look up a sampling plan, or show the
+	first-pass yield. See *panelqc-lots*(7).
+
+*resolve*, *void*, *export*, *import*
+	Decide a review, withdraw a mistaken record, write CSV or JSON Lines, or add
+	an export to the log. See *panelqc-log*(5).
+
+*report*
+	Write a PDF on a lot or a unit, for the supplier. See *panelqc-report*(1).
+
+*sync*
+	Share records between stations through PostgreSQL. See *panelqc-sync*(1).
 
 # INSPECTING
 
