@@ -10,6 +10,7 @@ FONT ?= /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf
 
 $(foreach part,SDL POSTGRES,$(if $(filter 0 1,$($(part))),,$(error $(part) must be 0 or 1)))
 
+# cairo, FreeType and fontconfig are loaded on use (src/base/drawing_library.c): --as-needed drops them.
 # SDL2 and libpq are not among these: they are loaded on use, so only their headers are needed.
 LIBRARIES := libdrm cairo freetype2 fontconfig sqlite3 yaml-0.1 jansson libevdev xkbcommon
 HEADERS_ONLY := $(if $(filter 1,$(SDL)),sdl2) $(if $(filter 1,$(POSTGRES)),libpq)
@@ -80,4 +81,5 @@ clean:
 	rm -rf $(BUILD)
 
 include tests/tests.mk tests/cross/cross.mk assets/packaging/packaging.mk assets/po/po.mk
+include tests/bench/bench.mk
 -include $(OBJECTS:.o=.d)

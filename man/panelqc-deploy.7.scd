@@ -86,7 +86,8 @@ command line or the environment. Nothing that is built is run.
 	the template.
 
 The target needs glibc 2.34 or later, libdrm, cairo (with FreeType, PNG and PDF),
-FreeType, fontconfig, SQLite, libyaml, jansson, libevdev and libxkbcommon. Other
+FreeType, fontconfig, SQLite, libyaml, jansson, libevdev and libxkbcommon. cairo,
+FreeType and fontconfig are loaded on use, so name them in a package by hand. Other
 keyboard layouts than US need xkeyboard-config, and files in UTF-16 or
 Windows-1252 need glibc's gconv modules. The service and the udev rule are in
 _assets/packaging_.

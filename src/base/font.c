@@ -9,16 +9,18 @@
 #include "base/text.h"
 
 #define ELLIPSIS "\xe2\x80\xa6"
+/* In ems: how much wider a bold stroke is. FreeType's emboldening adds the same. */
+#define BOLD_WEIGHT (1.0 / 24)
 
 /* A system font, for the characters that ours lacks. */
 struct fallback {
 	FcCharSet *characters;
-	cairo_font_face_t *face;
+	cairo_font_face_t *face, *bold;
 };
 
 struct font {
 	FT_Face outlines; /* belongs to `face` */
-	cairo_font_face_t *face;
+	cairo_font_face_t *face, *bold;
 	cairo_t *ruler;
 	struct fallback *fallbacks;
 	size_t fallback_count;
@@ -33,13 +35,17 @@ struct font *font_create(void)
 
 void font_destroy(struct font *font)
 {
-	if (!font)
+	if (!font || !font->face) {
+		free(font);
 		return;
+	}
 	cairo_destroy(font->ruler);
+	cairo_font_face_destroy(font->bold);
 	cairo_font_face_destroy(font->face);
 	for (size_t i = 0; i < font->fallback_count; i++) {
 		FcCharSetDestroy(font->fallbacks[i].characters);
 		cairo_font_face_destroy(font->fallbacks[i].face);
+		cairo_font_face_destroy(font->fallbacks[i].bold);
 	}
 	if (font->unobtainable)
 		FcCharSetDestroy(font->unobtainable);
@@ -51,6 +57,23 @@ void font_destroy(struct font *font)
 static void close_library(void *library)
 {
 	FT_Done_FreeType(library);
+}
+
+static void release_face(void *face)
+{
+	cairo_font_face_destroy(face);
+}
+
+/* Cairo gives out one face for each set of flags, so the bold one needs a flag of its own. */
+static void load_bold(struct font *font)
+{
+	static const cairo_user_data_key_t regular_key;
+
+	font->bold = cairo_ft_font_face_create_for_ft_face(font->outlines,
+							   FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP);
+	cairo_ft_font_face_set_synthesize(font->bold, CAIRO_FT_SYNTHESIZE_BOLD);
+	cairo_font_face_set_user_data(font->bold, &regular_key,
+				      cairo_font_face_reference(font->face), release_face);
 }
 
 static void load(struct font *font)
@@ -67,6 +90,7 @@ static void load(struct font *font)
 	font->face = cairo_ft_font_face_create_for_ft_face(font->outlines, FT_LOAD_NO_HINTING);
 	/* Cairo's caches may keep the face longer than we do. */
 	cairo_font_face_set_user_data(font->face, &library_key, library, close_library);
+	load_bold(font);
 	cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
 	font->ruler = cairo_create(surface);
 	cairo_surface_destroy(surface);
@@ -87,8 +111,11 @@ static cairo_font_face_t *ask_the_system(struct font *font, uint32_t character)
 	if (match && FcPatternGetCharSet(match, FC_CHARSET, 0, &offered) == FcResultMatch &&
 	    FcCharSetHasChar(offered, character)) {
 		face = cairo_ft_font_face_create_for_pattern(match);
+		FcPatternDel(match, FC_EMBOLDEN);
+		FcPatternAddBool(match, FC_EMBOLDEN, FcTrue);
 		*ARRAY_APPEND(font->fallbacks, font->fallback_count) =
-			(struct fallback){ FcCharSetCopy(offered), face };
+			(struct fallback){ FcCharSetCopy(offered), face,
+					   cairo_ft_font_face_create_for_pattern(match) };
 	}
 	if (match)
 		FcPatternDestroy(match);
@@ -158,10 +185,34 @@ static void show_run(cairo_t *cairo, struct font_style style, double x, double y
 		return;
 	cairo_move_to(cairo, x, y);
 	cairo_text_path(cairo, run);
-	cairo_set_line_width(cairo, style.size / 24);
+	cairo_set_line_width(cairo, style.size * BOLD_WEIGHT);
 	cairo_set_line_join(cairo, CAIRO_LINE_JOIN_BEVEL);
 	cairo_set_dash(cairo, NULL, 0, 0);
 	cairo_stroke(cairo);
+}
+
+static cairo_font_face_t *bold_of(const struct font *font, const cairo_font_face_t *face)
+{
+	for (size_t i = 0; i < font->fallback_count; i++)
+		if (font->fallbacks[i].face == face)
+			return font->fallbacks[i].bold;
+	return font->bold;
+}
+
+/* The glyphs keep the regular face's places. FreeType thickens them rightwards and upwards. */
+static void show_emboldened(cairo_t *cairo, cairo_font_face_t *bold, double size, double x,
+			    double y, const char *run)
+{
+	double shift = size * BOLD_WEIGHT / 2;
+	cairo_glyph_t *glyphs = NULL;
+	int count;
+
+	if (cairo_scaled_font_text_to_glyphs(cairo_get_scaled_font(cairo), x - shift, y + shift,
+					     run, -1, &glyphs, &count, NULL, NULL, NULL))
+		return;
+	cairo_set_font_face(cairo, bold);
+	cairo_show_glyphs(cairo, glyphs, count);
+	cairo_glyph_free(glyphs);
 }
 
 static double lay_out(struct font *font, cairo_t *cairo, struct font_style style, double x,
@@ -178,7 +229,9 @@ static double lay_out(struct font *font, cairo_t *cairo, struct font_style style
 		char *run = take_run(font, &rest, &face);
 		cairo_set_font_face(cairo, face);
 		cairo_text_extents(cairo, run, &extents);
-		if (cairo != font->ruler)
+		if (cairo != font->ruler && style.bold && style.cached)
+			show_emboldened(cairo, bold_of(font, face), style.size, x + width, y, run);
+		else if (cairo != font->ruler)
 			show_run(cairo, style, x + width, y, run);
 		width += extents.x_advance;
 		free(run);

@@ -11,6 +11,7 @@ struct font;
 struct font_style {
 	double size; /* the em, in user units */
 	bool bold;
+	bool cached; /* bold from kept images of the glyphs: far quicker, but only for screens */
 };
 
 /* Cheap: nothing is loaded until text is first measured or drawn. */

@@ -1,6 +1,7 @@
 #include "pattern/field.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <sys/param.h>
 
 int field_part(int at, int size, int count)
@@ -34,22 +35,24 @@ void field_mark(const struct layer *layer, const struct scene *scene, struct lik
 		likeness_mark(likeness, y, y + 1, kind_of_row(&placed, y));
 }
 
-/* Paints an area whose rows are all of one kind, by repeating a picture of one row. */
+/* Paints an area whose rows are all of one kind, so each colour is worked out once. */
 static void paint_alike(const struct placed_field *placed, uint32_t kind, struct rectangle area,
-			cairo_t *cairo)
+			struct picture *picture)
 {
 	uint32_t *colors = alloc_resize(NULL, area.width, sizeof(*colors));
-	for (int i = 0; i < area.width; i++)
+	bool opaque = true;
+	for (int i = 0; i < area.width; i++) {
 		colors[i] = placed->field->color_at(placed, area.x + i - placed->box.x, kind);
-	cairo_surface_t *row = cairo_image_surface_create_for_data(
-		(unsigned char *)colors, CAIRO_FORMAT_ARGB32, area.width, 1,
-		area.width * (int)sizeof(*colors));
-	cairo_set_source_surface(cairo, row, area.x, area.y);
-	cairo_pattern_set_extend(cairo_get_source(cairo), CAIRO_EXTEND_REPEAT);
-	cairo_rectangle(cairo, area.x, area.y, area.width, area.height);
-	cairo_fill(cairo);
-	cairo_surface_finish(row);
-	cairo_surface_destroy(row);
+		opaque &= colors[i] != COLOR_NONE;
+	}
+	for (int y = area.y; y < area.y + area.height; y++) {
+		uint32_t *pixels = picture->rows[y] + area.x;
+		if (opaque)
+			memcpy(pixels, colors, area.width * sizeof(*colors));
+		for (int i = 0; !opaque && i < area.width; i++)
+			if (colors[i] != COLOR_NONE)
+				pixels[i] = colors[i];
+	}
 	free(colors);
 }
 
@@ -64,6 +67,6 @@ void field_draw(const struct layer *layer, const struct scene *scene, struct str
 		struct rectangle area = { left, y, right - left, 1 };
 		while (++y < bottom && kind_of_row(&placed, y) == kind)
 			area.height++;
-		paint_alike(&placed, kind, area, strip.cairo);
+		paint_alike(&placed, kind, area, strip.picture);
 	}
 }

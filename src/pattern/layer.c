@@ -95,11 +95,8 @@ void layers_mark(const struct layer *layers, const struct scene *scene, struct l
 
 void layers_draw(const struct layer *layers, const struct scene *scene, struct strip strip)
 {
-	for (const struct layer *layer = layers; layer; layer = layer->next) {
-		cairo_save(strip.cairo);
+	for (const struct layer *layer = layers; layer; layer = layer->next)
 		layer->type->draw(layer, scene, strip);
-		cairo_restore(strip.cairo);
-	}
 }
 
 uint64_t layers_next_change(const struct layer *layers, const struct scene *scene)

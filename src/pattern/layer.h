@@ -5,6 +5,7 @@
 #include "pattern/length.h"
 #include "pattern/likeness.h"
 #include "pattern/pattern.h"
+#include "pattern/strip.h"
 
 /* The state of reading one pattern file. */
 struct layer_reader {
@@ -24,13 +25,6 @@ struct scene {
 	const struct canvas *canvas;
 	struct axes axes;
 	uint64_t frame;
-};
-
-/* The rows that are being drawn, from `top` to just above `bottom`. */
-struct strip {
-	cairo_t *cairo;
-	int top, bottom;
-	struct picture *picture; /* that they belong to */
 };
 
 /* Each type embeds it first in its own struct. */

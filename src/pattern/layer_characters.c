@@ -41,13 +41,6 @@ static void mark_module(const struct layer *layer, const struct scene *scene,
 		likeness_mark_distinct(likeness, 0, scene->axes.y.size_px);
 }
 
-static void put_character(const struct scene *scene, struct strip strip, int cell, int code)
-{
-	cairo_surface_flush(cairo_get_target(strip.cairo));
-	cells_put_character(module_of(scene), strip.picture, cell, code);
-	cairo_surface_mark_dirty(cairo_get_target(strip.cairo));
-}
-
 static const char *read_row(const struct node *row, struct complaints *complaints)
 {
 	const char *text = node_text(row, complaints);
@@ -84,8 +77,9 @@ static void draw_characters(const struct layer *layer, const struct scene *scene
 
 	for (int row = 0; row < module->rows && self->rows[row]; row++)
 		for (int column = 0; column < module->columns && self->rows[row][column]; column++)
-			put_character(scene, strip, row * module->columns + column,
-				      self->rows[row][column]);
+			cells_put_character(module_of(scene), strip.picture,
+					    row * module->columns + column,
+					    self->rows[row][column]);
 }
 
 static void read_range(struct codes_layer *self, const struct node *node,
@@ -145,7 +139,8 @@ static void draw_codes(const struct layer *layer, const struct scene *scene, str
 	size_t first = scene->frame / paging.frames % paging.pages * paging.cells;
 
 	for (size_t cell = 0; cell < paging.cells && first + cell < self->count; cell++)
-		put_character(scene, strip, (int)cell, self->codes[first + cell]);
+		cells_put_character(module_of(scene), strip.picture, (int)cell,
+				    self->codes[first + cell]);
 }
 
 static uint64_t next_page(const struct layer *layer, const struct scene *scene)

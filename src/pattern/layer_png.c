@@ -135,8 +135,10 @@ static void draw_png(const struct layer *layer, const struct scene *scene, struc
 {
 	struct rectangle box = box_place(&layer->box, scene->axes);
 	cairo_surface_t *image = wrap_pixels((const struct png_layer *)layer);
-	cairo_set_source_surface(strip.cairo, image, box.x, box.y);
-	cairo_paint(strip.cairo);
+	cairo_t *cairo = strip_begin_drawing(strip, COLOR_NONE);
+	cairo_set_source_surface(cairo, image, box.x, box.y);
+	cairo_paint(cairo);
+	cairo_destroy(cairo);
 	cairo_surface_destroy(image);
 }
 

@@ -50,12 +50,23 @@ static int travel_px(const struct rectangle_layer *self, const struct scene *sce
 	return (int)(scene->frame % width_px) * step % width_px;
 }
 
-static void fill_shifted(cairo_t *cairo, struct rectangle box, struct rectangle hole, int shift)
+static void fill_shifted(struct strip strip, struct rectangle box, struct rectangle hole, int shift,
+			 uint32_t color)
 {
-	cairo_rectangle(cairo, box.x + shift, box.y, box.width, box.height);
-	if (hole.height > 0)
-		cairo_rectangle(cairo, hole.x + shift, hole.y, hole.width, hole.height);
-	cairo_fill(cairo);
+	box.x += shift;
+	if (hole.height == 0) {
+		strip_fill(strip, box, color);
+		return;
+	}
+	int side = (box.width - hole.width) / 2, cap = (box.height - hole.height) / 2;
+	const struct rectangle edges[] = {
+		{ box.x, box.y, box.width, cap },
+		{ box.x, hole.y, side, hole.height },
+		{ box.x + box.width - side, hole.y, side, hole.height },
+		{ box.x, hole.y + hole.height, box.width, cap },
+	};
+	for (size_t i = 0; i < ARRAY_LENGTH(edges); i++)
+		strip_fill(strip, edges[i], color);
 }
 
 static void draw_rectangle(const struct layer *layer, const struct scene *scene, struct strip strip)
@@ -63,16 +74,14 @@ static void draw_rectangle(const struct layer *layer, const struct scene *scene,
 	const struct rectangle_layer *self = (const struct rectangle_layer *)layer;
 	struct rectangle box = box_place(&layer->box, scene->axes);
 	struct rectangle hole = place_hole(self, box, scene->axes);
-	color_use(strip.cairo, self->color);
-	cairo_set_fill_rule(strip.cairo, CAIRO_FILL_RULE_EVEN_ODD);
 	if (self->move.value == 0) {
-		fill_shifted(strip.cairo, box, hole, 0);
+		fill_shifted(strip, box, hole, 0, self->color);
 		return;
 	}
 	/* What leaves at one side comes back at the other. */
 	for (int lap = -1; lap <= 1; lap++)
-		fill_shifted(strip.cairo, box, hole,
-			     travel_px(self, scene) + lap * scene->axes.x.size_px);
+		fill_shifted(strip, box, hole, travel_px(self, scene) + lap * scene->axes.x.size_px,
+			     self->color);
 }
 
 static uint64_t next_move(const struct layer *layer, const struct scene *scene)

@@ -93,10 +93,9 @@ static void mark_rings(const struct layer *layer, const struct scene *scene,
 static void draw_rings(const struct layer *layer, const struct scene *scene, struct strip strip)
 {
 	const struct rings_layer *self = (const struct rings_layer *)layer;
-	color_use(strip.cairo, self->style.color);
 	for (size_t i = 0; i < count_of(self, scene); i++) {
 		struct ring ring = place_ring(self, scene, i);
-		ring_draw(&ring, strip);
+		ring_draw(&ring, strip, self->style.color);
 	}
 }
 
@@ -182,12 +181,13 @@ static void draw_targets(const struct layer *layer, const struct scene *scene, s
 {
 	const struct rings_layer *self = (const struct rings_layer *)layer;
 	draw_rings(layer, scene, strip);
-	stop_smoothing_text(strip.cairo);
+	cairo_t *cairo = strip_begin_drawing(strip, self->style.color);
+	stop_smoothing_text(cairo);
 	struct rectangle box;
 	for (size_t i = 0; i < count_of(self, scene); i++)
-		if (place_number(self, scene, i, &box) && box.y < strip.bottom &&
-		    box.y + box.height > strip.top)
-			draw_number(i + 1, box, scene->canvas->font, strip.cairo);
+		if (place_number(self, scene, i, &box) && strip_meets(strip, box))
+			draw_number(i + 1, box, scene->canvas->font, cairo);
+	cairo_destroy(cairo);
 }
 
 static size_t list_targets(const struct layer *layer, const struct scene *scene,

@@ -121,25 +121,26 @@ static void draw_text(const struct layer *layer, const struct scene *scene, stru
 	const struct text_layer *self = (const struct text_layer *)layer;
 	struct font_style style = { .bold = self->bold };
 	struct rectangle line = place_line(self, scene->axes, &style.size);
-	if (line.y >= strip.bottom || line.y + line.height <= strip.top)
+	if (!strip_meets(strip, line))
 		return;
 	double column_px = (double)line.width / self->count;
 	style.size = fitted_size(self, scene, style, column_px);
 	if (style.size < SMALLEST_TEXT_PX)
 		return;
 
-	cairo_rectangle(strip.cairo, line.x, line.y, line.width, line.height);
-	cairo_clip(strip.cairo);
-	cairo_set_antialias(strip.cairo, CAIRO_ANTIALIAS_GRAY);
-	color_use(strip.cairo, self->color);
+	cairo_t *cairo = strip_begin_drawing(strip, self->color);
+	cairo_rectangle(cairo, line.x, line.y, line.width, line.height);
+	cairo_clip(cairo);
+	cairo_set_antialias(cairo, CAIRO_ANTIALIAS_GRAY);
 	double baseline = round(line.y + line.height / 2.0 + style.size * BASELINE_BELOW_MIDDLE);
 	for (size_t i = 0; i < self->count; i++) {
 		char *text = expand(self->texts[i], scene);
 		double spare = column_px - font_width(scene->canvas->font, style, text);
 		double x = round(line.x + i * column_px + spare * self->align / 2);
-		font_draw(scene->canvas->font, strip.cairo, style, x, baseline, text);
+		font_draw(scene->canvas->font, cairo, style, x, baseline, text);
 		free(text);
 	}
+	cairo_destroy(cairo);
 }
 
 const struct layer_type layer_text = {

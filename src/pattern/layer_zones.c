@@ -71,14 +71,14 @@ static void draw_zones(const struct layer *layer, const struct scene *scene, str
 	const struct zone_outline *outlines;
 	size_t count = outlines_of(scene, &outlines);
 
-	color_use(strip.cairo, ((const struct zones_layer *)layer)->color);
-	cairo_set_fill_rule(strip.cairo, CAIRO_FILL_RULE_EVEN_ODD);
+	cairo_t *cairo = strip_begin_drawing(strip, ((const struct zones_layer *)layer)->color);
+	cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_EVEN_ODD);
 	for (size_t i = 0; i < count; i++) {
 		for (int inset = 0; inset <= 1; inset++)
-			trace(strip.cairo, place(&outlines[i], scene->axes), inset,
-			      outlines[i].round);
-		cairo_fill(strip.cairo);
+			trace(cairo, place(&outlines[i], scene->axes), inset, outlines[i].round);
+		cairo_fill(cairo);
 	}
+	cairo_destroy(cairo);
 }
 
 const struct layer_type layer_zones = {

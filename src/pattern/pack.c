@@ -112,6 +112,15 @@ static void add_span(struct distinct_row *distinct, int start, int end)
 		distinct->spans[distinct->span_count++] = (struct span){ start, end };
 }
 
+static inline bool blocks_differ(const uint32_t *first, const uint32_t *second)
+{
+	uint32_t difference = 0;
+#pragma GCC unroll 4
+	for (int x = 0; x < BLOCK_PX; x++)
+		difference |= first[x] ^ second[x];
+	return difference;
+}
+
 static void find_spans(struct distinct_row *distinct, const uint32_t *row, const uint32_t *held,
 		       int width_px)
 {
@@ -123,11 +132,12 @@ static void find_spans(struct distinct_row *distinct, const uint32_t *row, const
 		add_span(distinct, 0, width_px);
 		return;
 	}
-	for (int x = 0; x < width_px; x += BLOCK_PX) {
-		int end = MIN(x + BLOCK_PX, width_px);
-		if (memcmp(row + x, held + x, (end - x) * sizeof(*row)) != 0)
-			add_span(distinct, x, end);
-	}
+	int x = 0;
+	for (; x + BLOCK_PX <= width_px; x += BLOCK_PX)
+		if (blocks_differ(row + x, held + x))
+			add_span(distinct, x, x + BLOCK_PX);
+	if (memcmp(row + x, held + x, (width_px - x) * sizeof(*row)) != 0)
+		add_span(distinct, x, width_px);
 }
 
 static const uint8_t *row_in_format(struct distinct_row *distinct, const uint32_t *row,

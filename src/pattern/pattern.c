@@ -54,15 +54,6 @@ static struct scene scene_of(const struct canvas *canvas, uint64_t frame)
 	return (struct scene){ canvas, axes, frame };
 }
 
-static void draw_strip(const struct pattern *pattern, const struct scene *scene,
-		       struct picture *picture, int top, int bottom)
-{
-	cairo_t *cairo = picture_begin_rows(picture, top, bottom - top);
-	cairo_set_antialias(cairo, CAIRO_ANTIALIAS_NONE);
-	layers_draw(pattern->layers, scene, (struct strip){ cairo, top, bottom, picture });
-	cairo_destroy(cairo);
-}
-
 /* Draws only the first of the rows that are alike, in strips of as many as follow each other. */
 struct picture *pattern_draw(const struct pattern *pattern, const struct canvas *canvas,
 			     uint64_t frame)
@@ -80,7 +71,7 @@ struct picture *pattern_draw(const struct pattern *pattern, const struct canvas 
 		for (; y < height_px && stored_row[y] == drawn; y++)
 			drawn++;
 		if (y > top)
-			draw_strip(pattern, &scene, picture, top, y);
+			layers_draw(pattern->layers, &scene, (struct strip){ picture, top, y });
 	}
 	free(stored_row);
 	return picture;

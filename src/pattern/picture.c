@@ -2,9 +2,36 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <sys/param.h>
 
 #include "base/alloc.h"
 #include "base/paint.h"
+
+#define HUGE_PAGE_BYTES ((size_t)2 << 20)
+
+/*
+ * Page faults would cost a large picture far more than its drawing, so it asks for huge pages.
+ * Unlike the heap's memory, a mapping also goes back to the system with its picture.
+ */
+static void allocate_pixels(struct picture *picture, int row_count)
+{
+	size_t row_bytes = picture->width_px * sizeof(uint32_t), bytes = row_count * row_bytes;
+	size_t room = roundup(bytes, HUGE_PAGE_BYTES) + HUGE_PAGE_BYTES;
+	void *memory = bytes < 3 * HUGE_PAGE_BYTES ? MAP_FAILED
+						   : mmap(NULL, room, PROT_READ | PROT_WRITE,
+							  MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	if (memory == MAP_FAILED) {
+		picture->pixels = alloc_zeroed(row_count, row_bytes);
+		return;
+	}
+	size_t lead = -(uintptr_t)memory % HUGE_PAGE_BYTES;
+	if (lead)
+		munmap(memory, lead);
+	picture->pixels = (uint32_t *)((char *)memory + lead);
+	picture->mapped_bytes = room - lead;
+	madvise(picture->pixels, picture->mapped_bytes, MADV_HUGEPAGE);
+}
 
 struct picture *picture_create_shared(int width_px, int height_px, const int *stored_row)
 {
@@ -18,9 +45,9 @@ struct picture *picture_create_shared(int width_px, int height_px, const int *st
 		.width_px = width_px,
 		.height_px = height_px,
 		.rows = alloc_zeroed(height_px, sizeof(*picture->rows)),
-		.pixels = alloc_zeroed(stored_count, width_px * sizeof(uint32_t)),
 		.references = 1,
 	};
+	allocate_pixels(picture, stored_count);
 	for (int y = 0; y < height_px; y++)
 		picture->rows[y] =
 			picture->pixels + (size_t)(stored_row ? stored_row[y] : y) * width_px;
@@ -82,7 +109,10 @@ void picture_unref(struct picture *picture)
 	if (!picture || --picture->references > 0)
 		return;
 	free(picture->rows);
-	free(picture->pixels);
+	if (picture->mapped_bytes)
+		munmap(picture->pixels, picture->mapped_bytes);
+	else
+		free(picture->pixels);
 	free(picture->codes);
 	free(picture);
 }

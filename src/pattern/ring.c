@@ -77,16 +77,16 @@ void ring_mark(const struct ring *ring, const struct scene *scene, struct likene
 	}
 }
 
-void ring_draw(const struct ring *ring, struct strip strip)
+void ring_draw(const struct ring *ring, struct strip strip, uint32_t color)
 {
 	struct rectangle bounds = ring_bounds(ring);
 	for (int y = MAX(bounds.y, strip.top); y < MIN(bounds.y + bounds.height, strip.bottom);
 	     y++) {
 		struct chords chords = chords_at(ring, y);
-		double left = ring->inside.x - chords.outer / 2.0;
+		int left = (int)(ring->inside.x - chords.outer / 2.0);
 		int side = chords.inner ? (chords.outer - chords.inner) / 2 : chords.outer;
-		cairo_rectangle(strip.cairo, left, y, side, 1);
-		cairo_rectangle(strip.cairo, left + chords.outer - side, y, side, 1);
+		strip_fill(strip, (struct rectangle){ left, y, side, 1 }, color);
+		strip_fill(strip, (struct rectangle){ left + chords.outer - side, y, side, 1 },
+			   color);
 	}
-	cairo_fill(strip.cairo);
 }

@@ -22,5 +22,4 @@ void ring_read_style(const struct node *map, struct ring_style *style,
 struct ring ring_place(const struct ring_style *style, double x_px, double y_px, struct axes axes);
 struct rectangle ring_bounds(const struct ring *ring);
 void ring_mark(const struct ring *ring, const struct scene *scene, struct likeness *likeness);
-/* In the current source. */
-void ring_draw(const struct ring *ring, struct strip strip);
+void ring_draw(const struct ring *ring, struct strip strip, uint32_t color);

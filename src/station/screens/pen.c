@@ -123,7 +123,7 @@ static void put(struct pen *pen, struct box box, struct ink ink, const char *tex
 	double spare = ink.alignment == ALIGN_LEFT ? 0 : box.width - pen_width(pen, ink, text);
 
 	paint_colour(pen->cairo, ink.colour);
-	font_draw(pen->font, pen->cairo, (struct font_style){ ink.size, ink.bold },
+	font_draw(pen->font, pen->cairo, (struct font_style){ ink.size, ink.bold, .cached = true },
 		  box.x + (ink.alignment == ALIGN_CENTRE ? spare / 2 : spare),
 		  box.y + (box.height + CAPITAL_HEIGHT * ink.size) / 2, text);
 }

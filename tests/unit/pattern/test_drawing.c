@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "bench.h"
-#include "pattern/layer.h"
+#include "pattern/field.h"
 
 TestSuite(drawing, .init = bench_init, .fini = bench_finish);
 
@@ -19,18 +19,46 @@ static void expect_sketch(int width_px, int height_px, const char *layers, const
 	bench_expect(sketch);
 }
 
-/* The plain path: every row is drawn, in one go. */
+static void draw_field_plainly(const struct field *field, const struct scene *scene,
+			       struct picture *picture)
+{
+	struct length cell = length_undirected(field->cell, scene->axes);
+	struct placed_field placed = { field, scene, box_place(&field->layer.box, scene->axes),
+				       length_whole_px(cell, scene->axes.x),
+				       length_whole_px(cell, scene->axes.y) };
+	for (int y = 0; y < picture->height_px; y++) {
+		for (int x = 0; x < picture->width_px; x++) {
+			int across = x - placed.box.x, down = y - placed.box.y;
+			if (across < 0 || across >= placed.box.width || down < 0 ||
+			    down >= placed.box.height)
+				continue;
+			uint32_t color =
+				field->color_at(&placed, across, field->row_kind(&placed, down));
+			picture->rows[y][x] = color == COLOR_NONE ? picture->rows[y][x] : color;
+		}
+	}
+}
+
+/* The plain path: every row is drawn, in one go, and a field's every pixel by its formula. */
+static struct picture *draw_plainly(const struct pattern *pattern, const struct scene *scene)
+{
+	struct picture *whole = picture_create(scene->axes.x.size_px, scene->axes.y.size_px);
+	for (const struct layer *layer = pattern->layers; layer; layer = layer->next) {
+		if (layer->type->draw == field_draw)
+			draw_field_plainly((const struct field *)layer, scene, whole);
+		else
+			layer->type->draw(layer, scene,
+					  (struct strip){ whole, 0, whole->height_px });
+	}
+	return whole;
+}
+
 static void expect_as_if_drawn_whole(const char *name, int width_px, int height_px)
 {
 	set_pitch_um(250, 125);
 	bench_resize(width_px, height_px);
 	struct scene scene = { &bench.canvas, { { width_px, 0.25 }, { height_px, 0.125 } }, 37 };
-	struct picture *whole = picture_create(width_px, height_px);
-	cairo_t *cairo = picture_begin_drawing(whole);
-	cairo_set_antialias(cairo, CAIRO_ANTIALIAS_NONE);
-	layers_draw(bench_pattern(name)->layers, &scene, (struct strip){ cairo, 0, height_px });
-	cr_expect_eq(cairo_status(cairo), CAIRO_STATUS_SUCCESS);
-	cairo_destroy(cairo);
+	struct picture *whole = draw_plainly(bench_pattern(name), &scene);
 
 	bench_draw(name, scene.frame);
 	int wrong = 0;
@@ -65,6 +93,44 @@ Test(drawing, sharing_rows_changes_no_pixel_of_layers_that_overlap_and_overhang)
 	for (int round = 0; round < 30; round++) {
 		int width_px = 1 + (int)seeded_below(&seed, 200);
 		expect_as_if_drawn_whole(path, width_px, 1 + (int)seeded_below(&seed, 200));
+	}
+}
+
+Test(drawing, a_strip_fills_the_pixels_that_cairo_would)
+{
+	struct picture *ours = picture_create(37, 23), *plain = picture_create(37, 23);
+	uint64_t seed = 3;
+	for (int round = 0; round < 500; round++) {
+		struct rectangle area;
+		area.x = (int)seeded_below(&seed, 70) - 20;
+		area.y = (int)seeded_below(&seed, 50) - 15;
+		area.width = (int)seeded_below(&seed, 60);
+		area.height = (int)seeded_below(&seed, 40);
+		uint32_t color =
+			round % 9 ? COLOR_BLACK | seeded_below(&seed, 1 << 24) : COLOR_NONE;
+		int top = round % 11, bottom = 23 - round % 7;
+		strip_fill((struct strip){ ours, top, bottom }, area, color);
+		cairo_t *cairo = strip_begin_drawing((struct strip){ plain, top, bottom }, color);
+		cairo_rectangle(cairo, area.x, area.y, area.width, area.height);
+		cairo_fill(cairo);
+		cairo_destroy(cairo);
+		int wrong = 0;
+		for (int i = 0; i < 37 * 23; i++)
+			wrong += (ours->pixels[i] ^ plain->pixels[i]) << 8 != 0;
+		cr_assert_eq(wrong, 0, "round %d", round);
+	}
+	picture_unref(ours);
+	picture_unref(plain);
+}
+
+Test(drawing, a_large_picture_starts_black_after_another_was_freed)
+{
+	for (int round = 0; round < 2; round++) {
+		struct picture *picture = picture_create(1921, 1081);
+		cr_expect_eq(picture->rows[0][0] | picture->rows[1080][1920], 0);
+		strip_fill((struct strip){ picture, 0, 1081 },
+			   (struct rectangle){ 0, 0, 1921, 1081 }, COLOR_WHITE);
+		picture_unref(picture);
 	}
 }
 

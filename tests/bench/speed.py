@@ -1,0 +1,40 @@
+"""Each figure of panelqc-speed(7) beside its peer: speed.py BUILD [PART...]. 1 if one is missed."""
+from __future__ import annotations
+
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import Callable, Iterator
+
+import board_figures
+import host_figures
+from figure import HEADING, Figure
+
+PARTS: dict[str, Callable[[Path, Path], Iterator[Figure]]] = {
+    "patterns": host_figures.patterns,
+    "screens": host_figures.screens,
+    "unit": host_figures.unit,
+    "start": board_figures.start,
+    "still": board_figures.still,
+    "vkms": board_figures.vkms,
+}
+
+
+def main(build: str = "build", *parts: str) -> int:
+    if not set(parts) <= set(PARTS):
+        sys.exit(f"The parts are: {', '.join(PARTS)}")
+    began, missed = time.monotonic(), 0
+    print(HEADING)
+    for part in parts or PARTS:
+        with tempfile.TemporaryDirectory() as folder:
+            for figure in PARTS[part](Path(build).resolve(), Path(folder)):
+                print(figure, flush=True)
+                missed += not figure.met
+        print()
+    print(f"{missed} missed, in {time.monotonic() - began:.0f} s")
+    return int(missed > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))
