@@ -158,6 +158,9 @@ records, can change it.
 *beyond_sample*, *retests*, *voided*, *not_judged*, *other_panel*, *trials*
 	What did not count. *trials* are preview and sample records.
 
+*to_review*
+	The serials whose verdict is an unresolved *review*.
+
 *rehearsal*
 	True if the count is of trials.
 

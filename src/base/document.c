@@ -55,6 +55,10 @@ static bool refuse_syntax(struct reader *reader)
 			      "not YAML: %s; indent with spaces, not tabs, and put text that "
 			      "starts with a symbol in quotes",
 			      problem);
+	if (parser->context && strstr(parser->context, "block scalar"))
+		return refuse(reader, line,
+			      "not YAML: a value cannot start with > or |; put it in quotes, or "
+			      "name what is compared, as in d > 0.1");
 	if (parser->context)
 		return refuse(reader, line, "not YAML: %s %s that starts on line %zu", problem,
 			      parser->context, parser->context_mark.line + 1);

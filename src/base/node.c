@@ -1,6 +1,7 @@
 #include "base/node.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/text.h"
 
@@ -73,7 +74,10 @@ bool node_check_keys(const struct node *node, const char *what, const char *cons
 				node_complain(complaints, child, "\"%s\" is set twice", child->key);
 			continue;
 		}
-		char *hint = suggestion_among(child->key, keys);
+		char *hint =
+			strpbrk(child->key, "<>=")
+				? alloc_string("; join comparisons with \"and\", not with a comma")
+				: suggestion_among(child->key, keys);
 		node_complain(complaints, child, "\"%s\" is not a key of %s%s", child->key, what,
 			      hint);
 		free(hint);

@@ -80,6 +80,9 @@ static void print_report(const char *path, const struct complaints *complaints, 
 
 	for (size_t i = 0; i < complaints->count; i++) {
 		const struct complaint *complaint = &complaints->items[i];
+		/* The assumed values would bury the errors. */
+		if (errors && complaint->severity == SEVERITY_NOTE)
+			continue;
 		struct complaint shown = *complaint;
 		shown.text = alloc_format(
 			"%s%s", complaint->severity == SEVERITY_WARNING ? "warning: " : "",

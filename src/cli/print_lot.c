@@ -105,6 +105,15 @@ static void print_deadlines(const json_t *status)
 	json_decref(rows);
 }
 
+static void print_reviews(const json_t *status)
+{
+	const json_t *serials = json_object_get(status, "to_review");
+
+	for (size_t i = 0; i < json_array_size(serials); i++)
+		print_line("For \"panelqc resolve\": %s",
+			   json_string_value(json_array_get(serials, i)));
+}
+
 void print_lot(const json_t *status)
 {
 	const char *decision = json_text_at(status, "decision");
@@ -118,6 +127,7 @@ void print_lot(const json_t *status)
 	print_terms(status);
 	putchar('\n');
 	print_classes(status);
+	print_reviews(status);
 	print_lot_uncounted(status);
 	print_deadlines(status);
 }

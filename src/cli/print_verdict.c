@@ -39,7 +39,7 @@ static void print_measurements(const struct verdict *verdict)
 		if (measurement->measured)
 			print_measurement(measurement);
 		else if (limit_binds(&measurement->limit))
-			buffer_join(&missing, ", ", quantities[measurement->quantity].name);
+			buffer_join(&missing, "; ", quantities[measurement->quantity].label);
 	}
 	if (missing.length)
 		print_line("Not measured: %s", missing.data);

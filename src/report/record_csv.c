@@ -28,10 +28,29 @@ static void add_violation(struct buffer *cell, const json_t *violation)
 		buffer_format(cell, " [%s]", clause);
 }
 
+static void add_pair(struct buffer *cell, const json_t *pair, const char *unit)
+{
+	if (pair)
+		buffer_format(cell, " at %g, %g %s", json_number_value(json_array_get(pair, 0)),
+			      json_number_value(json_array_get(pair, 1)), unit);
+}
+
 static void add_defect(struct buffer *cell, const json_t *defect)
 {
-	const char *note = json_text_at(defect, "note");
+	static const char *const sizes[] = { "length", "width", "x", "y", "z" };
+	const char *note = json_text_at(defect, "note"), *row = json_text_at(defect, "row");
+	const char *which = json_text_at(defect, "channel") ?: json_text_at(defect, "side");
+
 	add_value(cell, json_object_get(defect, "kind"));
+	if (which)
+		buffer_format(cell, " %s", which);
+	add_pair(cell, json_object_get(defect, "px"), "px");
+	add_pair(cell, json_object_get(defect, "at"), "mm");
+	if (row)
+		buffer_format(cell, ", row %s", row);
+	for (size_t i = 0; !row && i < ARRAY_LENGTH(sizes); i++)
+		if (json_object_get(defect, sizes[i]))
+			buffer_format(cell, ", %s %g", sizes[i], json_number_at(defect, sizes[i]));
 	if (note)
 		buffer_format(cell, " (%s)", note);
 }

@@ -48,7 +48,8 @@ static void add_frame(const struct station *station, struct view *view)
 	view->step_pattern = unit->plan->steps[unit->step].pattern;
 	for (size_t i = 0; i < unit->plan->step_count; i++)
 		*ARENA_APPEND(&view->arena, view->steps, view->step_count) =
-			(struct view_step){ unit->plan->steps[i].name, unit->steps[i].result };
+			(struct view_step){ unit->plan->steps[i].name,
+					    unit->steps[i].result && !unit->steps[i].skipped };
 }
 
 static void turn_into_help(const struct station *station, struct view *view)

@@ -12,10 +12,14 @@ static void add_counts(struct buffer *line, const json_t *status)
 	json_t *class;
 
 	json_object_foreach(json_object_get(status, "classes"), name, class) {
-		if (json_number_at(class, "defective"))
-			buffer_format(line, translate(", %s %.0f of %.0f allowed"), translate(name),
-				      json_number_at(class, "defective"),
-				      json_number_at(class, "re") - 1);
+		double defective = json_number_at(class, "defective");
+		double allowed = json_number_at(class, "re") - 1;
+		if (defective)
+			buffer_format(line,
+				      defective > allowed
+					      ? translate(", %s %.0f, only %.0f allowed")
+					      : translate(", %s %.0f of %.0f allowed"),
+				      translate(name), defective, allowed);
 	}
 	if (line->length == bare_length)
 		buffer_add_text(line, json_number_at(status, "inspected")
@@ -33,6 +37,8 @@ void lot_progress_describe(const json_t *status, struct view *view)
 
 	if (!decision)
 		return;
+	if (json_is_true(json_object_get(status, "rehearsal")))
+		buffer_add_text(&line, translate("Rehearsal: "));
 	if (!strcmp(decision, "accept")) {
 		view->lot_tone = TONE_PASS;
 		buffer_add_text(&line, translate("LOT ACCEPTED: "));

@@ -70,10 +70,10 @@ static json_t *draft_to_json(const struct station *station)
 			json_pack("[oo]",
 				  json_rounded((draft->x + 0.5) *
 						       decimal_to_double(geometry->pitch_x_mm),
-					       6),
+					       2),
 				  json_rounded((draft->y + 0.5) *
 						       decimal_to_double(geometry->pitch_y_mm),
-					       6)));
+					       2)));
 	if (shape == SHAPE_DOT)
 		json_object_set_new(defect, "channel", json_string(draft->channel));
 	if (shape == SHAPE_CHIP)

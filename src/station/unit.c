@@ -147,6 +147,13 @@ static json_t *defects_of_step(const struct unit *unit, size_t step)
 	return indices;
 }
 
+static const char *result_of(const struct step_log *log)
+{
+	if (!log->result)
+		return "open";
+	return log->skipped && !strcmp(log->result, "pass") ? "skipped" : log->result;
+}
+
 static json_t *steps_to_json(const struct unit *unit)
 {
 	json_t *steps = json_array();
@@ -155,11 +162,11 @@ static json_t *steps_to_json(const struct unit *unit)
 		const struct step_log *log = &unit->steps[i];
 		if (!log->reached)
 			continue;
-		json_t *step = json_pack("{ss ss so ss? so* ss* sO*}", "name",
-					 unit->plan->steps[i].name, "result", log->result ?: "open",
-					 "seconds", seconds(log->viewed_ns), "source", log->source,
-					 "defects", defects_of_step(unit, i), "method", log->method,
-					 "readings", log->readings);
+		json_t *step =
+			json_pack("{ss ss so ss? so* ss* sO*}", "name", unit->plan->steps[i].name,
+				  "result", result_of(log), "seconds", seconds(log->viewed_ns),
+				  "source", log->source, "defects", defects_of_step(unit, i),
+				  "method", log->method, "readings", log->readings);
 		if (log->motion.frames)
 			json_object_update_new(
 				step,

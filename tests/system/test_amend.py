@@ -81,7 +81,8 @@ def test_void_withdraws_even_a_resolved_record_and_both_show_in_csv():
     assert (row["verdict"], row["final_verdict"], row["final_class"]) == ("review", "void", "")
     resolved, voided = row["amendments"].split(" | ")
     assert resolved.startswith("fail (minor) by ") and resolved.endswith(": seen again")
-    assert voided.startswith("void by QE at 20") and voided.endswith(": =屏'; --")
+    # Where the list separator is a semicolon, "--" would start a cell, and a formula.
+    assert voided.startswith("void by QE at 20") and voided.endswith(": =屏';' --")
 
 
 def test_a_serial_must_name_one_record_that_fits():

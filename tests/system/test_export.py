@@ -32,6 +32,7 @@ def log(own_home):
             PRAGMA application_id = 0x506e5143; PRAGMA user_version = 1; PRAGMA journal_mode = WAL;
             CREATE TABLE records (sequence INTEGER PRIMARY KEY, id, lot, serial, body);
             CREATE TABLE lots (name, body);
+            CREATE TABLE hook_results (record, result);
             CREATE TABLE amendments (id, record, action, time, body);""")
     add((record["lot"], record["serial"], json.dumps(record)) for record in RECORDS)
 

@@ -35,7 +35,7 @@ def test_a_person_reads_the_clause_the_numbers_and_what_was_not_measured():
     assert text.startswith("FAIL (minor): Formike KWH070KQ38-F03\n")
     assert "7.2.4: 1 bright dot in area I, 0 allowed" in text
     assert "Contrast ratio: 500.0 (at least 400; clause 4)" in text
-    assert "Not measured: uniformity_percent, white.x" in text
+    assert "Not measured: Uniformity; White x" in text
 
 
 @pytest.mark.parametrize("name, lit, dark, sub_pixels", [

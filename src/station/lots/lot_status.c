@@ -1,6 +1,7 @@
 #include "station/lots/lot_status.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "judge/lot_switching.h"
 #include "judge/standard.h"
@@ -67,6 +68,15 @@ static json_t *explain(const struct lot *lot, bool rehearsal)
 	return json;
 }
 
+static json_t *serials_to_review(const struct lot_count *count)
+{
+	json_t *serials = json_array();
+	for (size_t i = 0; i < count->unit_count; i++)
+		if (!strcmp(lot_record_verdict(count->units[i]), "review"))
+			json_array_append_new(serials, json_text(count->units[i]->serial));
+	return serials;
+}
+
 static json_t *status_to_json(const struct lot_records *records, const struct lot *lot)
 {
 	const char letter[] = { sampling_letter(lot->scheme), '\0' };
@@ -80,6 +90,7 @@ static json_t *status_to_json(const struct lot_records *records, const struct lo
 					 (int)records->count.unit_count - lot->inspected, "classes",
 					 classes_to_json(lot), "without_aql",
 					 without_aql_to_json(lot), "reviews", lot->reviews));
+	json_object_set_new(status, "to_review", serials_to_review(&records->count));
 	lot_records_describe_rest(status, records->count.records_in_role, records->count.rehearsal);
 	if (!json_object_get(status, "deadlines"))
 		json_object_set_new(status, "deadlines", json_array());

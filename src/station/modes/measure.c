@@ -192,7 +192,7 @@ static void describe(const struct station *station, struct view *view)
 	view->entry = buffer_text(&station->entry);
 	view->judging = !guided;
 	view->probed = guided;
-	view->last_reading = last_reading(station, view);
+	view->last_reading = task_reads_light(step->task) ? last_reading(station, view) : NULL;
 	view->aim.shown = task_reads_light(step->task);
 	view->aim.target = measure_target(station);
 	if (meter_can_read(station) && !typing)
@@ -202,8 +202,9 @@ static void describe(const struct station *station, struct view *view)
 	else if (guided)
 		view->prompt = what_to_type(step->task);
 	else
-		view->prompt = view_format(view, translate("%s. Or: %s"), translate(step->prompt),
-					   translate(what_to_type(step->task)));
+		view->prompt =
+			view_format(view, translate("%s. To measure instead: %s"),
+				    translate(step->prompt), translate(what_to_type(step->task)));
 	if (guided && step->task == TASK_UNIFORMITY && module->columns)
 		view->prompt = view_format(
 			view, translate("Put the meter on %s. %s"),

@@ -157,7 +157,7 @@ static void describe(const struct station *station, struct view *view)
 	}
 	view->title = N_("Soaking");
 	/* To the minute, so that the terminal gets one line a minute. */
-	view->prompt = view_format(view, translate("Under %lld min are left of %s."),
+	view->prompt = view_format(view, translate("Less than %lld min to go, of %s."),
 				   (long long)(left / (60 * NS_PER_S)) + 1,
 				   clock_face(view, soak->duration_ns));
 	view->countdown = clock_face(view, left);

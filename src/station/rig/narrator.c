@@ -50,7 +50,7 @@ static char *sentence(const struct view *view)
 	if (view->prompt)
 		buffer_format(&line, ": %s", view->prompt);
 	if (view->entry && *view->entry)
-		buffer_format(&line, ": %s", view->entry);
+		buffer_format(&line, "%s %s", view->prompt ? " >" : ":", view->entry);
 	if (view->layout == VIEW_LIST) {
 		buffer_format(&line, translate(" %zu of %zu"), view->selected_row + 1,
 			      view->row_count);

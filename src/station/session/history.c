@@ -1,15 +1,40 @@
 #include "station/session/history.h"
 
+#include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "base/translate.h"
 #include "station/lots/lot_status.h"
 #include "station/soak.h"
 #include "store/lots.h"
 
+/* A profile may be corrected during a lot; another model under the same file name may not. */
+static bool check_panel(const struct logbook *logbook, const struct profile *ours,
+			const json_t *terms, struct error *error)
+{
+	const char *lot = json_text_at(terms, "lot"), *panel = json_text_at(terms, "panel");
+
+	if (strcmp(panel, ours->name) != 0)
+		return error_input(error, "lot %s is of the panel %s, and takes no unit of %s", lot,
+				   panel, ours->name);
+	if (!strcmp(json_text_at(terms, "profile"), logbook->profile_digest))
+		return true;
+	char *source = log_profile_source(logbook->log, json_text_at(terms, "profile"), error);
+	struct profile *theirs = source ? profile_from_source(panel, source, error) : NULL;
+	free(source);
+	if (!theirs)
+		return false;
+	bool same = !strcmp(theirs->title, ours->title) ||
+		    error_input(error, "lot %s is of the panel %s, and takes no unit of %s", lot,
+				theirs->title, ours->title);
+	profile_destroy(theirs);
+	return same;
+}
+
 bool history_read_lot(const struct logbook *logbook, struct station *station, struct error *error)
 {
-	const char *lot = station->settings.lot, *panel = station->settings.profile->name;
+	const char *lot = station->settings.lot;
 	json_t *terms = NULL;
 
 	json_decref(station->lot_status);
@@ -18,13 +43,31 @@ bool history_read_lot(const struct logbook *logbook, struct station *station, st
 		return false;
 	if (!terms)
 		return true;
-	if (strcmp(json_text_at(terms, "panel"), panel) != 0)
-		error_set(error, ERROR_INPUT, "lot %s is of the panel %s, and takes no unit of %s",
-			  lot, json_text_at(terms, "panel"), panel);
-	else
+	if (check_panel(logbook, station->settings.profile, terms, error))
 		station->lot_status = lot_status(logbook->log, lot, error);
 	json_decref(terms);
 	return station->lot_status;
+}
+
+char *history_doubt_lot(const struct logbook *logbook, const struct station *station)
+{
+	struct suggestion nearest = { .wrong = station->settings.lot };
+	struct error error = { 0 };
+	size_t index;
+	json_t *terms;
+
+	if (!nearest.wrong || station->lot_status)
+		return NULL;
+	json_t *lots = log_lots(logbook->log, NULL, &error);
+	json_array_foreach(lots, index, terms)
+		suggestion_consider(&nearest, json_text_at(terms, "lot"));
+	char *doubt = nearest.best ? alloc_format("Lot %s was never opened, and has no sampling "
+						  "plan. Did you mean %s?",
+						  nearest.wrong, nearest.best)
+				   : NULL;
+	json_decref(lots);
+	error_clear(&error);
+	return doubt;
 }
 
 struct search {

@@ -89,6 +89,11 @@ static bool begin(struct session *session, struct error *error)
 	session->swappable = rig->display->facts.edid.present;
 	alloc_replace(&session->station.notice,
 		      mismatch_announce(settings->station.profile, rig->display));
+	char *doubt = history_doubt_lot(&session->logbook, &session->station);
+	if (doubt) {
+		narrator_warn("%s", doubt);
+		alloc_replace(&session->station.notice, doubt);
+	}
 	if (!settings->serial)
 		return true;
 	struct action first = { ACTION_SERIAL, SOURCE_CONTROL, .text = settings->serial };

@@ -36,7 +36,8 @@ def assert_same(seen: Image.Image, wanted: Image.Image, what: str) -> None:
 
 def still_patterns() -> list[str]:
     listed = json.loads(panelqc("list", "patterns", "--json").stdout)
-    names = [pattern["name"] for pattern in listed if not pattern["moves"]]
+    names = [pattern["name"] for pattern in listed
+             if not pattern["moves"] and pattern["family"] != "character module"]
     assert {"white", "card", "nine-point", "checker-1"} <= set(names)
     return names + ["gray:127", "rgb:0180fe"]
 
