@@ -82,4 +82,5 @@ clean:
 
 include tests/tests.mk tests/cross/cross.mk assets/packaging/packaging.mk assets/po/po.mk
 include tests/bench/bench.mk
+include tests/fuzz/fuzz.mk
 -include $(OBJECTS:.o=.d)

@@ -1,0 +1,22 @@
+/* A recording is measured. The first byte chooses the options. */
+#include "fuzz.h"
+#include "measure/trace.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+	struct error error = { 0 };
+
+	if (!size)
+		return 0;
+	struct trace_settings settings = {
+		.channel = data[0] & 3,
+		.invert = data[0] & 4,
+		.interval_s = data[0] & 8 ? 1e-3 : 0,
+	};
+	json_t *result = trace_measure_bytes("trace", data + 1, size - 1, &settings, &error);
+	if (fuzz_explained(result, &error)) {
+		fuzz_write_json(trace_reading(result));
+		fuzz_write_json(result);
+	}
+	return 0;
+}

@@ -1,0 +1,133 @@
+"""Where each target starts: shipped files, small made-up inputs, and the words of its parser."""
+from __future__ import annotations
+
+import hashlib
+import json
+import math
+import re
+import struct
+import subprocess
+import tempfile
+import zlib
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+PANEL = "formike-kwh070kq38"
+SOURCES = {"pattern": "pattern/*.c", "profile": "profile/*.c", "findings": "judge/*.c",
+           "control": "input/control_command.c", "trace": "measure/trace/*.c",
+           "meter": "measure/meters/*.c", "import": "store/exchange*.c", "edid": "display/edid.c"}
+EDGE_NUMBERS = ["0", "-1", "0.000000001", "255", "16384", "65535", "99999", "1000000", "999999999",
+                "2147483647", "9000000000", "9223372036854775807", "1e30", "1e308", "1e-308"]
+DEFECTS = [{"kind": "bright-dot", "px": [40, 24], "channel": "g"},
+           {"kind": "bright-dot", "px": [41, 24], "channel": "all"},
+           {"kind": "dark-dot", "at": [5.5, 6], "channel": "r", "note": "n", "step": "red"},
+           {"kind": "spot", "at": [12.0, 30.5], "length": 0.4, "width": 0.2},
+           {"kind": "spot", "px": [9, 9], "length": 0.2, "width": 0.2},
+           {"kind": "corner-chip", "x": 2, "y": 2, "z": 0.5, "side": "left"},
+           {"kind": "no-display", "failed": True}]
+READINGS = {"white": {"Y": 350, "x": 0.31, "y": 0.33}, "black": {"Y": 0.7},
+            "red": {"x": 0.6, "y": 0.3}, "green": {"x": 0.3, "y": 0.6},
+            "blue": {"x": 0.15, "y": 0.06}, "uniformity": [300] * 8 + [250],
+            "response": {"to_black_ms": 8, "to_white_ms": 17, "warnings": []},
+            "viewing": {"left": 60, "right": 60, "up": 40, "down": 50},
+            "touch": {"accuracy_mm": 1, "linearity_percent": 1, "rate_hz": 100}}
+SCRIPTS = ["serial A\n" + "pass\n" * 5 + "serial B\nfail no-display\nstate\nquit\n",
+           "serial C\n" + "".join(f"mark {json.dumps(defect)}\npass\n" for defect in DEFECTS),
+           "# all steps\r\nserial D\r\nback\nundo\nshow white\n"
+           + "pass\nreading 250 0.31 0.33\n" * 30 + "trace t.csv\nsnapshot s.png\nabort\n"]
+METER_REPLIES = [
+    "OK\r\nD0\r\nTS\r\nMA\r\nX3\r\nY3\r\nZ3\r\nUC\r\nF4\r\nK0\r\nFG0\r\nGK0\r\n2.500E+02\r\n"
+    "2.376E+02\r\n2.500E+02\r\n2.723E+02\r\n0.3127\r\n0.3290\r\n0.1978\r\n0.4683\r\n*****\r\n"
+    "*****\r\nEND\r",
+    "D0TFRAR3UCF4 X= 0.3127 y= 0.3290 X= 2.376E+02 Y= 2.500E+02 Z= 2.723E+02\r",
+    "OK00,P1 3130;3290;200.0\r", "OK00,1\r", "ER10\r", "REMOTE MODE\r\n",
+    "OK00,P1,0,0.3127,0.3290,250.0,+0.02,-99999999,237.6,250.0,272.3\r",
+    "00000,0,1.865e+01,0.4035,0.4202\r", "250,5 0,31 0,33\r\n",
+    " Result is XYZ: 237.613982 250.000000 272.264438, Yxy: 250.000000 0.312700 0.329000\n"]
+
+
+def files(*patterns: str) -> list[bytes]:
+    return [path.read_bytes() for pattern in patterns for path in sorted(ROOT.glob(pattern))]
+
+
+def examples(manual: str) -> list[bytes]:
+    return (ROOT / "man" / manual).read_bytes().split(b"```\n")[1::2]
+
+
+def png() -> bytes:
+    chunks = [b"IHDR" + struct.pack(">IIBBBBB", 2, 2, 8, 2, 0, 0, 0),
+              b"IDAT" + zlib.compress(b"\0abcdef" * 2), b"IEND"]
+    return b"\x89PNG\r\n\x1a\n" + b"".join(
+        struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
+        for chunk in chunks)
+
+
+def patterns() -> list[bytes]:
+    """The input's length chooses the panel, so each comes in three lengths."""
+    made_up = [b"layers: [{png: a.png, left: 1}]\n=== a.png\n" + png(),
+               b"steps: [a.yaml, white]\n=== a.yaml\nlayers: [&a {fill: red}, *a]"]
+    return [b"\n" * blanks + text for blanks in range(3)
+            for text in files("patterns/**/*.yaml") + examples("panelqc-patterns.5.scd") + made_up]
+
+
+def profiles() -> list[bytes]:
+    """Whole profiles, and each of their sections alone, which is quicker to read."""
+    whole = files("assets/panels/**/*.yaml", "assets/profile-template.yaml")
+    sections = [section for text in whole for section in re.split(rb"\n(?=[a-z])", text)
+                if section.count(b"\n") > 1 and not section.startswith(b"#")]
+    head = b"panel: P\nresolution: 800 x 480\nactive-area: 154 x 86\n"
+    return ([re.sub(rb"(?m)^ *#.*\n", b"", text) for text in whole]
+            + [head + text for text in sections + examples("panelqc-profile.5.scd")]
+            + [b"extends: a.yaml\n=== a.yaml\npanel: P\nextends: generic\n"])
+
+
+def traces() -> list[bytes]:
+    """The first byte holds the options."""
+    light = [round(1 / (1 + math.exp(abs(i % 120 - 60) / 2 - 15)), 3) for i in range(250)]
+    texts = ["0time (ms),volts\n" + "".join(f"{i},{y}\n" for i, y in enumerate(light)),
+             "0" + "".join(f"{i}e-3;{y};-1\r\n" for i, y in enumerate(light)).replace(".", ","),
+             "8" + "".join(f"{y + i % 4 / 20:.2f}\n" for i, y in enumerate(light)),
+             "0" + "".join(f'12:00:00.{i:03}\t"{y} mV"\n' for i, y in enumerate(light)),
+             "0Sample rate,1 kHz\nCH1\n" + "".join(f"{y}\n" for y in light)]
+    return [text.encode() for text in texts] + [b"8" + "0\n1\n".encode("utf-16-le") * 40]
+
+
+def exports(binary: Path) -> list[bytes]:
+    with tempfile.TemporaryDirectory() as folder:
+        def panelqc(*words: str, script: str = "") -> bytes:
+            return subprocess.run([binary, *words, "--log", f"{folder}/log.db"],
+                                  input=script.encode(), capture_output=True, check=True,
+                                  env={"PANELQC_CONFIG": ""}).stdout
+
+        panelqc("lot", "open", "L", "--panel", PANEL, "--size", "100")
+        panelqc("inspect", "--output", "none", "--control", "-", "--plan", "dots", "--lot", "L",
+                "--panel", PANEL, script=SCRIPTS[0])
+        panelqc("void", "B", "--why", "misread")
+        lines = panelqc("export", "--format", "jsonl").splitlines(keepends=True)
+    # A whole profile's text would take most of the mutations, and is longer than an input.
+    short = {"digest": hashlib.sha256(b"[]").hexdigest(), "name": "p", "source": "[]"}
+    return [json.dumps({**json.loads(line), "profiles": [short]}).encode() for line in lines]
+
+
+def edid() -> bytes:
+    block = bytes.fromhex("00ffffffffffff00 06afed21 01020080 0c1e0104 952213").ljust(54, b"\0")
+    block += bytes.fromhex("023a8018 71382d40 582c4500 58c21000 001e")
+    block += b"\0\0\0\xfc\0PANEL\n       \0\0\0\xff\0SERIAL\n      \0\0\0\xfe\0TEXT\n        \0"
+    return block + bytes([-sum(block) % 256])
+
+
+def inputs(target: str, binary: Path) -> list[bytes]:
+    if target == "import":
+        return exports(binary)
+    findings = [{"defects": DEFECTS, "readings": READINGS}, {"readings": READINGS},
+                {"defects": DEFECTS[:3]}, *({"defects": [defect] * 2} for defect in DEFECTS)]
+    return {"pattern": patterns(), "profile": profiles(), "trace": traces(), "edid": [edid()],
+            "findings": [json.dumps(each).encode() for each in findings],
+            "control": [script.encode() for script in SCRIPTS],
+            "meter": [reply.encode() for reply in METER_REPLIES]}[target]
+
+
+def dictionary(target: str) -> str:
+    source = b"".join(files(f"src/{SOURCES[target]}")).decode()
+    words = {*re.findall(r'"([\w <>=#*-]{2,24})"', source, re.ASCII), *EDGE_NUMBERS}
+    return "".join(f'"{word}"\n' for word in sorted(words))
