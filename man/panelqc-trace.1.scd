@@ -53,13 +53,15 @@ Text with one sample a row. The data is found by its shape:
 
 - Headers, comments and footers, also with numbers in them or beside the data.
 - Commas, semicolons, tabs, bars or blanks between cells; quotes; decimal commas;
-  suffixes such as *1.5ms* and *20 mV*. UTF-8, UTF-16 or a legacy code page.
+  suffixes such as *1.5ms* and *20 mV*; negatives as *(0.5)* or *0.5-*. UTF-8,
+  UTF-16 or a legacy code page.
 - A time column, in the unit that its heading names, or as a time of day. With no
   unit it is in seconds, unless it holds only whole numbers: those are an index.
 - With no time column, a sample interval or rate that the header states.
 - Rounded or uneven times, and missing samples, which are interpolated.
 
-The limits are 20 million samples, 2 GiB and 100,000 transitions. More is refused.
+The limits are 20 million samples, 2 GiB, 1 MiB a line and 100,000 transitions.
+More is refused.
 
 # METHOD
 

@@ -2,6 +2,7 @@
 import json
 import math
 import random
+import re
 import struct
 
 import pytest
@@ -22,6 +23,10 @@ def flash(slowness=1.0):
 
 def rows(form, samples=None):
     return "".join(form(i, t, v) + "\n" for i, (t, v) in enumerate(samples or flash()))
+
+
+def around_zero(i, t, v):
+    return plain(i, t - 0.1, v - 1)
 
 
 def plain(i, t, v):
@@ -66,7 +71,9 @@ LAYOUTS = {
     "blanks and decimal commas": PLAIN.replace(",", " ").replace(".", ","),
     "thousands": rows(lambda i, t, v: f'{t:.4f},"{v * 1000:,.1f}"'),
     "blank thousands": rows(lambda i, t, v: f"{t:.4f};{v * 1000:_.1f}".replace("_", " ")),
-    "minus sign": rows(lambda i, t, v: plain(i, t - 0.1, v - 1).replace("-", "−")),
+    "minus sign": rows(around_zero).replace("-", "−"),
+    "bracketed negatives": re.sub(r"-([\d.]+)", r"(\1)", rows(around_zero)),
+    "trailing minus": re.sub(r"-([\d.]+)", r"\1-", rows(around_zero)),
     "utf-8 mark": MICRO.encode("utf-8-sig"),
     "utf-16": MICRO.replace("\n", "\r\n").encode("utf-16"),
     "utf-16 unmarked": MICRO.encode("utf-16-be"),

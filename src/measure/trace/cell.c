@@ -221,6 +221,20 @@ static const char *read_grouped(const char *text, char stop, struct cell *cell)
 	return end && ends_cell(end, stop) ? text : NULL;
 }
 
+/* (0.25) or 0.25-, as a spreadsheet's formats for accounts write a negative number. */
+static const char *read_negative(const char *text, char stop, struct cell *cell)
+{
+	bool bracketed = *text == '(';
+
+	if (!is_digit(text[bracketed]))
+		return NULL;
+	const char *end = cell_read_quantity(text + bracketed, stop != ',', cell);
+	if (!end || *end != (bracketed ? ')' : '-'))
+		return NULL;
+	cell->value = -cell->value;
+	return end + 1;
+}
+
 /* `stop` is the separator, or the quote that closes the cell. Gives the end of the content. */
 static const char *read_content(const char *text, char stop, struct cell *cell)
 {
@@ -228,6 +242,8 @@ static const char *read_content(const char *text, char stop, struct cell *cell)
 
 	if (end && !ends_cell(end, stop) && stop != ' ')
 		end = read_grouped(text, stop, cell);
+	if (!end || !ends_cell(end, stop))
+		end = read_negative(text, stop, cell);
 	if (!end || !ends_cell(end, stop))
 		end = read_clock(text, stop != ',', cell);
 	if (end && ends_cell(end, stop))
