@@ -2,8 +2,23 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/text.h"
+
+/* jansson's own words, except where they do not name what a person did. */
+static const char *explain(const json_error_t *problem, const char *text)
+{
+	if (!text[strspn(text, " \t\r\n")])
+		return "it is empty";
+	if (json_error_code(problem) == json_error_null_character)
+		return "text cannot hold a zero byte (\\u0000)";
+	if (text_ends_with(problem->text, "near '/'") || text_ends_with(problem->text, "near '#'"))
+		return "it cannot have comments";
+	if (!strcmp(problem->text, "string or '}' expected near '}'"))
+		return "take away the comma before '}'";
+	return problem->text;
+}
 
 json_t *json_parse_text(const char *name, const char *text, struct error *error)
 {
@@ -12,7 +27,7 @@ json_t *json_parse_text(const char *name, const char *text, struct error *error)
 
 	if (!value)
 		error_set(error, ERROR_INPUT, "%s:%d: not JSON: %s", name, problem.line,
-			  problem.text);
+			  explain(&problem, text));
 	return value;
 }
 

@@ -85,9 +85,12 @@ bool control_command_parse(const char *line, size_t length, struct control_comma
 	}
 	char *copy = alloc_substring(line, length);
 	char *words = text_trim(copy + (text_starts_with(copy, BYTE_ORDER_MARK) ? 3 : 0));
-	bool is_command = *words && *words != '#';
+	bool is_several = strchr(words, '\r');
+	bool is_command = is_several || (*words && *words != '#');
 
-	if (is_command)
+	if (is_several)
+		*command = invalid("the line holds a carriage return; end lines with a line feed");
+	else if (is_command)
 		*command = parse_words(words);
 	free(copy);
 	return is_command;
