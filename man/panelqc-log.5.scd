@@ -175,7 +175,8 @@ Stations may go on writing: the import takes the log for about 0.1 s at a time.
 If it is cut off while adding, the log holds some whole lines, and running it
 again adds the rest.
 
-A line may have 16 MB, an id or a lot's name 1000 bytes, and a file any length.
+A line may have 16 MB and a million values, an id or a lot's name 1000 bytes,
+and a file any length.
 What is new waits in a temporary file of about its size, in _$TMPDIR_ or
 _/var/tmp_. Encodings are those of TEXT FILES in *panelqc*(1).
 

@@ -272,8 +272,10 @@ none); _$XDG_CONFIG_HOME/panelqc/station.yaml_; _/etc/panelqc/station.yaml_.
 Files may be UTF-8, UTF-16 or Windows-1252, with any line ends, keys in any
 letter case, and decimal commas. Other code pages, and numbers such as 1,000
 that read two ways, are refused with their line. A YAML file may have 1 MB, 32
-levels, and 100,000 values with its aliases expanded. An output file is replaced
-whole or not at all, and never replaces a log, or its _-wal_ or _-shm_.
+levels, 1000 anchors, 2000 keys in one place and 200 bytes a key; with its
+aliases expanded, 100,000 values and 4 MB of text. JSON may have 2048 levels. An
+output file is replaced whole or not at all, and never replaces a log, or its
+_-wal_ or _-shm_.
 
 # EXIT STATUS
 

@@ -10,11 +10,15 @@
 
 #define MAX_ANCHORS 1000
 #define MAX_KEYS 2000
+#define MAX_KEY_BYTES 200
+#define MAX_NUMBER_BYTES 200 /* each comma that is rejoined copies the number */
+/* With aliases expanded. A file without any stays under it, even where decoding triples it. */
+#define MAX_TEXT_MEGABYTES 4
 
 struct anchor {
 	const char *name;
 	struct node node;
-	size_t node_count;
+	size_t node_count, text_bytes;
 	int height;
 };
 
@@ -25,7 +29,7 @@ struct reader {
 	const char *file, *text;
 	struct complaints *complaints;
 	struct anchor *anchors;
-	size_t anchor_count, node_count;
+	size_t anchor_count, node_count, text_bytes;
 	size_t scalar_end; /* of the last plain scalar, for decimal commas */
 	int deepest;
 };
@@ -79,6 +83,7 @@ static bool read_scalar(struct reader *reader, struct node *node)
 		return refuse(reader, node->line, "text cannot hold a zero byte");
 	node->type = NODE_SCALAR;
 	node->text = text_trim(arena_string(reader->arena, value));
+	reader->text_bytes += strlen(node->text);
 	reader->scalar_end = reader->event.end_mark.index;
 	return advance(reader);
 }
@@ -102,7 +107,7 @@ static bool rejoin_decimal_comma(struct reader *reader, struct node *map, const 
 	struct node *last = map->count ? &map->children[map->count - 1] : NULL;
 
 	if (!last || !last->text || !*last->text || !value->text || *value->text ||
-	    !isdigit((unsigned char)key->text[0]) ||
+	    strlen(last->text) > MAX_NUMBER_BYTES || !isdigit((unsigned char)key->text[0]) ||
 	    !isdigit((unsigned char)last->text[strlen(last->text) - 1]))
 		return false;
 	last->text = arena_format(reader->arena, "%s,%s", last->text, key->text);
@@ -118,6 +123,8 @@ static bool read_pair(struct reader *reader, struct node *map, int depth)
 		return false;
 	if (!key.text)
 		return refuse(reader, key.line, "a key must be plain text");
+	if (strlen(key.text) > MAX_KEY_BYTES)
+		return refuse(reader, key.line, "a key is longer than %d bytes", MAX_KEY_BYTES);
 	if (after_comma_alone && rejoin_decimal_comma(reader, map, &key, &value))
 		return true;
 	if (map->count == MAX_KEYS)
@@ -155,6 +162,9 @@ static bool within_limits(struct reader *reader, size_t more_nodes, int depth)
 	if (reader->node_count > DOCUMENT_MAX_NODES)
 		return refuse(reader, event_line(reader), "more than %d values, counting aliases",
 			      DOCUMENT_MAX_NODES);
+	if (reader->text_bytes > MAX_TEXT_MEGABYTES << 20)
+		return refuse(reader, event_line(reader),
+			      "more than %d MB of text, counting aliases", MAX_TEXT_MEGABYTES);
 	return true;
 }
 
@@ -167,6 +177,7 @@ static bool read_alias(struct reader *reader, struct node *node, int depth)
 		if (strcmp(anchor->name, name) != 0)
 			continue;
 		*node = anchor->node;
+		reader->text_bytes += anchor->text_bytes;
 		return within_limits(reader, anchor->node_count, depth + anchor->height) &&
 		       advance(reader);
 	}
@@ -201,7 +212,7 @@ static bool read_node(struct reader *reader, struct node *node, int depth)
 		return read_alias(reader, node, depth);
 
 	const char *anchor = take_anchor_name(reader);
-	size_t nodes_before = reader->node_count;
+	size_t nodes_before = reader->node_count, bytes_before = reader->text_bytes;
 	if (!within_limits(reader, 1, depth) || !read_content(reader, node, depth))
 		return false;
 	if (anchor && reader->anchor_count == MAX_ANCHORS)
@@ -209,6 +220,7 @@ static bool read_node(struct reader *reader, struct node *node, int depth)
 	if (anchor)
 		*ARENA_APPEND(reader->arena, reader->anchors, reader->anchor_count) =
 			(struct anchor){ anchor, *node, reader->node_count - nodes_before,
+					 reader->text_bytes - bytes_before,
 					 reader->deepest - depth };
 	return true;
 }

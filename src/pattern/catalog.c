@@ -22,8 +22,16 @@ struct entry {
 	struct entry *next;
 };
 
+/* A file that a plan's steps name. It is read once, however many of them do. */
+struct step_file {
+	const char *path;
+	const struct pattern *pattern; /* NULL if it was refused */
+};
+
 struct catalog {
 	struct entry *entries; /* the user's come before the shipped ones, which they hide */
+	struct step_file *step_files; /* of the plan that was read last */
+	size_t step_file_count;
 	struct arena arena;
 };
 
@@ -107,13 +115,16 @@ static void load(struct catalog *catalog, struct entry *entry, struct complaints
 		entry->root = document_parse(arena, entry->path, entry->shipped_text, complaints);
 	if (!entry->root || entry->plan || entry->pattern)
 		return;
-	if (entry->is_plan)
+	if (entry->is_plan) {
+		catalog->step_files = NULL;
+		catalog->step_file_count = 0;
 		entry->plan = plan_read(entry->root, entry->name,
 					(struct pattern_finder){ find_for_step, catalog }, arena,
 					complaints);
-	else
+	} else {
 		entry->pattern = pattern_read(entry->root, entry->name, entry->shipped_text != NULL,
 					      arena, complaints);
+	}
 }
 
 static bool is_path(const char *name)
@@ -170,27 +181,43 @@ const struct plan *catalog_plan(struct catalog *catalog, const char *name, struc
 	return entry ? entry->plan : NULL;
 }
 
-static const struct pattern *find_for_step(void *data, const struct node *name,
-					   struct complaints *complaints)
-{
-	char *wanted = is_path(name->text) ? file_beside(name->file, name->text)
-					   : alloc_string(name->text);
-	struct error error = { 0 };
-	const struct pattern *pattern = catalog_pattern(data, wanted, &error);
-	for (char *rest = error.message; rest;) {
-		const char *line = strsep(&rest, "\n");
-		node_complain(complaints, name, "%s", line);
-	}
-	error_clear(&error);
-	free(wanted);
-	return pattern;
-}
-
 static bool same_file(const char *first, const char *second)
 {
 	struct stat a, b;
 	return stat(first, &a) == 0 && stat(second, &b) == 0 && a.st_dev == b.st_dev &&
 	       a.st_ino == b.st_ino;
+}
+
+static const struct pattern *load_for_step(struct catalog *catalog, const char *wanted,
+					   const struct node *name, struct complaints *complaints)
+{
+	struct error error = { 0 };
+	const struct pattern *pattern = catalog_pattern(catalog, wanted, &error);
+	for (char *rest = error.message; rest;) {
+		const char *line = strsep(&rest, "\n");
+		node_complain(complaints, name, "%s", line);
+	}
+	error_clear(&error);
+	return pattern;
+}
+
+static const struct pattern *find_for_step(void *data, const struct node *name,
+					   struct complaints *complaints)
+{
+	struct catalog *catalog = data;
+	if (!is_path(name->text))
+		return load_for_step(catalog, name->text, name, complaints);
+
+	char *beside = file_beside(name->file, name->text);
+	struct step_file file = { arena_string(&catalog->arena, beside) };
+	free(beside);
+	for (size_t i = 0; i < catalog->step_file_count; i++)
+		if (strcmp(basename(catalog->step_files[i].path), basename(file.path)) == 0 &&
+		    same_file(catalog->step_files[i].path, file.path))
+			return catalog->step_files[i].pattern;
+	file.pattern = load_for_step(catalog, file.path, name, complaints);
+	*ARENA_APPEND(&catalog->arena, catalog->step_files, catalog->step_file_count) = file;
+	return file.pattern;
 }
 
 /* A plan is read on first use, since its patterns may be added after it. */

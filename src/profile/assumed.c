@@ -1,10 +1,13 @@
 #include "base/buffer.h"
 #include "profile/sections.h"
 
+#define MAX_ASSUMPTIONS 1000
+
 struct extraction {
 	struct profile *profile;
 	struct complaints *complaints;
 	struct buffer place;
+	size_t found;
 };
 
 bool assumed_is(const struct node *node)
@@ -68,7 +71,11 @@ static struct node extract(struct extraction *from, const struct node *node)
 {
 	struct node plain = *node;
 	if (assumed_is(node)) {
-		list_assumption(from, node);
+		if (++from->found <= MAX_ASSUMPTIONS)
+			list_assumption(from, node);
+		else if (from->found == MAX_ASSUMPTIONS + 1)
+			node_complain(from->complaints, node, "more than %d values are assumed",
+				      MAX_ASSUMPTIONS);
 		plain = extract(from, node_get(node, "assumed"));
 		plain.key = node->key;
 	} else if (node->count > 0) {
