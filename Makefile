@@ -81,6 +81,7 @@ clean:
 	rm -rf $(BUILD)
 
 include tests/tests.mk tests/cross/cross.mk assets/packaging/packaging.mk assets/po/po.mk
+include tests/durability.mk
 include tests/bench/bench.mk
 include tests/fuzz/fuzz.mk
 -include $(OBJECTS:.o=.d)

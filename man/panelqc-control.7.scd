@@ -19,6 +19,8 @@ shoot on it. A verdict is on the disk before it is answered.
 With *-*, commands come from standard input, standard output carries the answers
 and nothing else, and the end of input ends the run. With a path, the station
 makes a Unix socket there that only its owner can use; clients may come and go.
+A line that a client has not ended when it goes is dropped, and one that reads no
+answers holds up only itself.
 There is no TCP listener: use *ssh*(1).
 
 Commands and keys drive the same station and can be mixed. A command does not

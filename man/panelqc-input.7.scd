@@ -70,7 +70,7 @@ Every device that has a mapped key, digits or a pointer is grabbed, so that
 nothing typed reaches a shell. Others, such as a power button, are left alone. A
 key that is already down does nothing until it is pressed again. While another
 console is in front, the devices are let go. Devices may come and go at any
-time; udev is not needed.
+time; udev is not needed. The terminal names one that goes, and the unit waits.
 
 *--input* _PATH_,... uses only the named devices, which may be links in
 _/dev/input/by-id_ or glob patterns, and may be plugged in later.

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/buffer.h"
 #include "base/text.h"
 
 /* jansson's own words, except where they do not name what a person did. */
@@ -31,13 +32,32 @@ json_t *json_parse_text(const char *name, const char *text, struct error *error)
 	return value;
 }
 
+/* JSON lets U+007F to U+009F stand as they are, but a terminal would obey them. */
+static char *escape_upper_controls(char *line)
+{
+	struct buffer escaped = { 0 };
+
+	if (!strpbrk(line, "\x7f\xc2"))
+		return line;
+	for (const char *next = line; *next;) {
+		const char *start = next;
+		uint32_t character = text_next_character(&next);
+		if (character >= 0x7f && character <= 0x9f)
+			buffer_format(&escaped, "\\u%04X", (unsigned)character);
+		else
+			buffer_add(&escaped, start, next - start);
+	}
+	free(line);
+	return buffer_take(&escaped);
+}
+
 char *json_line(const json_t *value)
 {
 	char *line = json_dumps(value, JSON_ENCODE_ANY | JSON_REAL_PRECISION(15));
 
 	if (!line)
 		abort();
-	return line;
+	return escape_upper_controls(line);
 }
 
 json_t *json_text(const char *text)

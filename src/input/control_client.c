@@ -28,16 +28,17 @@ static bool wants_input(const struct control_client *client)
 	return !client->input_ended && !line_end(client) && !is_overlong(client);
 }
 
-static void receive(struct control_client *client)
+/* A script may lack its last line end, but a client that vanished may have had more to say. */
+static void receive(struct control_client *client, bool vanished)
 {
 	char bytes[4096];
 	ssize_t count = read(client->input, bytes, sizeof(bytes));
 
 	if (count > 0) {
 		buffer_add(&client->received, bytes, (size_t)count);
-	} else if (count == 0) {
+	} else if (count == 0 && !vanished) {
 		client->input_ended = true;
-	} else if (errno != EAGAIN && errno != EINTR) {
+	} else if (count == 0 || (errno != EAGAIN && errno != EINTR)) {
 		client->input_ended = true;
 		buffer_finish(&client->received); /* half a command could mean something else */
 	}
@@ -80,8 +81,10 @@ static void output_ready(void *data, short events)
 
 static void input_ready(void *data, short events)
 {
-	if ((events & ~POLLOUT) && wants_input(data))
-		receive(data);
+	struct control_client *client = data;
+
+	if ((events & ~POLLOUT) && wants_input(client))
+		receive(client, client->input == client->output && (events & POLLHUP));
 	output_ready(data, events);
 }
 

@@ -242,6 +242,11 @@ void device_destroy(struct device *device)
 }
 
 /* By inode, not by device number: a new device may take the number of one that just left. */
+const char *device_name(const struct device *device)
+{
+	return libevdev_get_name(device->state);
+}
+
 bool device_is_at(const struct device *device, const char *path)
 {
 	struct stat ours, named;

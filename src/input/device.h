@@ -22,6 +22,7 @@ struct device_context {
 /* NULL with errno: ENOTTY if it is no input device, ENOTSUP if it cannot drive the station. */
 struct device *device_open(struct device_context *context, const char *path);
 void device_destroy(struct device *device);
+const char *device_name(const struct device *device);
 bool device_is_at(const struct device *device, const char *path);
 /* Grabs the device or lets it go, as the context's `suspended` says. False if another holds it. */
 bool device_update_grab(struct device *device);

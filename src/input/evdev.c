@@ -24,6 +24,7 @@ struct evdev {
 	struct device **devices;
 	size_t device_count;
 	int inotify;
+	void (*unplugged)(const char *name);
 	char *problem; /* the first of the last scan */
 };
 
@@ -34,6 +35,8 @@ static void forget_device(struct device_context *context, struct device *device)
 	for (size_t i = 0; i < evdev->device_count; i++)
 		if (evdev->devices[i] == device)
 			evdev->devices[i] = evdev->devices[--evdev->device_count];
+	if (evdev->unplugged)
+		evdev->unplugged(device_name(device));
 	device_destroy(device);
 }
 
@@ -133,6 +136,7 @@ struct evdev *evdev_create(struct loop *loop, const struct evdev_settings *setti
 
 	evdev->context = (struct device_context){ loop, settings->keymap, layout,
 						  .sink = settings->sink, .gone = forget_device };
+	evdev->unplugged = settings->unplugged;
 	evdev->named = settings->devices != NULL;
 	add_patterns(evdev, evdev->named ? settings->devices : ALL_DEVICES);
 	/* A kernel without inotify still has the devices that are there now. */

@@ -5,7 +5,7 @@
 #include "store/database.h"
 
 /*
- * `latest` selects the latest time that `object` has to follow, as "time", given ?1 = `group`.
+ * `latest` selects the latest time that `object` has to follow, given ?1 = `group`.
  * If the time under `key` is not after it, this sets "counts_at" to one millisecond after it.
  */
 bool counts_at_keep_order(struct database *database, const char *latest, const char *group,

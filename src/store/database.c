@@ -52,9 +52,21 @@ void database_damaged(const struct database *database, const char *how, struct e
 		database->path, how);
 }
 
-static const char *system_reason(sqlite3 *handle)
+/* After a failed commit, only the write-ahead file still knows what the system said. */
+static int system_errno(sqlite3 *handle)
 {
 	int number = sqlite3_system_errno(handle);
+	sqlite3_file *journal = NULL;
+	if (!number)
+		sqlite3_file_control(handle, "main", SQLITE_FCNTL_JOURNAL_POINTER, &journal);
+	if (journal && journal->pMethods)
+		journal->pMethods->xFileControl(journal, SQLITE_FCNTL_LAST_ERRNO, &number);
+	return number;
+}
+
+static const char *system_reason(sqlite3 *handle)
+{
+	int number = system_errno(handle);
 	return number ? strerror(number) : sqlite3_errmsg(handle);
 }
 

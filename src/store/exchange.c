@@ -108,6 +108,8 @@ bool exchange_find(struct log *log, enum item_kind kind, const char *key, json_t
 	bool ok = database_query(&log->database, kinds[kind].find_sql, PARAMETERS(key), keep_item,
 				 &lookup, error);
 
+	if (ok && lookup.item && kind == ITEM_PROFILE)
+		ok = log_check_profile(log, key, json_text_at(lookup.item, "source") ?: "", error);
 	if (!ok)
 		json_decref(lookup.item);
 	*item = ok ? lookup.item : NULL;

@@ -26,3 +26,6 @@ bool log_insert_record(struct database *database, const json_t *record, struct e
 bool log_insert_amendment(struct database *database, const json_t *amendment, struct error *error);
 /* False if what was read may be torn by a station's write. */
 bool log_check_undisturbed(const struct log *log, struct error *error);
+/* SQLite keeps no checksums, and a profile's text with a piece missing could still be read. */
+bool log_check_profile(const struct log *log, const char *digest, const char *source,
+		       struct error *error);

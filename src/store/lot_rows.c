@@ -49,6 +49,34 @@ bool log_each_lot_row(struct log *log, const char *lot, lot_row_visitor *visit, 
 	return log_check_undisturbed(log, error) && ok;
 }
 
+bool log_lot_only_grew(struct log *log, const char *lot, struct log_position *position,
+		       bool *only_grew, struct error *error)
+{
+	struct database *database = &log->database;
+	struct log_position now;
+	int64_t reordered;
+
+	*only_grew = false;
+	if (!database_integer(database, "SELECT max(sequence) FROM records", NO_PARAMETERS,
+			      &now.records, error) ||
+	    !database_integer(database, "SELECT max(sequence) FROM amendments", NO_PARAMETERS,
+			      &now.amendments, error))
+		return false;
+	/* Each + keeps SQLite from an index that would walk the whole lot. */
+	if (!database_integer(
+		    database,
+		    "SELECT 1 FROM records r WHERE sequence > ?2 AND +lot = ?1 AND ("
+		    "counts_at IS NULL OR EXISTS (SELECT 1 FROM records WHERE lot = ?1 AND "
+		    "counts_at >= r.counts_at AND +sequence < r.sequence) "
+		    "OR EXISTS (SELECT 1 FROM records WHERE serial = r.serial AND +lot = ?1 AND "
+		    "+sequence < r.sequence)) LIMIT 1",
+		    PARAMETERS(lot, database_number(position->records).text), &reordered, error))
+		return false;
+	*only_grew = !reordered && now.amendments == position->amendments;
+	*position = now;
+	return true;
+}
+
 static bool append_name(void *data, sqlite3_stmt *row, struct error *error)
 {
 	(void)error;

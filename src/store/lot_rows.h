@@ -19,6 +19,18 @@ typedef void lot_row_visitor(void *data, const struct lot_row *row);
 bool log_each_lot_row(struct log *log, const char *lot, lot_row_visitor *visit, void *data,
 		      struct error *error);
 
+/* How many records and amendments a log held at some moment. */
+struct log_position {
+	int64_t records, amendments;
+};
+
+/*
+ * Whether all that has happened to a lot since `position` is that new serials came at its end,
+ * which leaves its earlier units as they counted. Moves `position` to the present.
+ */
+bool log_lot_only_grew(struct log *log, const char *lot, struct log_position *position,
+		       bool *only_grew, struct error *error);
+
 /* An array of the lots, null among them, of the records that ended from `from` to before `until`.
  */
 json_t *log_lots_between(struct log *log, const char *from, const char *until, struct error *error);

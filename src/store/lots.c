@@ -81,7 +81,7 @@ bool log_add_lot(struct log *log, const json_t *terms, struct error *error)
 bool log_open_lot(struct log *log, json_t *terms, struct error *error)
 {
 	return counts_at_keep_order(&log->database,
-				    "SELECT max(" LOT_TIME ") AS time FROM lots WHERE panel = ?1",
+				    "SELECT max(" LOT_TIME ") FROM lots WHERE panel = ?1",
 				    json_text_at(terms, "panel"), terms, "opened", error) &&
 	       log_add_lot(log, terms, error);
 }

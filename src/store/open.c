@@ -90,30 +90,26 @@ static bool is_full(const char *folder)
  * SQLite's readers share the files -wal and -shm, and make them if they are missing. A reader who
  * may not write cannot, or would leave files that lock the stations out, so it goes without locks.
  */
-static const char *way_to_read(const char *real_path, bool *unlocked)
+static const char *way_with_locks(const char *real_path)
 {
 	char *folder = file_folder(real_path);
 	bool writable = may(real_path, W_OK) && may(folder, W_OK) && !is_full(folder);
 	free(folder);
 	if (writable)
 		return "mode=rw";
-	bool has_wal = has_side_file(real_path, "-wal");
-	if (has_wal && has_side_file(real_path, "-shm"))
-		return "mode=ro";
-	*unlocked = true;
-	return has_wal ? "mode=ro&vfs=unix-none" : "mode=ro&immutable=1";
+	bool shared = has_side_file(real_path, "-wal") && has_side_file(real_path, "-shm");
+	return shared ? "mode=ro" : NULL;
 }
 
-static bool open_to_read(struct log *log, const char *path, struct error *error)
+static const char *way_without_locks(const char *real_path)
+{
+	return has_side_file(real_path, "-wal") ? "mode=ro&vfs=unix-none" : "mode=ro&immutable=1";
+}
+
+static bool start_reading(struct log *log, const char *path, const char *way, struct error *error)
 {
 	struct database *database = &log->database;
-	char *real_path = realpath(path, NULL);
-	if (!real_path)
-		return error_station(error, "the log %s cannot be opened: %m", path);
-	const char *query = way_to_read(real_path, &log->unlocked);
-	free(real_path);
-	if (!check_is_database(path, &log->opened, error) ||
-	    !database_open(database, path, query, error))
+	if (!database_open(database, path, way, error))
 		return false;
 	/* In exclusive mode the index of the write-ahead log is kept in memory, not in -shm. */
 	if (log->unlocked && !database_run(database, "PRAGMA locking_mode = EXCLUSIVE", error))
@@ -121,6 +117,26 @@ static bool open_to_read(struct log *log, const char *path, struct error *error)
 	sqlite3_db_config(database->handle, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, log->unlocked, NULL);
 	return database_run(database, "PRAGMA query_only = ON", error) &&
 	       schema_check(database, error);
+}
+
+static bool open_to_read(struct log *log, const char *path, struct error *error)
+{
+	if (!check_is_database(path, &log->opened, error))
+		return false;
+	char *real_path = realpath(path, NULL);
+	if (!real_path)
+		return error_station(error, "the log %s cannot be opened: %m", path);
+	const char *locked = way_with_locks(real_path), *unlocked = way_without_locks(real_path);
+	free(real_path);
+	if (locked && start_reading(log, path, locked, error))
+		return true;
+	/* A full or failing disk may look writable, and its records are wanted all the more. */
+	if (locked && sqlite3_errcode(log->database.handle) != SQLITE_IOERR)
+		return false;
+	error_clear(error);
+	database_close(&log->database);
+	log->unlocked = true;
+	return start_reading(log, path, unlocked, error);
 }
 
 static bool open_file(struct log *log, const char *path, enum log_access access,

@@ -1,6 +1,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "store/digest.h"
 #include "store/log_private.h"
 
 json_t *log_parse_body(const struct log *log, sqlite3_stmt *row, int column, struct error *error)
@@ -112,6 +113,17 @@ bool log_last_ended(struct log *log, char **ended, struct error *error)
 			      NO_PARAMETERS, copy_text, ended, error);
 }
 
+bool log_check_profile(const struct log *log, const char *digest, const char *source,
+		       struct error *error)
+{
+	char *found = digest_sha256(source);
+	bool whole = !strcmp(found, digest);
+	if (!whole)
+		database_damaged(&log->database, "a profile does not match its digest", error);
+	free(found);
+	return whole;
+}
+
 char *log_profile_source(struct log *log, const char *digest, struct error *error)
 {
 	char *source = NULL;
@@ -120,5 +132,7 @@ char *log_profile_source(struct log *log, const char *digest, struct error *erro
 	    !source)
 		error_set(error, ERROR_STATION, "the log %s lacks the record's profile",
 			  log->database.path);
+	if (source && !log_check_profile(log, digest, source, error))
+		alloc_replace(&source, NULL);
 	return source;
 }

@@ -19,7 +19,11 @@
 	" WHEN EXISTS (SELECT 1 FROM " table " WHERE " clash ")" \
 	" BEGIN SELECT RAISE(ABORT, '" table " are never replaced'); END;"
 
-/* Entry N takes a log from version N to N + 1. Logs exist in the field: only ever append. */
+/*
+ * Entry N takes a log from version N to N + 1. Logs exist in the field: only ever append.
+ * tests/logs/ has a log as each version wrote it. Those are never regenerated: a new version adds
+ * its own, and must open all the others whole.
+ */
 /* clang-format off */
 static const char *const migrations[] = {
 	"CREATE TABLE records ("

@@ -110,7 +110,7 @@ bool log_finish_unit(struct log *log, const json_t *record, struct error *error)
 {
 	json_t *kept = json_copy((json_t *)record);
 	bool ok = counts_at_keep_order(&log->database,
-				       "SELECT max(counts_at) AS time FROM records WHERE lot IS ?1",
+				       "SELECT max(counts_at) FROM records WHERE lot IS ?1",
 				       json_text_at(record, "lot"), kept, "ended", error) &&
 		  finish_unit(log, kept, error);
 	json_decref(kept);

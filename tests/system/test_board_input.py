@@ -132,6 +132,7 @@ def test_no_device_is_said_first_and_later_ones_are_picked_up(bench):
         bench.strike("scanner", KEY_1, KEY_ENTER)
         bench.prompts.expect("1/5 white")
         bench.unplug("scanner")
+        bench.prompts.expect('"scanner" is gone')
         bench.wait_until_taken(bench.plug("buttons"))
         bench.strike("buttons", BTN_0)
         bench.prompts.expect("2/5 black")

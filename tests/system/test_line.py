@@ -1,44 +1,14 @@
 """The backlight, the verdict hook and soak tests."""
 import json
 import signal
-import subprocess
-import time
 from pathlib import Path
 
 import pytest
 
-from product import BINARY, json_lines, panelqc, records, script
+from product import json_lines, panelqc, records, script
+from running import Running
 
 UNIT = ["pass"] * 5
-
-
-class Running:
-    """A station that is asked one command at a time."""
-
-    def __init__(self, command, *options):
-        self.process = subprocess.Popen(
-            [BINARY, command, "--output", "none", "--size", "64x48", "--control", "-", *options],
-            stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
-
-    def __enter__(self):
-        return self
-
-    def __exit__(self, *_):
-        self.process.kill()
-        self.process.communicate()
-
-    def ask(self, *lines):
-        for line in lines:
-            print(line, file=self.process.stdin, flush=True)
-            answer = json.loads(self.process.stdout.readline())
-        return answer
-
-    def wait_until(self, wanted):
-        deadline = time.monotonic() + 60
-        while not wanted(answer := self.ask("state")):
-            assert time.monotonic() < deadline, answer
-            time.sleep(0.02)
-        return answer
 
 
 def backlight(most=200):

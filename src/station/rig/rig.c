@@ -106,6 +106,12 @@ static bool open_backlight(struct rig *rig, const char *wanted, struct error *er
 	return true;
 }
 
+static void tell_unplugged(const char *name)
+{
+	narrator_warn("the input device \"%s\" is gone; plug it in again, and the station goes on",
+		      name);
+}
+
 static bool open_evdev(struct rig *rig, const struct rig_settings *settings, struct error *error)
 {
 	const struct display *display = rig->display;
@@ -115,7 +121,7 @@ static bool open_evdev(struct rig *rig, const struct rig_settings *settings, str
 	if (devices ? text_same_name(devices, "none") : !on_the_board)
 		return true;
 	struct evdev_settings wanted = {
-		devices, settings->layout, rig->keymap, { rig_take_action, rig }
+		devices, settings->layout, rig->keymap, { rig_take_action, rig }, tell_unplugged
 	};
 	rig->evdev = evdev_create(rig->loop, &wanted, error);
 	rig_place_pointer(rig);

@@ -32,11 +32,23 @@ static bool check_panel(const struct logbook *logbook, const struct profile *our
 	return same;
 }
 
-bool history_read_lot(const struct logbook *logbook, struct station *station, struct error *error)
+static bool sample_is_complete(const json_t *status)
+{
+	return status && !json_is_true(json_object_get(status, "rehearsal")) &&
+	       json_number_at(status, "inspected") >= json_number_at(status, "n");
+}
+
+bool history_read_lot(struct logbook *logbook, struct station *station, struct error *error)
 {
 	const char *lot = station->settings.lot;
 	json_t *terms = NULL;
+	bool only_grew = false;
 
+	/* Counting a lot again for each unit beyond its sample would slow a long run down. */
+	if (lot && !log_lot_only_grew(logbook->log, lot, &logbook->lot_read_at, &only_grew, error))
+		return false;
+	if (only_grew && sample_is_complete(station->lot_status))
+		return true;
 	json_decref(station->lot_status);
 	station->lot_status = NULL;
 	if (lot && !log_find_lot(logbook->log, lot, &terms, error))

@@ -3,7 +3,7 @@
 
 #include "display/display.h"
 #include "station/station.h"
-#include "store/log.h"
+#include "store/lot_rows.h"
 
 struct logbook {
 	struct log *log;
@@ -12,6 +12,7 @@ struct logbook {
 	bool preview;
 	const char *meter_name, *backlight_name; /* each may be NULL */
 	char *profile_digest;
+	struct log_position lot_read_at;
 };
 
 /* Keeps the profile's text, and records the units that an earlier run left unfinished. */

@@ -14,5 +14,6 @@ Keep logs in the guest's /tmp or /data: SQLite's locking does not hold on the sh
 By hand, from tests/system:  python3 -m board --shot white.png 'panelqc show white'
 """
 from .guest import DISPLAYS, Board
+from .image import make_disk
 
-__all__ = ["DISPLAYS", "Board"]
+__all__ = ["DISPLAYS", "Board", "make_disk"]

@@ -116,3 +116,9 @@ def boot_files() -> tuple[Path, Path]:
         if not (folder / "vmlinux").exists():
             _uncompress_kernel(folder / "vmlinuz", folder / "vmlinux")
     return folder / "vmlinux", initramfs
+
+
+def make_disk(path: str | Path, megabytes: int) -> Path:
+    """An empty ext4 image, for a board's /data."""
+    _run("/sbin/mkfs.ext4", "-q", "-b", "4096", "-m", "0", path, f"{megabytes}M")
+    return Path(path).resolve()

@@ -13,13 +13,14 @@ LOG = "/tmp/station.db"
 class Station:
     """Use it in a `with` block, one at a time. It is ready once its first screen is up."""
 
-    def __init__(self, board: Board, options: str = "") -> None:
-        self.board = board
+    def __init__(self, board: Board, options: str = "", log: str = LOG) -> None:
+        """The default log starts empty."""
+        self.board, self.log = board, log
         self.status: int | None = None
         # The trap keeps the guest's shell alive if it writes to a station that has gone.
         board.check(f"trap : PIPE; rm -f {LOG}* /tmp/ask /tmp/answer; mkfifo /tmp/ask /tmp/answer")
         self.pid = int(board.check(
-            f"panelqc inspect --output kms --control - --log {LOG} {options} "
+            f"panelqc inspect --output kms --control - --log {log} {options} "
             "</tmp/ask >/tmp/answer 2>/tmp/errors & echo $!; exec 7>/tmp/ask 8</tmp/answer"))
         self.ask("state")
 
@@ -47,5 +48,5 @@ class Station:
         return self.status
 
     def records(self) -> list[Any]:
-        text = self.board.check(f"panelqc export --format jsonl --log {LOG}")
+        text = self.board.check(f"panelqc export --format jsonl --log {self.log}")
         return [json.loads(line) for line in text.splitlines()]

@@ -1,0 +1,72 @@
+"""tests/logs has a log as each schema's version wrote it, beside what that version read in it.
+
+They stand for users' logs and are never regenerated. Each has the lots L1 and L2, marks, readings,
+a trace, a retest, both amendments, an aborted unit, a soak, a hook's result and the unit OPEN,
+whose station was killed. The units were scripted, and no panel was there.
+"""
+import json
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+import lots
+from product import ROOT, json_lines, panelqc, records
+from workload import assert_sound
+
+LOG = Path("state/panelqc/log.db")
+
+
+@pytest.fixture(params=sorted((ROOT / "tests/logs").glob("*.db")), ids=lambda path: path.stem)
+def old(request):
+    LOG.parent.mkdir(parents=True)
+    shutil.copyfile(request.param, LOG)
+    return lambda ending: request.param.with_suffix(ending).read_text()
+
+
+def known_part(found, wanted):
+    """A later version may add keys, and nothing else."""
+    if isinstance(found, dict) and isinstance(wanted, dict):
+        return {key: known_part(found[key], wanted[key]) for key in wanted if key in found}
+    if isinstance(found, list) and isinstance(wanted, list) and len(found) == len(wanted):
+        return [known_part(*pair) for pair in zip(found, wanted)]
+    return found
+
+
+def report_text(*which):
+    panelqc("report", *which, "-o", "report.pdf")
+    return " ".join(subprocess.check_output(["pdftotext", "-raw", "report.pdf", "-"],
+                                            text=True).split())
+
+
+def test_it_exports_decides_and_reports_as_it_did(old):
+    wanted = json_lines(old(".jsonl"))
+    assert known_part(records(), wanted) == wanted
+    for name, status in json.loads(old(".lots.json")).items():
+        assert known_part(lots.status(lot=name), status) == status
+    text = report_text("--lot", "L1")
+    assert [line for line in old(".report.txt").splitlines() if line not in text] == []
+    assert "To black: 11.0 ms" in report_text("--serial", "MEASURED")
+
+
+def test_a_station_goes_on_with_it(old):
+    wanted = json_lines(old(".jsonl"))
+    lots.inspect(*((f"NEW{i}", "pass") for i in range(3)), lot="L1")
+    assert lots.status(lot="L1")["decision"] == "accept"
+    found = records()
+    assert known_part(found[:len(wanted)], wanted) == wanted
+    assert [(record["serial"], record["verdict"]) for record in found[len(wanted):]] == [
+        ("OPEN", "aborted"), ("NEW0", "pass"), ("NEW1", "pass"), ("NEW2", "pass")]
+    panelqc("void", "GOOD", "--why", "the wrong unit")
+    assert lots.status(lot="L1")["decision"] == "open"
+    assert_sound(LOG)
+
+
+def test_its_export_can_be_imported_and_conflicts_with_nothing_in_it(old):
+    # A hook's result is its own station's business, and is not imported.
+    wanted = [{key: value for key, value in record.items() if key != "hook"}
+              for record in json_lines(old(".jsonl"))]
+    for log in (LOG, "new.db"):
+        panelqc("import", "-", "--log", log, stdin=old(".jsonl"))
+        assert known_part(records("--log", log), wanted) == wanted

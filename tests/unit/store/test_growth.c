@@ -1,0 +1,44 @@
+#include <stdlib.h>
+
+#include "store/fixture.h"
+#include "store/log_private.h"
+#include "store/lot_rows.h"
+
+static int count_step(void *steps)
+{
+	++*(int *)steps;
+	return 0;
+}
+
+/* All that a station asks of the log for one unit, in steps of SQLite's virtual machine. */
+static int steps_for_unit(struct log *log, int number, struct log_position *position)
+{
+	struct error error = { 0 };
+	char *serial = alloc_format("L%04d", number), *ended;
+	bool only_grew;
+	int steps = 0;
+
+	sqlite3_progress_handler(log->database.handle, 1, count_step, &steps);
+	expect_records(log, (struct log_filter){ .serial = serial }, "");
+	cr_assert(log_last_ended(log, &ended, &error));
+	put(log_begin_unit, log, serial, "aborted");
+	put(log_note_progress, log, serial, "aborted");
+	put(log_finish_unit, log, serial, "pass");
+	cr_assert(log_lot_only_grew(log, "L", position, &only_grew, &error) && only_grew);
+	sqlite3_progress_handler(log->database.handle, 0, NULL, NULL);
+	free(ended);
+	free(serial);
+	return steps;
+}
+
+Test(growth, a_unit_takes_no_more_work_in_a_larger_lot)
+{
+	struct log *log = open_log(LOG_WRITE);
+	struct log_position position = { 0 };
+	int steps[60];
+
+	for (int i = 0; i < 60; i++)
+		steps[i] = steps_for_unit(log, i, &position);
+	cr_expect_leq(steps[59], steps[5] + 10);
+	log_close(log);
+}
