@@ -17,6 +17,10 @@ struct field {
 	struct length cell; /* for a field that repeats */
 	uint32_t (*row_kind)(const struct placed_field *placed, int y);
 	uint32_t (*color_at)(const struct placed_field *placed, int x, uint32_t row_kind);
+	/* Shortcuts, which may be NULL: the first x after this one that may have another colour, */
+	int (*run_end)(const struct placed_field *placed, int x);
+	/* and after how many pixels a row repeats. */
+	int64_t (*period)(const struct placed_field *placed);
 };
 
 /* For the layer_type. */
@@ -25,3 +29,5 @@ void field_draw(const struct layer *layer, const struct scene *scene, struct str
 
 /* Which of `count` equal parts of `size` holds the pixel `at`, with edges as nearest_edge's. */
 int field_part(int at, int size, int count);
+/* The first pixel of the part after that one. */
+int field_part_end(int at, int size, int count);

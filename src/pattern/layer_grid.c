@@ -18,6 +18,11 @@ static uint32_t grid_color(const struct placed_field *placed, int x, uint32_t on
 	return COLOR_NONE;
 }
 
+static int64_t grid_period(const struct placed_field *placed)
+{
+	return placed->cell_width;
+}
+
 static void read_grid(struct layer *layer, const struct node *map, const struct node *value,
 		      struct layer_reader *reader)
 {
@@ -27,6 +32,7 @@ static void read_grid(struct layer *layer, const struct node *map, const struct 
 			 &self->field.cell, reader->complaints);
 	self->field.row_kind = row_is_line;
 	self->field.color_at = grid_color;
+	self->field.period = grid_period;
 }
 
 const struct layer_type layer_grid = {

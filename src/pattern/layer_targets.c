@@ -105,17 +105,27 @@ static bool overlap(struct rectangle a, struct rectangle b)
 	       b.y < a.y + a.height;
 }
 
-static bool is_free(const struct rings_layer *self, const struct scene *scene, struct rectangle box)
+static bool is_free(const struct rectangle *rings, size_t count, const struct scene *scene,
+		    struct rectangle box)
 {
 	if (box.x < 0 || box.y < 0 || box.x + box.width > scene->axes.x.size_px ||
 	    box.y + box.height > scene->axes.y.size_px)
 		return false;
+	for (size_t i = 0; i < count; i++)
+		if (overlap(box, rings[i]))
+			return false;
+	return true;
+}
+
+/* The caller frees them. */
+static struct rectangle *bound_rings(const struct rings_layer *self, const struct scene *scene)
+{
+	struct rectangle *rings = alloc_zeroed(count_of(self, scene), sizeof(*rings));
 	for (size_t i = 0; i < count_of(self, scene); i++) {
 		struct ring ring = place_ring(self, scene, i);
-		if (overlap(box, ring_bounds(&ring)))
-			return false;
+		rings[i] = ring_bounds(&ring);
 	}
-	return true;
+	return rings;
 }
 
 static int number_size_px(const struct scene *scene)
@@ -124,11 +134,10 @@ static int number_size_px(const struct scene *scene)
 }
 
 /* The first side of the ring where its number is on the panel and clear of every ring. */
-static bool place_number(const struct rings_layer *self, const struct scene *scene, size_t i,
-			 struct rectangle *box)
+static bool place_number(const struct rectangle *rings, size_t count, const struct scene *scene,
+			 size_t i, struct rectangle *box)
 {
-	struct ring ring = place_ring(self, scene, i);
-	struct rectangle around = ring_bounds(&ring);
+	struct rectangle around = rings[i];
 	int height = number_size_px(scene), gap = height / 4;
 	int width = (int)ceil(height * DIGIT_WIDTH * (i + 1 < 10 ? 1 : 2));
 	int x = around.x + (around.width - width) / 2, y = around.y + (around.height - height) / 2;
@@ -140,7 +149,7 @@ static bool place_number(const struct rings_layer *self, const struct scene *sce
 	};
 	for (size_t side = 0; side < ARRAY_LENGTH(sides); side++) {
 		*box = sides[side];
-		if (is_free(self, scene, *box))
+		if (is_free(rings, count, scene, *box))
 			return true;
 	}
 	return false;
@@ -151,10 +160,11 @@ static void mark_targets(const struct layer *layer, const struct scene *scene,
 {
 	const struct rings_layer *self = (const struct rings_layer *)layer;
 	mark_rings(layer, scene, likeness);
-	struct rectangle box;
+	struct rectangle box, *rings = bound_rings(self, scene);
 	for (size_t i = 0; i < count_of(self, scene); i++)
-		if (place_number(self, scene, i, &box))
+		if (place_number(rings, count_of(self, scene), scene, i, &box))
 			likeness_mark_distinct(likeness, box.y, box.y + box.height);
+	free(rings);
 }
 
 static void draw_number(size_t number, struct rectangle box, struct font *font, cairo_t *cairo)
@@ -183,11 +193,13 @@ static void draw_targets(const struct layer *layer, const struct scene *scene, s
 	draw_rings(layer, scene, strip);
 	cairo_t *cairo = strip_begin_drawing(strip, self->style.color);
 	stop_smoothing_text(cairo);
-	struct rectangle box;
+	struct rectangle box, *rings = bound_rings(self, scene);
 	for (size_t i = 0; i < count_of(self, scene); i++)
-		if (place_number(self, scene, i, &box) && strip_meets(strip, box))
+		if (place_number(rings, count_of(self, scene), scene, i, &box) &&
+		    strip_meets(strip, box))
 			draw_number(i + 1, box, scene->canvas->font, cairo);
 	cairo_destroy(cairo);
+	free(rings);
 }
 
 static size_t list_targets(const struct layer *layer, const struct scene *scene,

@@ -53,6 +53,11 @@ static uint32_t tile_color(const struct placed_field *placed, int x, uint32_t ro
 	return self->colors[row * self->columns + x / placed->cell_width % self->columns];
 }
 
+static int64_t tile_period(const struct placed_field *placed)
+{
+	return (int64_t)placed->cell_width * ((const struct table_layer *)placed->field)->columns;
+}
+
 static void read_tile(struct layer *layer, const struct node *map, const struct node *value,
 		      struct layer_reader *reader)
 {
@@ -61,6 +66,7 @@ static void read_tile(struct layer *layer, const struct node *map, const struct 
 	length_read_size(node_get(map, "cell"), &self->field.cell, reader->complaints);
 	self->field.row_kind = tile_row;
 	self->field.color_at = tile_color;
+	self->field.period = tile_period;
 }
 
 static uint32_t cells_row(const struct placed_field *placed, int y)
@@ -74,6 +80,12 @@ static uint32_t cells_color(const struct placed_field *placed, int x, uint32_t r
 	return self->colors[row * self->columns + field_part(x, placed->box.width, self->columns)];
 }
 
+static int cell_end(const struct placed_field *placed, int x)
+{
+	const struct table_layer *self = (const struct table_layer *)placed->field;
+	return field_part_end(x, placed->box.width, self->columns);
+}
+
 static void read_cells(struct layer *layer, const struct node *map, const struct node *value,
 		       struct layer_reader *reader)
 {
@@ -82,6 +94,7 @@ static void read_cells(struct layer *layer, const struct node *map, const struct
 	read_table(self, value, reader);
 	self->field.row_kind = cells_row;
 	self->field.color_at = cells_color;
+	self->field.run_end = cell_end;
 }
 
 const struct layer_type layer_tile = {

@@ -1,8 +1,10 @@
 #include "pattern/likeness.h"
 
-#include <search.h>
 #include <stdlib.h>
 #include <sys/param.h>
+
+#define SLOT_BITS 11
+#define MOST_PROBES 16
 
 /* A row of class `from` that gets `mark` moves to class `to`. */
 struct transition {
@@ -14,7 +16,9 @@ struct likeness {
 	int height_px;
 	int *classes; /* of each row */
 	int class_count;
-	void *transitions; /* of the current layer, as a tsearch tree */
+	int layer_start; /* the first class that the current layer made */
+	/* A hash table, in which earlier layers' slots are free. If it is full, rows share less. */
+	struct transition slots[1 << SLOT_BITS];
 };
 
 struct likeness *likeness_create(int height_px)
@@ -22,36 +26,27 @@ struct likeness *likeness_create(int height_px)
 	struct likeness *likeness = alloc_zeroed(1, sizeof(*likeness));
 	likeness->height_px = height_px;
 	likeness->classes = alloc_zeroed(height_px, sizeof(*likeness->classes));
-	likeness->class_count = 1;
+	likeness->class_count = likeness->layer_start = 1;
 	return likeness;
 }
 
 void likeness_next_layer(struct likeness *likeness)
 {
-	tdestroy(likeness->transitions, free);
-	likeness->transitions = NULL;
-}
-
-static int compare_transitions(const void *first, const void *second)
-{
-	const struct transition *a = first, *b = second;
-	if (a->from != b->from)
-		return a->from - b->from;
-	return (a->mark > b->mark) - (a->mark < b->mark);
+	likeness->layer_start = likeness->class_count;
 }
 
 static int class_after(struct likeness *likeness, int from, uint64_t mark)
 {
-	struct transition wanted = { from, likeness->class_count, mark };
-	struct transition **known = tfind(&wanted, &likeness->transitions, compare_transitions);
-	if (known)
-		return (*known)->to;
-
-	struct transition *added = alloc_zeroed(1, sizeof(*added));
-	*added = wanted;
-	/* If the tree cannot grow, rows merely share less. */
-	if (!tsearch(added, &likeness->transitions, compare_transitions))
-		free(added);
+	const uint64_t golden = UINT64_C(0x9e3779b97f4a7c15);
+	uint64_t hash = (mark * golden ^ (mark >> 32) ^ (uint64_t)from) * golden;
+	for (unsigned probe = 0; probe < MOST_PROBES; probe++) {
+		struct transition *slot =
+			&likeness->slots[((hash >> (64 - SLOT_BITS)) + probe) % (1 << SLOT_BITS)];
+		if (slot->to < likeness->layer_start)
+			*slot = (struct transition){ from, likeness->class_count++, mark };
+		if (slot->from == from && slot->mark == mark)
+			return slot->to;
+	}
 	return likeness->class_count++;
 }
 
@@ -84,7 +79,6 @@ int *likeness_take_rows(struct likeness *likeness)
 		rows[y] = ordinals[rows[y]] - 1;
 	}
 	free(ordinals);
-	likeness_next_layer(likeness);
 	free(likeness);
 	return rows;
 }

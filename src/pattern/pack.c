@@ -64,13 +64,27 @@ convert_pixels(uint8_t *restrict out, const uint32_t *restrict row, int count, i
 	}
 }
 
+static inline bool blocks_differ(const uint32_t *first, const uint32_t *second)
+{
+	typedef uint64_t lanes __attribute__((vector_size(16), aligned(4), may_alias));
+	const lanes *a = (const lanes *)first, *b = (const lanes *)second;
+	lanes difference = (a[0] ^ b[0]) | (a[1] ^ b[1]) | (a[2] ^ b[2]) | (a[3] ^ b[3]);
+	_Static_assert(4 * sizeof(lanes) == BLOCK_PX * sizeof(*first), "a whole block");
+	return difference[0] | difference[1];
+}
+
 /* With constant `bytes` and `swap`, and blocks of a constant length, the compiler vectorises. */
 static inline __attribute__((always_inline)) void convert_as(uint8_t *out, const uint32_t *row,
 							     int width_px, int bytes, bool swap)
 {
 	int x = 0;
-	for (; x + BLOCK_PX <= width_px; x += BLOCK_PX)
-		convert_pixels(out + x * bytes, row + x, BLOCK_PX, bytes, swap);
+	uint8_t block[BLOCK_PX * sizeof(*row)];
+	for (; x + BLOCK_PX <= width_px; x += BLOCK_PX) {
+		/* Most blocks repeat the one before, which is quicker to see than to convert. */
+		if (x == 0 || blocks_differ(row + x, row + x - BLOCK_PX))
+			convert_pixels(block, row + x, BLOCK_PX, bytes, swap);
+		memcpy(out + x * bytes, block, BLOCK_PX * bytes);
+	}
 	convert_pixels(out + x * bytes, row + x, width_px - x, bytes, swap);
 }
 
@@ -110,15 +124,6 @@ static void add_span(struct distinct_row *distinct, int start, int end)
 		distinct->spans[count - 1].end = end;
 	else
 		distinct->spans[distinct->span_count++] = (struct span){ start, end };
-}
-
-static inline bool blocks_differ(const uint32_t *first, const uint32_t *second)
-{
-	uint32_t difference = 0;
-#pragma GCC unroll 4
-	for (int x = 0; x < BLOCK_PX; x++)
-		difference |= first[x] ^ second[x];
-	return difference;
 }
 
 static void find_spans(struct distinct_row *distinct, const uint32_t *row, const uint32_t *held,
@@ -176,11 +181,6 @@ static void write_spans(struct distinct_row *distinct, const struct picture *pic
 	}
 }
 
-static size_t stored_row(const struct picture *picture, int y)
-{
-	return (size_t)(picture->rows[y] - picture->pixels) / picture->width_px;
-}
-
 struct rectangle picture_pack(const struct picture *picture, const struct picture *held,
 			      struct pack_target target)
 {
@@ -190,11 +190,11 @@ struct rectangle picture_pack(const struct picture *picture, const struct pictur
 	if (held && (held->width_px != picture->width_px || held->height_px != picture->height_px))
 		held = NULL;
 
-	struct distinct_row *rows = alloc_zeroed(picture->height_px, sizeof(*rows));
+	struct distinct_row *rows = alloc_zeroed(picture->stored_count, sizeof(*rows));
 	for (int y = 0; y < picture->height_px; y++)
-		rows[stored_row(picture, y)].uses_left++;
+		rows[picture->stored_row[y]].uses_left++;
 	for (int y = 0; y < picture->height_px; y++) {
-		struct distinct_row *distinct = &rows[stored_row(picture, y)];
+		struct distinct_row *distinct = &rows[picture->stored_row[y]];
 		find_spans(distinct, picture->rows[y], held ? held->rows[y] : NULL,
 			   picture->width_px);
 		write_spans(distinct, picture, y, target, &bounds);

@@ -14,8 +14,9 @@
  * Page faults would cost a large picture far more than its drawing, so it asks for huge pages.
  * Unlike the heap's memory, a mapping also goes back to the system with its picture.
  */
-static void allocate_pixels(struct picture *picture, int row_count)
+static void allocate_pixels(struct picture *picture)
 {
+	size_t row_count = picture->stored_count;
 	size_t row_bytes = picture->width_px * sizeof(uint32_t), bytes = row_count * row_bytes;
 	size_t room = roundup(bytes, HUGE_PAGE_BYTES) + HUGE_PAGE_BYTES;
 	void *memory = bytes < 3 * HUGE_PAGE_BYTES ? MAP_FAILED
@@ -45,12 +46,15 @@ struct picture *picture_create_shared(int width_px, int height_px, const int *st
 		.width_px = width_px,
 		.height_px = height_px,
 		.rows = alloc_zeroed(height_px, sizeof(*picture->rows)),
+		.stored_row = alloc_resize(NULL, height_px, sizeof(*picture->stored_row)),
+		.stored_count = stored_count,
 		.references = 1,
 	};
-	allocate_pixels(picture, stored_count);
-	for (int y = 0; y < height_px; y++)
-		picture->rows[y] =
-			picture->pixels + (size_t)(stored_row ? stored_row[y] : y) * width_px;
+	allocate_pixels(picture);
+	for (int y = 0; y < height_px; y++) {
+		picture->stored_row[y] = stored_row ? stored_row[y] : y;
+		picture->rows[y] = picture->pixels + (size_t)picture->stored_row[y] * width_px;
+	}
 	return picture;
 }
 
@@ -109,6 +113,7 @@ void picture_unref(struct picture *picture)
 	if (!picture || --picture->references > 0)
 		return;
 	free(picture->rows);
+	free(picture->stored_row);
 	if (picture->mapped_bytes)
 		munmap(picture->pixels, picture->mapped_bytes);
 	else

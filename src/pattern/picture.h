@@ -18,6 +18,8 @@ struct picture {
 	int width_px, height_px;
 	uint32_t **rows; /* 0xXXRRGGBB: the top byte means nothing */
 	uint32_t *pixels; /* the storage that `rows` point into: whole rows, with no padding */
+	int *stored_row; /* which row of the storage each of `rows` is */
+	int stored_count;
 	size_t mapped_bytes; /* 0 if `pixels` is on the heap */
 	int references;
 	/* Only for a character module; see cells.h. */

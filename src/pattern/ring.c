@@ -49,7 +49,7 @@ static int chord_px(const struct ring *ring, double radius_x, double radius_y, i
 	if (fabs(height) >= 1)
 		return 0;
 	double left = floor(ring->inside.x - radius_x * sqrt(1 - height * height) + 0.5);
-	return (int)fmax(2 * (ring->inside.x - left), 0);
+	return MAX((int)(2 * (ring->inside.x - left)), 0);
 }
 
 struct chords {

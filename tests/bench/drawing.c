@@ -99,13 +99,15 @@ static void command(struct bench *bench, enum action_type type, const char *text
 	act(bench, (struct action){ type, SOURCE_CONTROL, .text = text });
 }
 
-/* Times the station's view if it is a screen. Its name is the state's, or that of help. */
+/* Times the station's view if it is a screen, under the name of its step or else its state. */
 static void time_screen(struct bench *bench)
 {
 	struct view view = { 0 };
 
 	station_describe(&bench->station, &view);
 	const char *name = view.layout == VIEW_HELP ? "help" : station_state_name(&bench->station);
+	if (!strcmp(name, "step"))
+		name = view.steps[view.current_step].name;
 	if (view.layout != VIEW_FIELD)
 		time_view(bench, name, &view, SCREEN_ROUNDS);
 	view_finish(&view);
@@ -134,7 +136,7 @@ static void time_screens(struct bench *bench, const struct profile *profile,
 		press(bench, tour[i]);
 		time_screen(bench);
 	}
-	for (size_t i = 0; i < plan->step_count && station_inspecting(&bench->station); i++) {
+	while (station_inspecting(&bench->station)) {
 		command(bench, ACTION_PASS, "");
 		time_screen(bench);
 	}

@@ -19,7 +19,7 @@ MOST_MEMSETS = {"white": 2, "color-bars": 2, "checker-1": 2, "checker-4x4": 2, "
                 "nine-point": 4}
 TEST_SOURCES = {"white": "white", "color-bars": "smpte100"}
 FRAME_MS = 1000 / 60
-SOURCE_FRAMES = 100
+SOURCE_PIXELS = 2_000_000_000  # in one run
 UNITS = 200
 # With limits for light and touch, so that the plan has those screens too.
 SCREENS_PANEL = """\
@@ -29,11 +29,13 @@ resolution: {} x {}
 active-area: 345.6 x 194.4
 optical:
   clause: 1
+  class: minor
   warm-up: {{minutes: 10, clause: 1}}
   luminance: {{min: 200}}
   uniformity-percent: {{min: 75}}
 touch:
   clause: 2
+  class: minor
   accuracy-mm: {{max: 1}}
   linearity-mm: {{max: 1}}
 """
@@ -56,9 +58,10 @@ def source_ms(pattern: str, size: tuple[int, int], pixels: str, frames: int) -> 
 
 def source_frame_ms(pattern: str, size: tuple[int, int], pixels: str) -> float:
     """Processor time for one more frame, so that GStreamer's start does not count."""
-    few, many = (min(source_ms(pattern, size, pixels, frames) for _ in range(2))
-                 for frames in (5, 5 + SOURCE_FRAMES))
-    return (many - few) / SOURCE_FRAMES
+    more = SOURCE_PIXELS // (size[0] * size[1])
+    few, many = (min(source_ms(pattern, size, pixels, frames) for _ in range(3))
+                 for frames in (5, 5 + more))
+    return (many - few) / more
 
 
 def patterns(build: Path, _: Path) -> Iterator[Figure]:

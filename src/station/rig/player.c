@@ -78,7 +78,8 @@ void player_finish(struct player *player)
 	if (player->loop)
 		player_stop(player);
 	picture_unref(player->picture);
-	picture_unref(player->ahead_picture);
+	picture_unref(player->ahead.picture);
+	picture_unref(player->ground.picture);
 }
 
 void player_stop(struct player *player)
@@ -100,14 +101,16 @@ bool player_show_picture(struct player *player, struct picture *picture, int64_t
 bool player_show_pattern(struct player *player, const struct pattern *pattern, int64_t *time_ns,
 			 struct error *error)
 {
-	struct picture *picture = pattern == player->ahead
-					  ? picture_ref(player->ahead_picture)
+	struct picture *picture = pattern == player->ahead.pattern
+					  ? picture_ref(player->ahead.picture)
 					  : pattern_draw(pattern, &player->canvas, 0);
 	bool shown = player_show_picture(player, picture, time_ns, error);
 
 	picture_unref(picture);
 	if (!shown)
 		return false;
+	picture_unref(player->ground.picture);
+	player->ground = (struct first_frame){ 0 };
 	player->pattern = pattern;
 	player->frame = 0;
 	player->next_change = pattern_next_change(pattern, &player->canvas, 0);
@@ -116,17 +119,27 @@ bool player_show_pattern(struct player *player, const struct pattern *pattern, i
 	return true;
 }
 
+static struct picture *keep(struct first_frame *kept, const struct pattern *pattern,
+			    const struct canvas *canvas)
+{
+	if (pattern != kept->pattern) {
+		picture_unref(kept->picture);
+		*kept = (struct first_frame){ pattern, pattern_draw(pattern, canvas, 0) };
+	}
+	return kept->picture;
+}
+
 void player_draw_ahead(struct player *player, const struct pattern *pattern)
 {
 	/* While something moves, the time and the spare buffer are its own. */
 	if (player->timer.armed)
 		return;
-	if (pattern != player->ahead) {
-		picture_unref(player->ahead_picture);
-		player->ahead = pattern;
-		player->ahead_picture = pattern_draw(pattern, &player->canvas, 0);
-	}
-	display_prepare(player->display, player->ahead_picture);
+	display_prepare(player->display, keep(&player->ahead, pattern, &player->canvas));
+}
+
+struct picture *player_ground(struct player *player, const struct pattern *pattern)
+{
+	return picture_ref(keep(&player->ground, pattern, &player->canvas));
 }
 
 struct motion player_take_motion(struct player *player)

@@ -4,6 +4,12 @@
 #include "display/display.h"
 #include "station/unit.h"
 
+/* A pattern as it starts, kept so that it is drawn once. */
+struct first_frame {
+	const struct pattern *pattern;
+	struct picture *picture;
+};
+
 struct player {
 	struct display *display;
 	struct loop *loop;
@@ -19,8 +25,7 @@ struct player {
 	struct motion motion;
 	struct timer timer;
 
-	const struct pattern *ahead;
-	struct picture *ahead_picture;
+	struct first_frame ahead, ground;
 };
 
 /* Fill in the fields down to `data` first. */
@@ -34,6 +39,8 @@ bool player_show_picture(struct player *player, struct picture *picture, int64_t
 			 struct error *error);
 /* Draws a pattern's first frame now, so that showing it later is only a flip. */
 void player_draw_ahead(struct player *player, const struct pattern *pattern);
+/* A pattern's first frame, for screens to be drawn over again and again. The caller unrefs it. */
+NEVER_NULL struct picture *player_ground(struct player *player, const struct pattern *pattern);
 void player_stop(struct player *player);
 /* The frames since the last call. */
 struct motion player_take_motion(struct player *player);

@@ -7,7 +7,7 @@
 /* The view's pattern as a still picture, with the attention check's dot if it has one. */
 static struct picture *draw_still(struct rig *rig, const struct view *view)
 {
-	struct picture *picture = pattern_draw(view->pattern, &rig->player.canvas, 0);
+	struct picture *picture = player_ground(&rig->player, view->pattern);
 
 	if (!view->planted)
 		return picture;

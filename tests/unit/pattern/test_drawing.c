@@ -84,6 +84,9 @@ Test(drawing, sharing_rows_changes_no_pixel_of_layers_that_overlap_and_overhang)
 	const char *path = bench_file(
 		"- {ramp: [red, blue], direction: down, top: -10%, bottom: -900000px}\n"
 		"- {tile: [[none, 9], [green, none], [1, 2]], cell: 1mm, left: -7px, top: -5px}\n"
+		"- {cells: [[1, none, 3, 4, 5, 6, 7], [8, 9, 10, none, none, 13, 14]], left: -9%, "
+		"top: 60%}\n"
+		"- {grid: yellow, spacing: 7px, left: -20px, right: 10%}\n"
 		"- {rings: [[0, 0], [3px, 9px], [50%, 50%], [50%, 55%]], diameter: 60%, color: "
 		"77}\n"
 		"- {rings: [[-900000mm, 50%]], diameter: 99999999mm}\n"
@@ -134,24 +137,16 @@ Test(drawing, a_large_picture_starts_black_after_another_was_freed)
 	}
 }
 
-static int stored_rows(const struct picture *picture)
-{
-	const uint32_t *last = picture->pixels;
-	for (int y = 0; y < picture->height_px; y++)
-		last = picture->rows[y] > last ? picture->rows[y] : last;
-	return (int)((last - picture->pixels) / picture->width_px) + 1;
-}
-
 Test(drawing, a_4k_pattern_stores_only_its_distinct_rows)
 {
 	bench_resize(3840, 2160);
-	cr_expect_eq(stored_rows(bench_draw("white", 0)), 1);
-	cr_expect_eq(stored_rows(bench_draw("color-bars", 0)), 1);
-	cr_expect_eq(stored_rows(bench_draw("ramp-red", 0)), 1);
-	cr_expect_eq(stored_rows(bench_draw("checker-1", 0)), 2);
-	cr_expect_leq(stored_rows(bench_draw("checker-4x4", 0)), 4);
-	cr_expect_lt(stored_rows(bench_draw("nine-point", 0)), 2160 / 6);
-	cr_expect_lt(stored_rows(bench_draw("card", 0)), 2160 / 3);
+	cr_expect_eq(bench_draw("white", 0)->stored_count, 1);
+	cr_expect_eq(bench_draw("color-bars", 0)->stored_count, 1);
+	cr_expect_eq(bench_draw("ramp-red", 0)->stored_count, 1);
+	cr_expect_eq(bench_draw("checker-1", 0)->stored_count, 2);
+	cr_expect_leq(bench_draw("checker-4x4", 0)->stored_count, 4);
+	cr_expect_lt(bench_draw("nine-point", 0)->stored_count, 2160 / 6);
+	cr_expect_lt(bench_draw("card", 0)->stored_count, 2160 / 3);
 }
 
 Test(drawing, a_box_is_placed_by_any_two_lengths_or_centred_by_one)
