@@ -48,7 +48,7 @@ class Board:
             "-nic", "none", "-display", "none", "-no-reboot",
             "-kernel", str(kernel), "-initrd", str(initramfs),
             "-append", "console=ttyS0 quiet loglevel=1 panic=-1 mitigations=off cryptomgr.notests "
-                       f"FOLDER={self.folder} PANEL={display} {kernel_args}",
+                       f"no_timer_check FOLDER={self.folder} PANEL={display} {kernel_args}",
             "-device", "virtio-keyboard-pci", "-device", "virtio-tablet-pci",
             "-serial", f"unix:{self._private}/serial,server=on,wait=on",
             "-qmp", f"unix:{self._private}/qmp,server=on,wait=off",
