@@ -28,7 +28,7 @@ struct meter_result {
 };
 
 struct meter_listener {
-	/* Once for each read or zero that was not cancelled; never from inside a meter_ function. */
+	/* Once for each read or zero that is not cancelled; never inside a meter_ function. */
 	void (*done)(void *data, const struct meter_result *result);
 	void *data;
 };
