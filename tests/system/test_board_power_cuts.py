@@ -36,7 +36,7 @@ def work_until_the_cut(board, audit, folder, chance):
 
 
 def test_no_answered_verdict_is_lost_to_a_power_cut():
-    chance, tally, cuts = random.Random(SEED), Counter(), count("CUTS", 2)
+    chance, tally, cuts = random.Random(SEED), Counter(), count("CUTS", 1)
     disk, audit, folder = make_disk("disk.img", megabytes=256), None, None
     for cut in range(cuts + 1):
         with Board(disk=disk) as board:

@@ -4,6 +4,7 @@ import os
 import socket
 import stat
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -26,10 +27,15 @@ def ask(line):
         return json.loads(answers.readline())
 
 
+def count_sockets(pid):
+    return sum(path.is_socket() for path in Path(f"/proc/{pid}/fd").iterdir())
+
+
 @pytest.fixture(autouse=True)
 def station():
     with subprocess.Popen([BINARY, "inspect", "--output", "none", "--control", "control",
-                           "--plan", "dots"], stdin=subprocess.DEVNULL, umask=0) as process:
+                           "--plan", "dots"], stdin=subprocess.DEVNULL, umask=0,
+                          stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
         ask("state")
         yield process
         process.kill()
@@ -40,14 +46,12 @@ def test_the_socket_is_its_owners_alone_whatever_the_umask():
 
 
 def test_a_client_that_vanishes_leaves_the_unit_open_and_its_half_line_undone(station):
-    descriptors = len(os.listdir(f"/proc/{station.pid}/fd"))
     with connect() as client:
         client.sendall(b"serial A\npass\npass")
     ask("state")
-    wait_for(lambda: len(os.listdir(f"/proc/{station.pid}/fd")) <= descriptors,
-             lambda: "the client's descriptor stays open")
-    states = [ask("state") for _ in range(3)]
-    assert (states[-1]["serial"], states[-1]["step"]) == ("A", "black") and not records()
+    wait_for(lambda: count_sockets(station.pid) == 1, lambda: "a client's socket stays open")
+    state = ask("state")
+    assert (state["serial"], state["step"]) == ("A", "black") and not records()
     assert ask("fail no-display")["verdict"] == "fail"
 
 
