@@ -507,8 +507,9 @@ A size is a width, a length or their mean. An area, a ratio such as "linear if
 l > 2w", or another formula cannot be written: say in the *hint* which kind to
 choose. Distances are millimetres, centre to centre, never edge to edge.
 
-A profile has at most 200 kinds, 64 rows a table, 32 zones, 100 points and 1000
-assumed values. *panelqc*(1) has the limits of any YAML file.
+A profile has at most 200 kinds, 64 rows a table, 500 counts and spacings in all,
+32 zones, 100 points and 1000 assumed values. *panelqc*(1) has the limits of any
+YAML file.
 
 # SEE ALSO
 

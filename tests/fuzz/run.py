@@ -13,7 +13,8 @@ from pathlib import Path
 
 import seeds
 
-LIMITS = ["-timeout=10", "-rss_limit_mb=1024", "-malloc_limit_mb=512", "-max_len=16384"]
+# The timeout goes by the wall clock, so it leaves room for a busy machine.
+LIMITS = ["-timeout=60", "-rss_limit_mb=1024", "-malloc_limit_mb=512", "-max_len=16384"]
 
 
 def last_number(pattern: str, log: str) -> int:

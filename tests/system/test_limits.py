@@ -80,6 +80,8 @@ PROFILE_EXCESSES = {
     "16384": "resolution: 16385 x 1",
     "200": f"kinds: {{{many('k#: {class: minor}', 201)}}}",
     "64": f"kinds: {{k: {{shape: spot, rows: [{many('{size: D <= #, allow: 1}', 65)}]}}}}",
+    "500": "kinds: {k: &k {class: minor, shape: round, rows: ["
+           f"{many('{size: d <= #.5, allow: 1}', 64)}]}}, {many('k#: *k', 8)}}}",
     "32": f"zones: {{{many('z#: {inset: 1}', 33)}}}",
     "100": f"points: {{at: [{many('[1%, 1%]', 101)}]}}",
     "1000": f"points: [{many('{assumed: 1}', 30_000)}]",
