@@ -19,6 +19,7 @@ from uinput_devices import EV_KEY, plug, report
 KEY_RIGHT = 106
 DRM_IOCTL_WAIT_VBLANK, DRM_VBLANK_RELATIVE = 0xC018643A, 1
 PAGE = 4096
+REFRESH_HZ = 60
 STARTS = 11
 LOOK_S = 0.4  # longer than a pattern must be seen
 DOTS = ("inspect", "--plan", "dots", "--serial", "S", "--log", "/tmp/bench.db")
@@ -145,7 +146,7 @@ def bare_flips(mode: str, seconds: float) -> list[int]:
     time.sleep(seconds)
     rates = [float(hz) for hz in re.findall(r"freq: ([\d.]+)", process.communicate("\n")[1])][1:]
     assert rates, "modetest did not flip"
-    vblanks = round(sum(60 / hz for hz in rates) * sorted(rates)[len(rates) // 2])
+    vblanks = round(sum(60 / hz for hz in rates) * REFRESH_HZ)
     return [vblanks, max(vblanks - 60 * len(rates), 0)]
 
 
