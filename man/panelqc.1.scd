@@ -300,4 +300,4 @@ if stopping it cut a unit off.
 *panelqc-profile*(5), *panelqc-characters*(7), *panelqc-control*(7),
 *panelqc-deploy*(7), *panelqc-input*(7), *panelqc-line*(7), *panelqc-lots*(7),
 *panelqc-measuring*(7), *panelqc-meters*(7), *panelqc-outputs*(7),
-*panelqc-touch*(7)
+*panelqc-speed*(7), *panelqc-touch*(7)
