@@ -90,7 +90,10 @@ def test_a_good_multi_touch_panel_passes_and_is_drawn_in_the_report(start):
     assert readings["accuracy_mm"] == 0 and readings["linearity_mm"] < 0.1
     assert 0 < readings["rate_hz"] <= 200
     assert record["touch"]["cells"] == ["#" * COLUMNS] * ROWS and record["touch"]["ghosts"] == []
-    assert record["deviations"] == [] and len(json.dumps(record["touch"])) < 6000
+    assert [step["result"] for step in record["steps"]] == ["pass"] * 4
+    # The board's own size and clock are not the datasheet's, and those are deviations too.
+    assert not any("touch" in deviation for deviation in record["deviations"])
+    assert len(json.dumps(record["touch"])) < 6000
     operator.bench.board.check(f"panelqc report --serial T1 --log {LOG} -o touch.pdf")
     assert "Ghost touches: none" in pdf_text(operator.bench.board.folder / "touch.pdf")
 
