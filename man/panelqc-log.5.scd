@@ -224,7 +224,8 @@ stop accidents, not someone who drops them.
 
 A verdict is synced to the disk before it is shown, and so is the start of a
 unit. The next station to start records a unit that was cut off as *aborted*.
-After a power cut that record may lack the latest steps.
+After a power cut that record may lack the latest steps. A verdict that was cut
+off, or that the disk refused, before it was shown may still be in the log, whole.
 
 Stations on one machine may share a log. Each holds a lock on the log's folder
 that ends with its process, so a running station's unit is left alone. Keep the
@@ -235,13 +236,40 @@ one writer at a time it cannot occur.
 
 While a station runs, and after a crash, the latest records are in the file
 _LOG-wal_. Never delete it, and copy it with the log; or back up with
-*sqlite3* _LOG_ *".backup* _COPY_*"*. A log on read-only media can be exported.
+*sqlite3* _LOG_ *".backup* _COPY_*"*. A log on a read-only or full disk can be
+exported.
 *-o* refuses the name of a log and of its side files.
 
 A station does not start on a log that is read-only, full, locked for over
 5 seconds, another program's, or from a newer version. It says why, exits with
 status 4, and leaves the content as it was. Damage is reported when the damaged
-part is read; *PRAGMA integrity_check* reads it all.
+part is read; *PRAGMA integrity_check* reads it all. SQLite keeps no checksums,
+so a changed digit within a record goes unnoticed.
+
+Later versions open today's logs. The source keeps one in _tests/logs_, which is
+never regenerated, and tests that it reads the same and can be written to.
+
+## What was tested
+
+Each is a make target, and *make test* has a short run of it. After every cut or
+kill, each answered verdict must be in the log, each record whole, and
+*integrity_check* clean.
+
+*make power-cuts*
+	50 cuts of a virtual board that writes to ext4: none of 825 answered verdicts
+	was lost. A build that does not sync fails at the first cut. The cut loses the
+	kernel's cache, but no disk's own cache and no half-written sector. No real
+	SD card was tried, and one that ignores a sync can lose records.
+
+*make kills*
+	500 kills at random moments: none of 10,365 answered verdicts was lost.
+
+*make endurance*
+	100,000 scripted units in one lot and one run, at 64x48 with the log in
+	memory. From unit 10,000 to the last, the station held 3,800 kB of its own
+	and 8 descriptors, and _LOG-wal_ 4 MB. A unit took 1.7 ms of CPU in the first
+	tenth, 1.8 ms in the last, and at most 2.5 ms between, on a busy x86-64
+	machine.
 
 # SEE ALSO
 
