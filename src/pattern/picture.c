@@ -31,7 +31,8 @@ static void allocate_pixels(struct picture *picture)
 		munmap(memory, lead);
 	picture->pixels = (uint32_t *)((char *)memory + lead);
 	picture->mapped_bytes = room - lead;
-	madvise(picture->pixels, picture->mapped_bytes, MADV_HUGEPAGE);
+	/* A last page that would be mostly empty stays small. */
+	madvise(picture->pixels, (bytes + HUGE_PAGE_BYTES / 4) & -HUGE_PAGE_BYTES, MADV_HUGEPAGE);
 }
 
 struct picture *picture_create_shared(int width_px, int height_px, const int *stored_row)

@@ -44,7 +44,7 @@ def start(build: Path, folder: Path) -> Iterator[Figure]:
 
 
 def still(build: Path, folder: Path) -> Iterator[Figure]:
-    for size in ((800, 480), (1920, 1080)):
+    for size in ((800, 480), (3840, 2160)):
         with Board(folder, size=size) as board:
             prepare(board, build)
             found = measure(board, "still", STILL_S)

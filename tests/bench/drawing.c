@@ -57,7 +57,7 @@ static double median(double *times, int count)
 
 static void time_view(struct bench *bench, const char *name, const struct view *view, int rounds)
 {
-	double ours[PATTERN_ROUNDS], memsets[PATTERN_ROUNDS];
+	double ours[PATTERN_ROUNDS] = { 0 }, memsets[PATTERN_ROUNDS] = { 0 };
 
 	for (int round = 0; round < rounds; round++) {
 		int64_t shown_ns;

@@ -83,7 +83,8 @@ def screens(build: Path, folder: Path) -> Iterator[Figure]:
     panel = folder / "panel.yaml"
     for label, size in SIZES.items():
         panel.write_text(SCREENS_PANEL.format(*size))
-        found = sorted(draw(build, *size, "XRGB8888", "--screens", panel), key=lambda s: s["ms"])
+        found = draw(build, *size, "XRGB8888", "--screens", panel)
+        found.sort(key=lambda timed: float(timed["ms"]))
         for name, timed in sorted({timed["name"]: timed for timed in found}.items()):
             yield Figure(f"screen {name}, {label}", timed["ms"], "ms", "memset",
                          timed["memset_ms"], FRAME_MS)
