@@ -111,8 +111,8 @@ FORMULAS = {
 
 def test_no_shipped_pattern_goes_unchecked():
     shipped = {path.stem for path in (ROOT / "patterns").glob("*.yaml")}
-    assert shipped == {name for name in FORMULAS if ":" not in name} | {*TARGETS, *MOVING, "card",
-                                                                       *CHARACTER_PATTERNS}
+    checked = {*TARGETS, *MOVING, "card", *CHARACTER_PATTERNS}
+    assert shipped == {name for name in FORMULAS if ":" not in name} | checked
 
 
 @pytest.mark.parametrize("name", FORMULAS)

@@ -28,8 +28,8 @@ static void add_not_measured(struct sheet *sheet, const struct report *report)
 			struct report_limit limit = section_limit(record, json_string_value(name));
 			size_t at = 0;
 			while (at < count &&
-			       (strcmp(omissions[at].limit.quantity, limit.quantity) ||
-				strcmp(omissions[at].limit.text, limit.text)))
+			       (strcmp(omissions[at].limit.quantity, limit.quantity) != 0 ||
+				strcmp(omissions[at].limit.text, limit.text) != 0))
 				at++;
 			if (at == count)
 				ARENA_APPEND(&sheet->arena, omissions, count)->limit = limit;

@@ -8,10 +8,11 @@ void section_signatures(struct sheet *sheet)
 	static const char *const parties[] = { "Inspected by", "Approved by",
 					       "Acknowledged by the supplier" };
 	static const char *const blanks[] = { "Name", "Signature", "Date" };
-	double step = (SHEET_WIDTH + GUTTER) / ARRAY_LENGTH(parties);
+	size_t columns = ARRAY_LENGTH(parties), lines = ARRAY_LENGTH(blanks) + 1;
+	double step = (SHEET_WIDTH + GUTTER) / columns;
 
 	sheet_heading(sheet, "Signatures");
-	double top = sheet_figure(sheet, (ARRAY_LENGTH(blanks) + 1) * LINE_STEP - 8);
+	double top = sheet_figure(sheet, lines * LINE_STEP - 8);
 	for (size_t i = 0; i < ARRAY_LENGTH(parties); i++) {
 		double x = SHEET_LEFT + i * step;
 		sheet_text(sheet, (struct font_style){ SHEET_TEXT_SIZE }, INK_TEXT, x, top,

@@ -157,7 +157,8 @@ static bool mark_by_position(size_t kind, size_t size)
 		has_size = size + 1 < bench.view.row_count;
 		bench_act((struct action){ ACTION_ENTER, .number = has_size ? size + 1 : 1 }, 1000);
 	}
-	for (int more = 0; more < 2 && strcmp(station_state_name(&bench.station), "step"); more++)
+	for (int more = 0; more < 2 && strcmp(station_state_name(&bench.station), "step") != 0;
+	     more++)
 		press(ACTION_RIGHT);
 	cr_assert_str_eq(station_state_name(&bench.station), "step", "%s: %s: %s",
 			 bench.profile->name, bench.view.title, bench.view.notice);
