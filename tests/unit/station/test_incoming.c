@@ -35,7 +35,8 @@ Test(incoming, every_kind_with_a_rule_can_be_marked_or_is_a_reason)
 		const struct standard *standard = &bench.profile->standard;
 		for (size_t k = 0; k < standard->kind_count; k++) {
 			char *label = alloc_format("<%s>", standard->kinds[k].label);
-			cr_expect(!standard->kinds[k].has_rule || strstr(offered.data, label),
+			cr_expect(!standard->kinds[k].has_rule ||
+					  strstr(buffer_text(&offered), label),
 				  "%s: %s", panels[i], label);
 			free(label);
 		}
