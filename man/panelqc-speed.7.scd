@@ -17,6 +17,62 @@ same run, and fails if a target is missed. It takes about five minutes, and need
 machine that does nothing else. *make bench-large* times long traces and a log of a
 million records.
 
+# FIGURES
+
+From one run on a virtual machine with two AMD EPYC cores, Debian 12 and gcc 12. The
+virtual board is QEMU 7.2, with an emulated CPU. A range covers 1080p and 4K, and for
+patterns XRGB8888 and RGB565.
+
+[[ *What*
+:[ *Measured*
+:[ *Target*
+|  Field, bars, checker, ramp
+:  1.1 to 1.7 x memset; 1.1 ms at 4K
+:  2 x
+|  Field, bars
+:  0.95 to 1.9 x as fast as videotestsrc
+:  2.5 x: missed
+|  nine-point
+:  1.8 to 2.7 x memset; 4.4 x at 1080p RGB565
+:  4 x: missed once
+|  card
+:  1.8 to 6.6 ms
+:  16.7 ms
+|  Operator's screens
+:  1.5 to 10 ms
+:  16.7 ms
+|  Scripted dots unit
+:  0.9 ms; 1.6 ms with the sync
+:  10 ms
+|  Start of show white
+:  1.6 x modetest (115 and 73 ms)
+:  2 x
+|  Start of show card, of inspect
+:  3.1 x, 3.5 x modetest
+:  2 x: missed
+|  Key to glass
+:  first vblank; second at worst, of 32
+:  second
+|  response-flash
+:  0 of 3607 frames missed
+:  0
+|  moving-bar
+:  1 of 3607 frames missed; modetest 0
+:  0: missed
+|  Still pattern
+:  no wake-ups; 1.7 to 4.3 MB; card at 4K 12.1 MB
+:  12 MB: missed once
+
+*videotestsrc* 1.22 takes only 1.1 to 2.2 times a memset, so its target would mean
+beating memset. *nine-point* has rings and numbers to draw, which weigh most against the
+smallest frame. *card* must load cairo and its twenty libraries, and *inspect* opens the
+log, before the first pattern. At 4K, *card* keeps some 600 different rows. Whether the
+emulator or panelqc lost the one frame is not known.
+
+The first drawing of a screen is slower than the table says, since it may load cairo and
+fill caches: at worst 12 ms at 1080p and 75 ms at 4K. Large screens rely on the kernel's
+transparent huge pages.
+
 # METHOD
 
 *patterns*
