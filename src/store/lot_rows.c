@@ -2,6 +2,8 @@
 
 #include "store/log_private.h"
 
+#define MOST_RECORDS_TO_SEARCH 1000
+
 struct tour {
 	lot_row_visitor *visit;
 	void *data;
@@ -62,6 +64,11 @@ bool log_lot_only_grew(struct log *log, const char *lot, struct log_position *po
 	    !database_integer(database, "SELECT max(sequence) FROM amendments", NO_PARAMETERS,
 			      &now.amendments, error))
 		return false;
+	/* The search reads every new record, of any lot; counting the lot afresh does not. */
+	if (now.records - position->records > MOST_RECORDS_TO_SEARCH) {
+		*position = now;
+		return true;
+	}
 	/* Each + keeps SQLite from an index that would walk the whole lot. */
 	if (!database_integer(
 		    database,
