@@ -66,7 +66,7 @@ patterns XRGB8888 and RGB565.
 *videotestsrc* 1.22 takes only 1.1 to 2.2 times a memset, so its target would mean
 beating memset. *nine-point* has rings and numbers to draw, which weigh most against the
 smallest frame. *card* must load cairo and its twenty libraries, and *inspect* opens the
-log, before the first pattern. At 4K, *card* keeps some 600 different rows. Whether the
+log, before the first pattern. At 4K, *card* keeps about 10 MB of rows. Whether the
 emulator or panelqc lost the one frame is not known.
 
 The first drawing of a screen is slower than the table says, since it may load cairo and
