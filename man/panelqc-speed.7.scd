@@ -73,6 +73,28 @@ The first drawing of a screen is slower than the table says, since it may load c
 fill caches: at worst 12 ms at 1080p and 75 ms at 4K. Large screens rely on the kernel's
 transparent huge pages.
 
+From the scripts of *make bench-large*, on the same machine while it had other work. The
+log has a million records, and memory is the process's peak.
+
+[[ *What*
+:[ *Measured*
+:[ *Target*
+|  trace, ten million samples
+:  1.4 s, 123 MB
+:  2 s, 200 MB
+|  Start of a station
+:  40 ms
+:  50 ms
+|  lot status, 2,000 units
+:  18 ms
+:  50 ms
+|  export, JSON Lines and CSV
+:  41 s and 34 s, 6.4 MB
+:  50 MB
+|  sync, sending and receiving
+:  102 s and 395 s, 15 MB
+:  50 MB
+
 # METHOD
 
 *patterns*

@@ -75,7 +75,9 @@ static void read_pitch(struct geometry *geometry, const struct node *root,
 	} else if (measures_read(pixel ? pixel : dot, "mm", MAX_PITCH_MM, &pitch, complaints)) {
 		geometry->pitch_x_mm = dot ? pitch.x * DOTS_PER_PIXEL : pitch.x;
 		geometry->pitch_y_mm = pitch.y;
-		if (geometry->pitch_x_mm > 2 * pitch.y || 2 * geometry->pitch_x_mm < pitch.y)
+		/* With an active area, the check against that says more. */
+		if (!node_get(root, "active-area") &&
+		    (geometry->pitch_x_mm > 2 * pitch.y || 2 * geometry->pitch_x_mm < pitch.y))
 			node_warn(complaints, pixel ? pixel : dot,
 				  "that makes a pixel far from square; \"dot-pitch\" is a "
 				  "sub-pixel's, "
