@@ -31,6 +31,13 @@ plateau on each side. Sample 20 or more times an edge.
 	The time between rows, such as *50us*, *0.5ms* or *1e-4* (seconds). It
 	overrides the file's own, and is asked for if the file has none.
 
+*--levels* *settled*|*median*
+	What counts as 0 % and 100 %: where the light settles (the default), or the
+	median of each plateau from half way up its edge. Use *median* to compare with
+	a tool that works that way. On a short plateau the edge's tail pulls the median
+	in, and the time comes out short: by about 5 % when the plateau lasts eight time
+	constants. So *--panel* does not take it.
+
 *--panel* _P_
 	Judges the times by that profile, and exits with the verdict. With any
 	warning, a time that has a limit is *review*, within it or beyond: a bad
@@ -67,7 +74,8 @@ More is refused.
 
 A plateau's level is the mean of its late part, after any overshoot. Each
 crossing is found on a parabola fitted to the samples near it, so noise and the
-converter's steps do not shift it. The time each way is the median of the edges
+converter's steps do not shift it. Where an exponential explains a noisy edge,
+its 90 % crossing is that curve's, which is less noisy. The time each way is the median of the edges
 that go all the way between black and white. Edges to or from a grey are only
 listed.
 

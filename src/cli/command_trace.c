@@ -164,12 +164,27 @@ static bool check_options(const struct arguments *arguments, struct error *error
 	return true;
 }
 
+static bool read_levels(const struct arguments *arguments, struct trace_settings *settings,
+			struct error *error)
+{
+	static const char *const names[] = { "settled", "median", NULL };
+	int index = 0;
+
+	if (!arguments_choice(arguments, "levels", names, &index, error))
+		return false;
+	settings->median_levels = index;
+	return !settings->median_levels || !arguments_find(arguments, "panel") ||
+	       error_input(error, "--panel judges by the settled levels: those of --levels median "
+				  "can shorten the times");
+}
+
 static enum exit_status run(const struct arguments *arguments, struct error *error)
 {
 	struct trace_settings settings;
 	struct profile *profile = NULL;
 
-	if (!check_options(arguments, error) || !trace_options_read(arguments, &settings, error))
+	if (!check_options(arguments, error) || !trace_options_read(arguments, &settings, error) ||
+	    !read_levels(arguments, &settings, error))
 		return EXIT_BY_ERROR;
 	if (arguments_find(arguments, "panel")) {
 		profile = options_open_profile(arguments, error);
@@ -188,6 +203,7 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
 
 static const struct option_spec options[] = {
 	TRACE_OPTIONS,
+	{ "levels", "WHICH", "settled (the default), or median to compare with other tools" },
 	{ "panel", "P", "judge the times by this profile, and exit with the verdict" },
 	{ "flicker", NULL, "measure the flicker of a steady field instead" },
 	{ "plot", "FILE.png", "draw the trace with its levels, thresholds and times" },

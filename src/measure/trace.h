@@ -7,6 +7,7 @@ struct trace_settings {
 	int channel; /* from 1; 0 for the default */
 	bool invert; /* more light is more negative */
 	double interval_s; /* 0 to take it from the file */
+	bool median_levels; /* of whole plateaus, in place of where the light settles */
 };
 
 /*

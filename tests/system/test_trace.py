@@ -153,7 +153,8 @@ def test_channel_and_invert_choose_the_light(tmp_path):
     (PLAIN, ("--interval", "10kHz"), "--interval must be a time"),
     (PLAIN, ("--plot", "other.csv"), ".png"),
     (PLAIN, ("--flicker",), "not a steady field"),
-], ids=range(7))
+    (PLAIN, ("--levels", "median", "--panel", "generic"), "settled levels"),
+], ids=range(8))
 def test_a_refusal_says_why(tmp_path, content, options, cause):
     assert cause in trace(tmp_path, content, *options, status=2)
 
@@ -179,6 +180,15 @@ def test_a_staircase_of_greys_is_listed_but_not_judged(tmp_path):
     assert [edge["to_percent"] for edge in result["transitions"]] == [33.3, 66.7, 100]
     assert result["to_white_ms"] is None and result["warnings"]
     assert "nothing to judge" in trace(tmp_path, content, "--panel", "formike-kwh070kq38", status=2)
+
+
+def test_a_short_plateau_shortens_the_time_between_medians_but_not_the_default(tmp_path):
+    light = [0] * 250 + [1 - math.exp(-i / 100) for i in range(800)]
+    content = rows(plain, [(i * STEP, v) for i, v in enumerate(light)])
+    assert trace(tmp_path, content)["to_white_ms"] == pytest.approx(10 * math.log(9), rel=0.01)
+    median = 1 - math.exp(-(math.log(2) + 8) / 2)
+    assert trace(tmp_path, content, "--levels", "median")["to_white_ms"] == pytest.approx(
+        10 * math.log((1 - 0.1 * median) / (1 - 0.9 * median)), rel=0.005)
 
 
 def test_a_gap_in_an_edge_is_a_warning(tmp_path):
@@ -235,20 +245,25 @@ def real(name, *options, status=0):
     return panelqc("trace", reference(f"traces/{name}.csv"), "--json", *options, status=status)
 
 
+# The times are those of the traces' README, which takes them between median levels.
+@pytest.mark.parametrize("levels", ["median", "settled"])
 @pytest.mark.parametrize("name, options, samples, interval, to_black, to_white, warns", [
     ("apple_max_wbw", ["--invert"], 869, 1 / 2048, 7.26, 5.98, False),
     ("asus32_wbw", ["--invert"], 833, 1 / 2048, 6.15, 8.21, False),
     ("benq1_overshoot_wbw", ["--invert"], 833, 1 / 2048, 1.08, 2.93, True),
     ("apple_max_3level_5s", ["--invert"], 10240, 1 / 2048, 7.1, 5.9, False),
-    # The table has 2.90 us. Means of 40 samples put the levels at 0.3 and 300.9 mV, and pass 10 %
-    # and 90 % at samples 260 and 571; noise first touches 90 % well before that.
-    ("rigol_ds2072a_step", [], 1400, 1e-8, None, 3.11e-3, False),
+    ("rigol_ds2072a_step", [], 1400, 1e-8, None, 2.90e-3, False),
     ("rigol_ds4024_square", [], 1356, 2e-6, 5.56e-3, 5.59e-3, True),
     ("rigol_ds1102e_square", [], 600, 2e-8, 28.9e-6, 29.5e-6, True),
     ("scopy_adalm2000_square", ["--channel", 2], 3200, 1e-7, 14.1e-3, 15.5e-3, False),
 ])
-def test_real_traces_give_their_times(name, options, samples, interval, to_black, to_white, warns):
-    result = json.loads(real(name, *options).stdout)
+def test_real_traces_give_their_times(levels, name, options, samples, interval, to_black, to_white,
+                                      warns):
+    if (name, levels) == ("rigol_ds2072a_step", "settled"):
+        # Its median is 296 mV. Means of 40 samples settle at 0.3 and 300.9 mV, and pass 10 % and
+        # 90 % of that at samples 260 and 571.
+        to_white = 3.11e-3
+    result = json.loads(real(name, *options, "--levels", levels).stdout)
     assert (result["samples"], bool(result["warnings"])) == (samples, warns)
     assert result["interval_s"] == pytest.approx(interval, rel=1e-4)
     for key, expected in (("to_black_ms", to_black), ("to_white_ms", to_white)):

@@ -2,21 +2,12 @@
 
 #include <math.h>
 
+#include "measure/trace/approach.h"
 #include "measure/trace/series.h"
 
 #define LEAST_OVERSHOOT 0.005
-
-/* The samples around an edge, read as progress from 0 to 1. */
-struct course {
-	const float *values;
-	size_t first, end;
-	double origin, scale;
-};
-
-static inline double progress(const struct course *course, size_t at)
-{
-	return (course->values[at] - course->origin) * course->scale;
-}
+/* Of its length. An edge that noise moves less than this gains nothing from a wider fit. */
+#define SURE_ENOUGH 0.003
 
 /*
  * Noise crosses a threshold many times, first too early and last too late. The crossing at which
@@ -28,21 +19,16 @@ static double find_crossing(const struct course *course, double threshold)
 	size_t at = course->first;
 
 	for (size_t i = course->first; i + 1 < course->end; i++) {
-		sum += progress(course, i) - threshold;
+		sum += course_progress(course, i) - threshold;
 		if (sum < least) {
 			least = sum;
 			at = i;
 		}
 	}
-	double before = progress(course, at), after = progress(course, at + 1);
+	double before = course_progress(course, at), after = course_progress(course, at + 1);
 	return at +
 	       (after > before ? fmax(0, fmin((threshold - before) / (after - before), 1)) : 0);
 }
-
-struct crossing {
-	double at;
-	double spread; /* its standard deviation for noise as large as the step */
-};
 
 /* Moves the crossing to that of a parabola, fitted to the samples within `reach` of it. */
 static void refine(const struct course *course, double threshold, double reach,
@@ -56,7 +42,7 @@ static void refine(const struct course *course, double threshold, double reach,
 	if (half < 2)
 		return;
 	for (long i = -half; i <= half; i++) {
-		double value = progress(course, (long)centre + i) - threshold;
+		double value = course_progress(course, (long)centre + i) - threshold;
 		double square = (double)i * i - mean_square;
 		sum += value;
 		slope += value * i;
@@ -94,7 +80,8 @@ static double highest(const struct course *course, size_t first, size_t end, siz
 	double sum = 0, most = 0;
 
 	for (size_t i = first; i < end; i++) {
-		sum += progress(course, i) - (i >= first + width ? progress(course, i - width) : 0);
+		sum += course_progress(course, i) -
+		       (i >= first + width ? course_progress(course, i - width) : 0);
 		most = i + 1 >= first + width && sum > most ? sum : most;
 	}
 	return most / width;
@@ -125,10 +112,12 @@ static bool is_cut_short(const struct course *course, const struct edge *edge)
 static double effective_noise(const float *values, const struct plateau *plateau, double length)
 {
 	size_t block = 1 + length / 4, count = 0;
+	double mean = series_mean(values + plateau->settled.first,
+				  plateau->settled.end - plateau->settled.first);
 	double sum = 0;
 
 	for (size_t at = plateau->settled.first; at + block <= plateau->settled.end; at += block) {
-		sum += pow(series_mean(values + at, block) - plateau->level, 2);
+		sum += pow(series_mean(values + at, block) - mean, 2);
 		count++;
 	}
 	double slow = count > 2 ? sqrt(sum / count * block) : 0;
@@ -142,12 +131,15 @@ struct edge edge_measure(const float *values, const struct plateau *from, const 
 				 1 / (edge_step(&edge) ?: 1) };
 	struct crossing start = time_crossing(&course, 0.1, 0.19);
 	struct crossing end = time_crossing(&course, 0.9, 0.8);
+	double length = fmax(0, end.at - start.at);
+	double start_noise = effective_noise(values, from, length) * fabs(course.scale);
+	double end_noise = effective_noise(values, to, length) * fabs(course.scale);
 
+	if (end.spread * end_noise > SURE_ENOUGH * length)
+		approach_refine(&course, find_crossing(&course, 0.2), end_noise, &end);
 	edge.start = start.at;
 	edge.end = fmax(end.at, start.at);
-	edge.uncertainty = hypot(start.spread * effective_noise(values, from, edge_length(&edge)),
-				 end.spread * effective_noise(values, to, edge_length(&edge))) *
-			   fabs(course.scale);
+	edge.uncertainty = hypot(start.spread * start_noise, end.spread * end_noise);
 	edge.overshoot = find_overshoot(&course, &edge);
 	edge.cut_short = !to->noise && is_cut_short(&course, &edge);
 	return edge;

@@ -190,3 +190,25 @@ struct plateau *plateaus_find(const float *values, size_t count, size_t *plateau
 	free(visits);
 	return plateaus;
 }
+
+static size_t half_way(const float *values, const struct plateau *from, const struct plateau *to)
+{
+	double middle = (from->level + to->level) / 2;
+	size_t at = from->span.end;
+
+	while (at < to->span.first && (values[at] < middle) == (from->level < middle))
+		at++;
+	return at;
+}
+
+void plateaus_take_medians(struct plateau *plateaus, size_t plateau_count, const float *values,
+			   size_t count)
+{
+	for (size_t i = 0, first = 0; i < plateau_count; i++) {
+		size_t end = i + 1 < plateau_count
+				     ? half_way(values, &plateaus[i], &plateaus[i + 1])
+				     : count;
+		plateaus[i].level = series_middle(values + first, end - first);
+		first = end;
+	}
+}

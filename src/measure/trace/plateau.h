@@ -17,3 +17,6 @@ struct plateau {
 
 /* In order, each at another level than the one before. The caller frees them. */
 struct plateau *plateaus_find(const float *values, size_t count, size_t *plateau_count);
+/* Makes each level the median of all from half way into its plateau to half way out of it. */
+void plateaus_take_medians(struct plateau *plateaus, size_t plateau_count, const float *values,
+			   size_t count);

@@ -174,7 +174,7 @@ bool recording_read(struct recording *recording, FILE *stream, const char *name,
 	struct lines lines;
 	const char *line;
 
-	*recording = (struct recording){ 0 };
+	*recording = (struct recording){ .median_levels = settings->median_levels };
 	lines_init(&lines, stream, name);
 	bool ok = read_head(&reader, &lines, settings, error);
 	while (ok && (line = lines_next(&lines)))

@@ -94,6 +94,9 @@ static void find_edges(struct response *response, const float *values)
 
 	free(response->plateaus);
 	response->plateaus = plateaus_find(values, response->recording->count, &count);
+	if (response->recording->median_levels)
+		plateaus_take_medians(response->plateaus, count, values,
+				      response->recording->count);
 	response->edge_count = count ? count - 1 : 0;
 	response->edges = alloc_resize(response->edges, count + 1, sizeof(struct edge));
 	for (size_t i = 0; i < count; i++) {

@@ -61,17 +61,37 @@ static size_t probe_place(size_t probe, size_t count)
 	return fmod(probe * 0.6180339887498949, 1) * count;
 }
 
+/* All of the samples, or MOST_PROBES of them. The caller frees them. */
+static double *take_probes(const float *values, size_t count, size_t *probes)
+{
+	*probes = count < MOST_PROBES ? count : MOST_PROBES;
+	double *taken = alloc_zeroed(*probes, sizeof(double));
+
+	for (size_t i = 0; i < *probes; i++)
+		taken[i] = values[*probes == count ? i : probe_place(i, count)];
+	return taken;
+}
+
 struct range series_range(const float *values, size_t count)
 {
-	size_t probes = count < MOST_PROBES ? count : MOST_PROBES, spikes = probes * SPIKE_SHARE;
-	double *sorted = alloc_zeroed(probes, sizeof(double));
+	size_t probes;
+	double *sorted = take_probes(values, count, &probes);
+	size_t spikes = probes * SPIKE_SHARE;
 
-	for (size_t i = 0; i < probes; i++)
-		sorted[i] = values[probes == count ? i : probe_place(i, count)];
 	series_sort(sorted, probes);
 	struct range range = { sorted[spikes], sorted[probes - 1 - spikes] };
 	free(sorted);
 	return range;
+}
+
+double series_middle(const float *values, size_t count)
+{
+	size_t probes;
+	double *taken = take_probes(values, count, &probes);
+	double median = series_median(taken, probes);
+
+	free(taken);
+	return median;
 }
 
 /* The median over blocks ignores edges; the mean within one sees noise of under a step. */

@@ -15,6 +15,8 @@ double series_deviation(const float *values, size_t count);
 struct range series_extremes(const float *values, size_t count);
 /* The extremes, but for the odd spike. */
 struct range series_range(const float *values, size_t count);
+/* The median of samples, which stay as they are. */
+double series_middle(const float *values, size_t count);
 /* The standard deviation of the noise from one sample to the next, whatever the signal does. */
 double series_noise(const float *values, size_t count);
 /* The smallest change between neighbours: the converter's step. 0 if there is none. */

@@ -138,6 +138,21 @@ Test(trace, edges_with_one_per_cent_noise_come_within_two)
 	expect_clean((struct flash){ ramp, .noise = 0.01 }, 0);
 }
 
+Test(trace, at_twenty_samples_a_time_constant_the_usual_error_is_under_one_per_cent)
+{
+	struct flash flash = { exponential, .samples = 20, .hold = 20, .noise = 0.01 };
+	double squares = 0;
+
+	for (; flash.seed < 100; flash.seed++) {
+		struct error error = { 0 };
+		json_t *result = measure(flash, &error);
+		double samples = json_number_at(result, "to_white_ms") / INTERVAL_MS;
+		squares += pow(samples / flash.samples / exponential.time - 1, 2);
+		json_decref(result);
+	}
+	cr_expect_lt(sqrt(squares / flash.seed), 0.01);
+}
+
 Test(trace, a_noiseless_edge_is_not_taken_for_clipped)
 {
 	expect_clean((struct flash){ exponential, .samples = 10, .hold = 30 }, 0);
