@@ -10,8 +10,8 @@
 
 #include "base/decimal.h"
 #include "base/file.h"
+#include "base/rescue.h"
 #include "base/text.h"
-#include "display/kms/rescue.h"
 
 #define CLASS_FOLDER "/sys/class/backlight"
 #define LEVEL_FORMAT "%d\n"
@@ -129,7 +129,7 @@ struct backlight *backlight_open(const char *name, struct error *error)
 		backlight = alloc_zeroed(1, sizeof(*backlight));
 		*backlight = (struct backlight){ alloc_string(name), fd, most, -1,
 						 alloc_format(LEVEL_FORMAT, level) };
-		rescue_also(restore, backlight);
+		rescue_arm(RESCUE_BACKLIGHT, restore, backlight);
 	}
 	free(path);
 	free(folder);
@@ -141,7 +141,7 @@ void backlight_destroy(struct backlight *backlight)
 	if (!backlight)
 		return;
 	restore(backlight);
-	rescue_also(NULL, NULL);
+	rescue_disarm(RESCUE_BACKLIGHT);
 	close(backlight->fd);
 	free(backlight->found);
 	free(backlight->name);

@@ -6,6 +6,7 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "base/rescue.h"
 #include "input/terminal_keys.h"
 
 struct terminal {
@@ -78,6 +79,14 @@ static bool take_keys_singly(struct termios modes)
 	return tcsetattr(STDIN_FILENO, TCSANOW, &modes) == 0;
 }
 
+static void restore(void *data)
+{
+	const struct terminal *terminal = data;
+
+	tcflush(STDIN_FILENO, TCIFLUSH);
+	tcsetattr(STDIN_FILENO, TCSANOW, &terminal->saved);
+}
+
 struct terminal *terminal_create(struct loop *loop, const struct keymap *keymap,
 				 struct action_sink sink)
 {
@@ -89,6 +98,7 @@ struct terminal *terminal_create(struct loop *loop, const struct keymap *keymap,
 
 	*terminal = (struct terminal){ loop, saved, { keymap, { sink } }, { serve, terminal } };
 	loop_watch(loop, STDIN_FILENO, POLLIN, readable, terminal);
+	rescue_arm(RESCUE_TERMINAL, restore, terminal);
 	return terminal;
 }
 
@@ -98,7 +108,7 @@ void terminal_destroy(struct terminal *terminal)
 		return;
 	loop_stop_timer(terminal->loop, &terminal->timer);
 	loop_unwatch(terminal->loop, STDIN_FILENO);
-	tcflush(STDIN_FILENO, TCIFLUSH);
-	tcsetattr(STDIN_FILENO, TCSANOW, &terminal->saved);
+	restore(terminal);
+	rescue_disarm(RESCUE_TERMINAL);
 	free(terminal);
 }

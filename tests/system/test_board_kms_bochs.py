@@ -1,6 +1,8 @@
 """The real kernel with a plain frame buffer: pixels, the console, and swapping panels."""
 import json
 
+from contextlib import contextmanager
+
 import pytest
 
 from board import Board
@@ -41,14 +43,21 @@ def test_the_connector_is_found_behind_a_card_that_has_none(board):
     assert status == 2 and "Virtual-1" in text
 
 
-def test_a_busy_card_is_told_from_a_forbidden_one(board):
-    holder = board.check("mkfifo /tmp/hold; modetest -M bochs-drm -s Virtual-1:800x480 "
-                         "</tmp/hold >/dev/null 2>&1 & echo $!; exec 5>/tmp/hold")
+@contextmanager
+def card_held(board):
+    holder = board.check("rm -f /tmp/hold; mkfifo /tmp/hold; "
+                         "modetest -M bochs-drm -s Virtual-1:800x480 </tmp/hold >/dev/null 2>&1 & "
+                         "echo $!; exec 5>/tmp/hold")
     try:
         board.wait_until("grep -q 'allocated by = modetest' /sys/kernel/debug/dri/1/state")
-        status, text = board.run("panelqc show white --output kms")
+        yield holder
     finally:
         board.run(f"exec 5>&-; wait {holder}")
+
+
+def test_a_busy_card_is_told_from_a_forbidden_one(board):
+    with card_held(board) as holder:
+        status, text = board.run("panelqc show white --output kms")
     assert status == 4 and f"in use by modetest (pid {holder}); stop it" in text
     status, text = board.run("setpriv --reuid 1000 --regid 1000 --clear-groups "
                              "panelqc show white --output kms")
@@ -217,3 +226,32 @@ def test_a_clock_that_jumps_to_1970_is_flagged_and_upsets_neither_order_nor_dura
     assert first["ended"].startswith("2040-01-01") and 0 < first["seconds"] < 600
     assert not any("date" in text for text in first["deviations"])
     assert second["started"].startswith("1970") and "clock is not set" in str(second["deviations"])
+
+
+def test_a_card_that_was_kept_on_another_console_is_taken_once_it_is_free(board):
+    with Station(board, f"{PANEL} --plan dots") as station:
+        board.check("/busybox chvt 2")
+        with card_held(board):
+            board.check("/busybox chvt 1")
+            assert "in use by modetest" in station.ask("serial A1", ok=False)["error"]
+        assert station.ask("serial A1")["step"] == "white"
+        wait_for_colour(board, WHITE)
+    assert_console_works(board)
+
+
+def test_a_login_that_ends_on_our_console_leaves_it_working(board):
+    def hang_up():
+        board.check("/busybox setsid -c /busybox true </dev/tty1; sleep 0.3")
+
+    with Station(board, f"{PANEL} --plan dots") as station:
+        station.ask("serial A1")
+        hang_up()
+        paint_console(board, 2)
+        board.press("ctrl-alt-f2")
+        wait_for_colour(board, CONSOLE_RED)
+        board.wait_until("grep -qx tty2 /sys/class/tty/tty0/active")
+        hang_up()
+        board.check("/busybox chvt 1")
+        wait_for_colour(board, WHITE)
+        hang_up()
+    assert_console_works(board)

@@ -1,6 +1,7 @@
 """An inspection from a terminal, as over ssh."""
 import os
 import select
+import signal
 import subprocess
 import termios
 import time
@@ -84,3 +85,11 @@ def test_a_hang_up_ends_the_run_and_records_the_unit_as_aborted(session):
     session.keyboard.close()
     session.process.wait(PATIENCE_S)
     assert [each["verdict"] for each in records()] == ["aborted"]
+
+
+def test_a_crash_gives_the_terminal_its_echo_back(session):
+    session.start_unit()
+    assert termios.tcgetattr(session.tty) != session.modes
+    session.process.send_signal(signal.SIGSEGV)
+    session.process.wait(PATIENCE_S)
+    assert termios.tcgetattr(session.tty) == session.modes

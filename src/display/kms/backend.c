@@ -6,9 +6,9 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
+#include "base/rescue.h"
 #include "display/kms.h"
 #include "display/kms/nodes.h"
-#include "display/kms/rescue.h"
 #include "display/kms/scanout.h"
 #include "display/kms/vt.h"
 
@@ -195,7 +195,7 @@ static void start(struct kms *kms)
 {
 	if (kms->started || kms->panel)
 		return;
-	rescue_arm(on_fatal_signal, kms);
+	rescue_arm(RESCUE_SCREEN, on_fatal_signal, kms);
 	vt_take(&kms->vt);
 	kms->started = true;
 }
@@ -233,7 +233,8 @@ static bool switch_off(struct display *display, struct error *error)
 static bool reprobe(struct display *display, struct error *error)
 {
 	struct kms *kms = kms_of(display);
-	bool worked = scanout_reprobe(&kms->scanout, error);
+	bool worked = (kms->suspended || card_take_control(kms->scanout.card, error)) &&
+		      scanout_reprobe(&kms->scanout, error);
 
 	learn_facts(kms);
 	return conclude(kms, worked, error);
@@ -266,7 +267,7 @@ static void destroy(struct display *display)
 	if (kms->started) {
 		give_back(kms);
 		vt_release(&kms->vt);
-		rescue_disarm();
+		rescue_disarm(RESCUE_SCREEN);
 	}
 	scanout_finish(&kms->scanout);
 	free(kms->name);

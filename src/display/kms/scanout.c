@@ -99,7 +99,7 @@ bool scanout_init(struct scanout *scanout, const char *connector, const struct s
 		return false;
 	bool legacy = request->legacy || (panel && panel->ops == &commit_legacy);
 
-	scanout->flips.unwaited = request->console_of;
+	scanout->flips.unwaited = scanout->is_console = request->console_of;
 	scanout->card = found.card;
 	scanout->connector = found.connector;
 	if (card_take_control(found.card, error) && set_up(scanout, legacy, forced, error))
@@ -115,6 +115,9 @@ void scanout_give_back(struct scanout *scanout)
 	previous_restore(&scanout->previous, scanout->card->fd);
 	scanout->taken = scanout->mode_is_set = false;
 	previous_finish(&scanout->previous, scanout->card->fd);
+	/* Meanwhile the panel may be moved to this CRTC, and must then be free to stay on it. */
+	if (scanout->is_console)
+		card_claim(scanout->card, (struct claim){ scanout->connector->connector_id });
 }
 
 void scanout_finish(struct scanout *scanout)
@@ -127,9 +130,12 @@ void scanout_finish(struct scanout *scanout)
 	card_close(scanout->card);
 }
 
-/* Another console's program may have rerouted everything since we last looked. */
+/* Another console's program may have kept the card, or rerouted everything, since we last looked.
+ */
 static bool take_over(struct scanout *scanout, struct error *error)
 {
+	if (!card_take_control(scanout->card, error))
+		return false;
 	drmModeConnector *now =
 		drmModeGetConnectorCurrent(scanout->card->fd, scanout->connector->connector_id);
 	bool routed = connector_check_plugged(now, error) && find_route(scanout, now, error);

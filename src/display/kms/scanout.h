@@ -16,6 +16,7 @@ struct scanout {
 	struct swapchain chain;
 	struct flips flips;
 	struct previous previous;
+	bool is_console;
 	bool taken; /* `previous` is there to be restored */
 	bool mode_is_set;
 	bool needs_power_cycle;

@@ -1,6 +1,8 @@
 /* The keyboard's mode is never touched, so not even SIGKILL can leave it dead. */
 #include "display/kms/vt.h"
 
+#include <errno.h>
+#include <fcntl.h>
 #include <linux/kd.h>
 #include <linux/vt.h>
 #include <signal.h>
@@ -36,15 +38,32 @@ static bool is_free(int fd)
 	       !flock(fd, LOCK_EX | LOCK_NB);
 }
 
+/* When a login on the terminal ends, the kernel hangs up every descriptor of it, but keeps its
+ * modes. */
+static void reopen_if_hung_up(const struct vt *vt)
+{
+	struct vt_stat state;
+
+	if (!ioctl(vt->fd, VT_GETSTATE, &state) || errno != EIO)
+		return;
+	int fd = nodes_open(vt->path);
+
+	if (fd < 0)
+		return;
+	dup3(fd, vt->fd, O_CLOEXEC);
+	close(fd);
+	flock(vt->fd, LOCK_EX | LOCK_NB);
+}
+
 static void on_signal(void *data, int signal)
 {
 	struct vt *vt = data;
 
-	if (signal == SIGNAL_LEAVE) {
+	if (signal == SIGNAL_LEAVE)
 		vt->leaving(vt->data);
-		if (!ioctl(vt->fd, VT_RELDISP, 1))
-			return;
-	}
+	reopen_if_hung_up(vt);
+	if (signal == SIGNAL_LEAVE && !ioctl(vt->fd, VT_RELDISP, 1))
+		return;
 	/* Also after a signal that no switch was behind. */
 	if (number_in_front(vt->fd)) {
 		ioctl(vt->fd, VT_RELDISP, VT_ACKACQ);
@@ -63,12 +82,10 @@ static bool route_signals(struct vt *vt, void (*caught)(void *data, int signal))
 }
 
 /* A lock is on the node, and /dev/tty and /dev/tty0 are each one node for all terminals. */
-static int prefer_own_node(int fd, int number)
+static int prefer_own_node(struct vt *vt, int fd, int number)
 {
-	char path[32];
-
-	snprintf(path, sizeof(path), "/dev/tty%d", number);
-	int own = nodes_open(path);
+	snprintf(vt->path, sizeof(vt->path), "/dev/tty%d", number);
+	int own = nodes_open(vt->path);
 
 	if (own < 0)
 		return fd;
@@ -88,7 +105,7 @@ static bool take(struct vt *vt, const char *path)
 	int number = number_in_front(fd);
 
 	if (number)
-		fd = prefer_own_node(fd, number);
+		fd = prefer_own_node(vt, fd, number);
 	if (!number || !is_free(fd)) {
 		close(fd);
 		return false;
@@ -111,8 +128,10 @@ void vt_take(struct vt *vt)
 
 void vt_switch(const struct vt *vt, int number)
 {
-	if (vt->number)
-		ioctl(vt->fd, VT_ACTIVATE, number);
+	if (!vt->number)
+		return;
+	reopen_if_hung_up(vt);
+	ioctl(vt->fd, VT_ACTIVATE, number);
 }
 
 /* Always to text, not to what we found: that repairs what a killed run left. */
@@ -122,6 +141,7 @@ void vt_restore(const struct vt *vt)
 
 	if (!vt->number)
 		return;
+	reopen_if_hung_up(vt);
 	pid_t foreground = tcgetpgrp(vt->fd);
 
 	/* What was typed must not reach a shell. A background job would be stopped for trying. */

@@ -10,6 +10,7 @@ struct vt {
 	void (*back)(void *data);
 	void *data;
 	int fd;
+	char path[32];
 	int number; /* 0 while we hold none */
 };
 

@@ -1,3 +1,4 @@
+#include "display/kms/scanout.h"
 #include "rig.h"
 
 TestSuite(kms_console, .init = rig_init, .fini = rig_finish);
@@ -60,4 +61,32 @@ Test(kms_console, never_takes_the_panels_only_crtc)
 	cr_assert_null(open_console());
 	expect_contains(rig.error.message, "no second CRTC");
 	rig_show(0xff0000);
+}
+
+Test(kms_console, lets_the_panel_keep_a_crtc_that_another_program_moved_it_to)
+{
+	rig_simple_board(DRM_MODE_CONNECTOR_DPI);
+	struct fake_object *second = fake_crtc(rig.card), *monitor = add_monitor();
+	struct display named = { .name = "kms:DPI-1" };
+	struct display_request request = { .console_of = &named };
+	struct scanout panel = { 0 }, console = { 0 };
+	struct picture *field = picture_create(64, 48);
+
+	cr_assert(scanout_init(&panel, NULL, NULL, &rig.request, &rig.error) &&
+		  scanout_init(&console, NULL, &panel, &request, &rig.error));
+	cr_assert(scanout_show(&panel, field, &rig.error) &&
+		  scanout_show(&console, field, &rig.error));
+	cr_assert_eq(fake_get(monitor, "CRTC_ID"), second->id);
+	cr_assert_not(flips_busy(&console.flips, console.card->fd));
+	scanout_give_back(&console);
+	scanout_give_back(&panel);
+	fake_console(rig.panel, second);
+	cr_expect(scanout_show(&panel, field, &rig.error) &&
+			  scanout_show(&console, field, &rig.error),
+		  "%s", rig.error.message);
+	cr_expect_eq(fake_get(rig.panel, "CRTC_ID"), second->id);
+	cr_expect_eq(fake_get(monitor, "CRTC_ID"), rig.crtc->id);
+	scanout_finish(&console);
+	scanout_finish(&panel);
+	picture_unref(field);
 }

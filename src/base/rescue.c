@@ -1,4 +1,4 @@
-#include "display/kms/rescue.h"
+#include "base/rescue.h"
 
 #include <signal.h>
 
@@ -11,22 +11,20 @@ static const int fatal_signals[] = {
 
 /* Global because a signal handler is given no pointer. */
 static struct {
-	void (*volatile action)(void *data);
-	void *volatile data;
-	void (*volatile further)(void *data);
-	void *volatile further_data;
+	void (*volatile actions[RESCUE_COUNT])(void *data);
+	void *volatile data[RESCUE_COUNT];
 	char stack[1 << 16]; /* the ordinary one may be what overflowed */
 } rescue;
 
 static void on_fatal_signal(int number)
 {
-	void (*action)(void *data) = rescue.action;
+	for (enum rescued what = 0; what < RESCUE_COUNT; what++) {
+		void (*action)(void *data) = rescue.actions[what];
 
-	rescue.action = NULL;
-	if (action)
-		action(rescue.data);
-	if (rescue.further)
-		rescue.further(rescue.further_data);
+		rescue.actions[what] = NULL;
+		if (action)
+			action(rescue.data[what]);
+	}
 	raise(number); /* SA_RESETHAND has brought the default back */
 }
 
@@ -48,23 +46,16 @@ static void catch_fatal_signals(void)
 	}
 }
 
-void rescue_arm(void (*action)(void *data), void *data)
+void rescue_arm(enum rescued what, void (*action)(void *data), void *data)
 {
-	rescue.data = data;
-	rescue.action = action;
-	catch_fatal_signals();
-}
-
-void rescue_also(void (*action)(void *data), void *data)
-{
-	rescue.further = NULL;
-	rescue.further_data = data;
-	rescue.further = action;
+	rescue.actions[what] = NULL;
+	rescue.data[what] = data;
+	rescue.actions[what] = action;
 	catch_fatal_signals();
 }
 
 /* The handlers stay: with no action they do what the default does. */
-void rescue_disarm(void)
+void rescue_disarm(enum rescued what)
 {
-	rescue.action = NULL;
+	rescue.actions[what] = NULL;
 }
