@@ -22,6 +22,10 @@ plugged in again. After a try that got no answer, the next can take a few time-o
 longer, while a late reply is ruled out. Under 5 cd/m², a reading whose colour is
 impossible counts as a luminance alone.
 
+A Topcon's replies do not say which request they answer. So panelqc waits, before
+it exits, for one that is still due. If it was killed in mid-reading, or the meter
+is slower than its time-out, let the meter finish before you start again.
+
 Where a meter needs zeroing, the station asks for it.
 
 # SETTINGS

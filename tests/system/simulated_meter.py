@@ -38,8 +38,8 @@ def reply(model: str, luminance: float, x: float, y: float) -> bytes:
 class SimulatedMeter:
     """Use it in a `with`, and pass `spec` to --meter. With no readings left it is silent."""
 
-    def __init__(self, model: str, readings: Iterable[Reading]) -> None:
-        self.model = model
+    def __init__(self, model: str, readings: Iterable[Reading], delay_s: float = 0) -> None:
+        self.model, self.delay_s = model, delay_s
         self.readings = list(readings)
         self.commands: list[bytes] = []
         self._ours, self._theirs = os.openpty()
@@ -83,5 +83,6 @@ class SimulatedMeter:
             if answer is not None:
                 self.commands.append(command)
                 command = b""
+                self._done.wait(self.delay_s)
                 for start in range(0, len(answer), 16):
                     os.write(self._ours, answer[start:start + 16])

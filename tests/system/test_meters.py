@@ -2,10 +2,12 @@
 import json
 import shutil
 import subprocess
+import time
 
 import pytest
 
 from product import panelqc, records, script
+from running import Running
 from simulated_meter import TRIGGERS, SimulatedMeter
 
 FIELDS = {"white": (350, 0.31, 0.33), "black": (0.5, 0.28, 0.29), "red": (75, 0.59, 0.35),
@@ -54,3 +56,35 @@ def test_the_real_spotread_with_no_instrument_is_trouble(monkeypatch, tmp_path):
     answer = optical("spotread", 2)[-1]
     assert (answer["ok"], answer["state"]) == (False, "trouble")
     assert "finds no instrument" in answer["error"]
+
+
+OPTICAL = ("--plan", "optical", "--settle", "0", "--panel", "formike-kwh070kq38", "--size",
+           "800x480")
+
+
+def test_a_reading_that_a_stopped_run_asked_for_is_not_the_next_runs():
+    with SimulatedMeter("bm-5a", [(400, 0.31, 0.33), (100, 0.31, 0.33)], 1.5) as meter:
+        with Running("inspect", *OPTICAL, "--meter", meter.spec) as station:
+            station.ask("serial GOOD", "pass")
+            print("pass", file=station.process.stdin, flush=True)
+            deadline = time.monotonic() + 30
+            while not meter.commands:
+                assert time.monotonic() < deadline
+                time.sleep(0.01)
+            station.process.terminate()
+            station.process.wait()
+        optical(meter.spec, 2)
+    assert records()[1]["readings"]["white"]["Y"] == 100
+
+
+def test_a_program_that_prints_its_figures_in_another_order_fails_no_panel():
+    assert "impossible" in optical("cmd:echo 0.313 0.329 350", 2)[-1]["error"]
+
+
+def test_a_meter_far_slower_than_its_time_out_never_gives_whites_reading_for_black():
+    with SimulatedMeter("bm-5a", [FIELDS["white"]] * 9, 1.15) as meter:
+        with Running("inspect", *OPTICAL, "--meter", f"bm-5a,timeout=0.5:{meter.port}") as station:
+            station.ask("serial A", "pass", "pass", "pass")
+            time.sleep(0.6)
+            station.ask("pass", "pass", "pass", "abort")
+    assert "black" not in records()[0]["readings"]

@@ -3,12 +3,14 @@
 #include <ctype.h>
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/text.h"
 
 /* Below this a meter's colour may be noise. Above it, an impossible colour is a fault. */
 #define NEAR_BLACK (5 * DECIMAL_ONE)
+#define LARGEST_NOISY_COLOR (10 * DECIMAL_ONE)
 
 static bool is_blank(char byte)
 {
@@ -136,7 +138,11 @@ struct reply reply_of_light(struct light light)
 	if (!is_possible(&colorless))
 		return reply_failed("the meter gave an impossible luminance, %s",
 				    decimal_text(light.luminance).text);
-	if (!light.luminance || (light.luminance < NEAR_BLACK && !is_possible(&light)))
+	/* Noise leaves x and y small: a large one is another figure in their place. */
+	bool may_be_noise =
+		llabs(light.x) < LARGEST_NOISY_COLOR && llabs(light.y) < LARGEST_NOISY_COLOR;
+	if (!light.luminance ||
+	    (light.luminance < NEAR_BLACK && may_be_noise && !is_possible(&light)))
 		light = colorless;
 	if (!is_possible(&light))
 		return reply_failed("the meter gave an impossible colour, x %s y %s",

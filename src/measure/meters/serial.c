@@ -5,11 +5,14 @@
  * lets those have the rest of their time. If one is still owed after that, replies are thrown away
  * until the two sides are in step again: by the protocol's greeting, or else by a spare reading.
  */
+#include <sys/param.h>
+
 #include "base/clock.h"
 #include "measure/meters/driver.h"
 #include "measure/meters/protocol.h"
 
 #define MOST_UNPARSED_BYTES 4096
+#define MOST_TIME_OUTS 5
 
 enum phase {
 	IDLE,
@@ -30,7 +33,8 @@ struct serial_meter {
 
 	int owed; /* replies */
 	reply_parser *parse_owed;
-	int64_t owed_until_ns;
+	int64_t owed_since_ns, owed_until_ns;
+	int64_t slowest_ns; /* that a reply has been seen to take */
 	bool probe_answered;
 	struct reply_line stray; /* the last thing heard that was no reply */
 };
@@ -65,7 +69,8 @@ static void send_step(struct serial_meter *self, enum phase phase, const struct 
 	serial_line_send(&self->line, step->command);
 	loop_start_timer(self->meter.loop, &self->timer, due_ns);
 	if (step->parse) {
-		self->owed++;
+		if (!self->owed++)
+			self->owed_since_ns = clock_now_ns();
 		self->parse_owed = step->parse;
 		self->owed_until_ns = due_ns;
 	}
@@ -125,7 +130,8 @@ static void take_reply(struct serial_meter *self, const struct reply *reply)
 		else if (self->phase == PROBING)
 			/* Doubled, for a meter that is merely slower than its time-out. */
 			loop_start_timer(self->meter.loop, &self->timer,
-					 clock_now_ns() + 2 * self->meter.spec.timeout_ns);
+					 clock_now_ns() + 2 * MAX(self->meter.spec.timeout_ns,
+								  self->slowest_ns));
 	} else if (reply->kind == REPLY_ACCEPTED) {
 		next_step(self);
 	} else if (reply->kind == REPLY_WANTS_ZERO) {
@@ -136,6 +142,19 @@ static void take_reply(struct serial_meter *self, const struct reply *reply)
 	} else {
 		fail(self, reply->why);
 	}
+}
+
+static void count_reply(struct serial_meter *self)
+{
+	int64_t now_ns = clock_now_ns();
+
+	/* While probing, the wait may have been for a request that was lost long ago. */
+	if (self->phase != PROBING)
+		self->slowest_ns =
+			MAX(self->slowest_ns, MIN(now_ns - self->owed_since_ns,
+						  MOST_TIME_OUTS * self->meter.spec.timeout_ns));
+	self->owed_since_ns = now_ns;
+	self->owed--;
 }
 
 static void heard(void *data)
@@ -152,7 +171,7 @@ static void heard(void *data)
 			reply_next_line(received->data, reply.length, &at, &self->stray);
 		buffer_drop_front(received, reply.length);
 		if (reply.kind != REPLY_STRAY) {
-			self->owed--;
+			count_reply(self);
 			take_reply(self, &reply);
 		}
 	}
@@ -270,6 +289,11 @@ static void finish(struct meter *meter)
 {
 	struct serial_meter *self = serial_meter(meter);
 
+	/* With no greeting, the next run could not tell this reply from its own. */
+	self->phase = IDLE;
+	while (self->owed && !self->protocol->connect &&
+	       serial_line_wait(&self->line, self->owed_until_ns))
+		continue;
 	/* A meter that is not answering may not take output either, and close() would wait. */
 	serial_line_close(&self->line, self->connected ? self->protocol->farewell : NULL);
 }

@@ -6,12 +6,14 @@
 #include <poll.h>
 #include <string.h>
 #include <sys/file.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "base/clock.h"
 #include "base/text.h"
 
 #define RETRY_WRITE_MS 10
+#define FAREWELL_MS 300
 
 static const struct {
 	const char *name;
@@ -67,6 +69,17 @@ static void readable(void *data, short events)
 	} else if (count == 0 || errno != EAGAIN || events & (POLLHUP | POLLERR)) {
 		lose(line);
 	}
+}
+
+bool serial_line_wait(struct serial_line *line, int64_t until_ns)
+{
+	struct pollfd port = { line->fd, POLLIN };
+	int left_ms = (until_ns - clock_now_ns()) / NS_PER_MS;
+
+	if (!line->is_open || line->unsent.length || left_ms <= 0 || poll(&port, 1, left_ms) <= 0)
+		return false;
+	readable(line, port.revents);
+	return true;
 }
 
 static void write_some(void *data)
@@ -151,12 +164,24 @@ bool serial_line_open(struct serial_line *line, const char *path,
 	return true;
 }
 
+static bool drains_soon(int fd)
+{
+	int unsent = 0;
+
+	for (int waited_ms = 0; waited_ms < FAREWELL_MS; waited_ms += RETRY_WRITE_MS) {
+		if (ioctl(fd, TIOCOUTQ, &unsent) != 0 || !unsent)
+			break;
+		poll(NULL, 0, RETRY_WRITE_MS);
+	}
+	return !unsent;
+}
+
 void serial_line_close(struct serial_line *line, const char *farewell)
 {
 	if (!line->is_open)
 		return;
 	/* close() waits for unsent output, which a stalled handshake would hold for 30 s. */
-	if (!farewell || write(line->fd, farewell, strlen(farewell)) < 0)
+	if (!farewell || write(line->fd, farewell, strlen(farewell)) < 0 || !drains_soon(line->fd))
 		tcflush(line->fd, TCOFLUSH);
 	loop_unwatch(line->loop, line->fd);
 	loop_stop_timer(line->loop, &line->next_write);

@@ -1,4 +1,4 @@
-/* A serial port that never blocks. */
+/* A serial port that does not block while it is in use. */
 #pragma once
 
 #include <termios.h>
@@ -32,10 +32,12 @@ struct serial_line {
 
 bool serial_line_open(struct serial_line *line, const char *path,
 		      const struct line_settings *settings, struct error *error);
-/* `farewell`, unless NULL, is written if the port takes it at once. Takes a closed line. */
+/* `farewell`, unless NULL, has a moment to go out. Takes a closed line. */
 void serial_line_close(struct serial_line *line, const char *farewell);
 
 /* Queues `text` behind whatever is still unsent. */
 void serial_line_send(struct serial_line *line, const char *text);
 /* Forgets all that has arrived, also what the kernel still holds. */
 void serial_line_drop_input(struct serial_line *line);
+/* Blocks, outside the loop, until it has heard something. False if nothing came in time. */
+bool serial_line_wait(struct serial_line *line, int64_t until_ns);
