@@ -55,7 +55,7 @@ bytes. A bad line is answered with an error, and the unit goes on.
 	The unit stays at its step.
 
 *undo*
-	Takes back the latest mark.
+	Takes back the latest mark. If that repeated a dot, the dot stays marked.
 
 *back*
 	Opens the previous step, or the previous measuring point, again.

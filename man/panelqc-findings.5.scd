@@ -61,11 +61,16 @@ the record of an aborted inspection can pass.
 *row*
 	The size was picked from the profile's table, not measured: the row's label,
 	as the station shows it. With no sizes beside it, it stands for a size in
-	that row.
+	that row. If the verdict depends on which size in the row it has, that is
+	*review*.
 
 *failed*
 	*true* if the operator chose this as the reason to fail the unit. It then
 	fails, and needs no size or place.
+
+*review*
+	*true* if a person must decide on this. It is then *review* whatever the
+	profile allows of its kind, counts towards no limit, and needs no size or place.
 
 *note*, *step*
 	Free text, and the step at which it was found.

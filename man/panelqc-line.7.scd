@@ -66,8 +66,9 @@ exit status are those of *inspect*.
 
 Progress is synced at least every 30 s. After a signal, a crash or a power cut,
 the same command carries on from there: the first part stays in the log as
-_aborted_, and the new record *resumes* it, with the break as a deviation. A soak
-that somebody aborted starts again, and so does any with *--afresh*.
+_aborted_, and the new record *resumes* it, with its marks, and with the break as
+a deviation. A soak that somebody aborted starts again, and so does any with
+*--afresh*, or with *--sticking*, since a ghost fades during the break.
 
 The record's *soak* says what it was *of*, its *required_s* and its *done_s*. A
 soak belongs to no lot, and is no first verdict or retest in a yield.

@@ -23,7 +23,8 @@ and why to it, and erase nothing.
 
 *export* writes all records, or those of one lot or serial, to standard output or
 to _FILE_. The format is JSON Lines, unless *--format* or a name that ends in
-_.csv_ asks for CSV.
+_.csv_ asks for CSV. If no record matches, _FILE_ is left as it was and the exit
+status is 2.
 
 # RECORD
 

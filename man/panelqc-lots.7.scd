@@ -127,7 +127,8 @@ records, can change it.
   says why. Once the supplier has removed the cause, *--severity tightened*
   resumes.
 - Reduced is never automatic: give *--severity reduced* for each lot. The lot
-  after one that was rejected, or had a count above Ac, is to be normal.
+  after one that was rejected, or had a count above Ac, is to be normal. A reduced
+  lot ends neither tightened inspection nor a stop.
 
 # A LOT IN JSON
 

@@ -74,7 +74,9 @@ field is never judged. Try again, type it, do the step without the meter (a
 deviation), or end the unit as _error_. Esc cancels a slow reading.
 
 A barcode scanned during a step is not a reading: one word of four or more
-characters that comes faster than 25 a second is dropped.
+characters that comes faster than 25 a second is dropped. A number of up to six
+characters with a point or a comma is taken, since gauges that act as a keyboard
+type those.
 
 # SEE ALSO
 

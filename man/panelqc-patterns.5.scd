@@ -198,7 +198,8 @@ A file has at most 1 MiB. A pattern has at most 256 layers, with those in its
 frames. A frame holds no frames or targets, and lasts a week at most. A table
 has at most 256 rows and 256 columns, a layer 99 points or 64 texts, and a text
 1000 bytes. A PNG file has at most 64 MiB and 16384 pixels a side, and a pattern's
-images 36 million pixels together. A plan has at most 200 steps.
+images 36 million pixels together. A plan has at most 200 steps, whose images have
+140 million pixels together.
 
 # SEE ALSO
 

@@ -63,7 +63,7 @@ $ echo '{"defects": [{"kind": "spot", "length": 0.4, "width": 0.3}]}' |
 $ panelqc inspect --panel acme.yaml
 ```
 
-Write limits bare: *35*, not *35ms*; *400*, not *400:1*; *3*, not *N ≤ 3*. Join
+Write numbers alone: *35*, not *35ms*; *400*, not *400:1*; *3*, not *N ≤ 3*. Join
 a row's columns with *and*, not with a comma.
 
 Each example below is a part of such a file: it can follow its first three lines.
@@ -96,7 +96,8 @@ Each example below is a part of such a file: it can follow its first three lines
 *extends*
 	A shipped name, or a path from this file's folder. Maps merge key by key,
 	*none* drops an inherited key, and any other value, a list of rows too,
-	replaces the inherited one. A chain is at most 8 files deep.
+	replaces the inherited one. To lift an *allow*, write *any*: *none* is refused
+	there. A chain is at most 8 files deep.
 
 ```
 extends: formike-kwh070kq38
@@ -243,7 +244,8 @@ the findings, the verdict is *review*.
 
 *of*
 	A kind, _KIND_*/*_ROW_ for the rows of that *name*, a list of these, or
-	*all*. A weight goes in front: *2 x bright-dot + dark-dot*.
+	*all*. A weight goes in front: *2 x bright-dot + dark-dot*. A defect
+	that two terms take has the larger weight.
 
 *size*, *zone*, *channel*, *side*
 	Narrow it. Channels are *r*, *g*, *b*, and *all* for a pixel that counts as
@@ -256,7 +258,9 @@ the findings, the verdict is *review*.
 
 *allow*
 	The most that pass, or a map of that by zone, with *total* for the whole
-	panel. A total is a limit of its own, and need not be the sum.
+	panel. A total is a limit of its own, and need not be the sum. *ignore* in a
+	zone's column only lifts that count; to hide a zone from other rules too, give
+	it a row of its own.
 
 *per*
 	*side* or *colour* for a count on each. *million pixels* needs *round*:
@@ -370,8 +374,8 @@ rules:
 
 # OPTICAL AND TOUCH LIMITS
 
-A limit has *min* or *above*, *max* or *below*, and *typ*. With only a typical
-value it is reported, not judged. It takes its section's *clause* and *class*,
+A limit has *min* or *above*, *max* or *below*, and *typ*; a number alone is
+refused. With only *typ* it is reported, not judged. It takes its section's *clause* and *class*,
 unless it has its own. One that is judged needs a class.
 
 *optical*
@@ -499,6 +503,7 @@ Warnings are probably typing mistakes, and fail *--strict*:
   give only upper limits, after a zone's own row, and before a row that rejects
   by another dimension.
 - A row or a rule that can never match, or a zone that holds nothing.
+- A kind with no rows whose rules leave out its largest sizes, which then pass.
 - A figure in the wrong unit, or a distance on a panel with no pitch.
 
 # LIMITS

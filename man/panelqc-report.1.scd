@@ -49,8 +49,10 @@ in memory; for a very large lot, use *panelqc export*.
 
 # A UNIT'S REPORT
 
-The headline is the verdict that counts in the unit's latest lot. A retest does
-not change it, but the headline says if a unit that passed later failed one.
+The headline is the verdict that counts in the unit's latest lot, by the
+stations' clocks. Neither a retest nor a soak changes it, but the headline says if
+a unit that passed has failed one. A unit that was only soaked has the soak's
+verdict.
 
 The history follows, then each inspection: findings, defects and their map,
 measurements, the uniformity map, the response plot, deviations and steps.

@@ -129,9 +129,10 @@ static bool read_pair(struct reader *reader, struct node *map, int depth)
 		return true;
 	if (map->count == MAX_KEYS)
 		return refuse(reader, key.line, "more than %d keys in one place", MAX_KEYS);
+	bool (*same)(const char *, const char *) =
+		strlen(key.text) > 1 ? text_same_name : text_equal;
 	for (size_t i = 0; i < map->count; i++)
-		if (!strcmp(map->children[i].key, key.text) ||
-		    (strlen(key.text) > 1 && text_same_name(map->children[i].key, key.text)))
+		if (same(map->children[i].key, key.text))
 			return refuse(reader, key.line, "\"%s\" is already set on line %d",
 				      key.text, map->children[i].line);
 	value.key = key.text;

@@ -160,10 +160,22 @@ static bool check_spares_logs(const char *real_path, const char *path, struct er
 		return error_input(error,
 				   "%s belongs to a database, perhaps a log: choose another name",
 				   path);
+	if (access(real_path, F_OK) == 0 && access(real_path, R_OK) != 0)
+		return error_input(error, "%s cannot be read, and may be a log: it is not replaced",
+				   path);
 	if (is_database(real_path))
 		return error_input(error, "%s is a database, perhaps a log: it is not replaced",
 				   path);
 	return true;
+}
+
+static bool is_standard_output(const char *path)
+{
+	struct stat named, ours;
+
+	return !strcmp(path, "-") || (stat(path, &named) == 0 && fstat(STDOUT_FILENO, &ours) == 0 &&
+				      S_ISREG(named.st_mode) && named.st_dev == ours.st_dev &&
+				      named.st_ino == ours.st_ino);
 }
 
 bool output_file_open(struct output_file *file, const char *path, struct error *error)
@@ -173,11 +185,16 @@ bool output_file_open(struct output_file *file, const char *path, struct error *
 	char *through_links = device ? NULL : realpath(path, NULL);
 
 	*file = (struct output_file){ .path = through_links ? through_links : alloc_string(path) };
-	if (!check_spares_logs(file->path, path, error)) {
+	if (!device && !check_spares_logs(file->path, path, error)) {
 		output_file_discard(file);
 		return false;
 	}
-	file->stream = device ? fopen(path, "we") : open_temporary(file, exists ? &old : NULL);
+	/* The shell may have opened it to append. */
+	if (is_standard_output(path))
+		file->stream = fdopen(fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0), "w");
+	else
+		file->stream =
+			device ? fopen(path, "we") : open_temporary(file, exists ? &old : NULL);
 	if (file->stream)
 		return true;
 	error_set(error, errno == ENOSPC ? ERROR_STATION : ERROR_INPUT, "%s: cannot be written: %m",

@@ -19,7 +19,10 @@ NEVER_NULL char *file_beside(const char *neighbour, const char *name);
 /* Makes the missing folders above `path`, durably. */
 bool file_make_parents(const char *path, struct error *error);
 
-/* An output file that replaces the old one whole or not at all. Devices are written in place. */
+/*
+ * An output file that replaces the old one whole or not at all. Devices and standard output ("-")
+ * are written in place.
+ */
 struct output_file {
 	FILE *stream;
 	char *path, *temporary_path;

@@ -100,7 +100,12 @@ static bool complain_of(const struct node *node, struct error *error, struct com
 {
 	if (node->key)
 		error_prefix(error, "%s", node->key);
-	node_complain(complaints, node, "%s", error->message);
+	int digits = strspn(node->text, "0123456789.,");
+	if (digits && node->text[digits] && !strchr("eE-+", node->text[digits]))
+		node_complain(complaints, node, "%s; write the number alone: %.*s", error->message,
+			      digits, node->text);
+	else
+		node_complain(complaints, node, "%s", error->message);
 	error_clear(error);
 	return false;
 }

@@ -83,9 +83,14 @@ static int fold(char letter)
 	return letter == '_' || letter == ' ' ? '-' : tolower((unsigned char)letter);
 }
 
+bool text_equal(const char *a, const char *b)
+{
+	return a && b ? !strcmp(a, b) : a == b;
+}
+
 bool text_same_name(const char *a, const char *b)
 {
-	while (*a && fold(*a) == fold(*b))
+	while (*a && (*a == *b || fold(*a) == fold(*b)))
 		a++, b++;
 	return !*a && !*b;
 }

@@ -15,6 +15,8 @@ bool text_is_utf8(const char *text);
 NEVER_NULL char *text_printable(const char *text);
 /* Cuts blanks and no-break spaces off both ends, in place, and gives the new start. */
 NEVER_NULL char *text_trim(char *text);
+/* Either may be NULL, which equals only NULL. */
+bool text_equal(const char *a, const char *b);
 /* Names are equal whatever their letter case, and whether they join words by "-", "_" or " ". */
 bool text_same_name(const char *a, const char *b);
 bool text_starts_with(const char *text, const char *prefix);

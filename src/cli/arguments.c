@@ -111,6 +111,13 @@ const struct argument *arguments_find(const struct arguments *arguments, const c
 	return NULL;
 }
 
+bool arguments_typed(const struct arguments *arguments, const char *name)
+{
+	const struct argument *argument = arguments_find(arguments, name);
+
+	return argument && text_starts_with(argument->origin, "--");
+}
+
 const char *arguments_text(const struct arguments *arguments, const char *name,
 			   const char *otherwise)
 {

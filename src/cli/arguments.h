@@ -41,6 +41,8 @@ void arguments_finish(struct arguments *arguments);
 
 /* NULL if the option was not given. */
 const struct argument *arguments_find(const struct arguments *arguments, const char *name);
+/* Whether it was on the command line, and not only in the station file. */
+bool arguments_typed(const struct arguments *arguments, const char *name);
 const char *arguments_text(const struct arguments *arguments, const char *name,
 			   const char *otherwise);
 bool arguments_flag(const struct arguments *arguments, const char *name);

@@ -13,6 +13,8 @@
 #include "report/record_csv.h"
 #include "store/exchange_line.h"
 
+#define NO_MATCH "no record matches (lots and serials must match exactly)"
+
 enum format {
 	FORMAT_JSONL,
 	FORMAT_CSV
@@ -74,6 +76,11 @@ static bool export_to_stream(struct export_job *job, FILE *stream, const char *n
 	return ok;
 }
 
+static bool matched_nothing(const struct export_job *job)
+{
+	return !job->record_count && (job->filter.lot || job->filter.serial);
+}
+
 static bool export_to(struct export_job *job, const char *path, struct error *error)
 {
 	if (strcmp(path, "-") == 0)
@@ -81,8 +88,11 @@ static bool export_to(struct export_job *job, const char *path, struct error *er
 	struct output_file file;
 	if (!output_file_open(&file, path, error))
 		return false;
-	if (export_to_stream(job, file.stream, path, error))
+	bool written = export_to_stream(job, file.stream, path, error);
+	if (written && !matched_nothing(job))
 		return output_file_commit(&file, error);
+	if (written)
+		error_set(error, ERROR_INPUT, NO_MATCH ", so %s is not written", path);
 	output_file_discard(&file);
 	return false;
 }
@@ -106,8 +116,8 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
 	job.log = options_open_log(arguments, LOG_READ, error);
 	bool ok = job.log && export_to(&job, path, error);
 	log_close(job.log);
-	if (ok && job.record_count == 0 && (job.filter.lot || job.filter.serial))
-		print_problem("no record matches; lots and serials must match exactly");
+	if (ok && matched_nothing(&job))
+		print_problem(NO_MATCH);
 	return ok || job.reader_left ? EXIT_PASS : EXIT_BY_ERROR;
 }
 

@@ -26,15 +26,15 @@ static enum exit_status judge(const struct arguments *arguments, const struct pr
 	return status;
 }
 
-/* A record says which panel it is of, and at which size; the options win. */
+/* A record says which panel it is of, and at which size; options that were typed win. */
 static struct profile *open_profile(const struct arguments *arguments, const json_t *findings,
 				    struct error *error)
 {
 	if (!findings_are_record(findings))
 		return options_open_profile(arguments, error);
 	const char *panel = json_text_at(findings, "panel");
-	bool is_chosen = arguments_text(arguments, "panel", NULL);
-	if (panel && !is_chosen && arguments_text(arguments, "size", NULL)) {
+	bool is_chosen = arguments_typed(arguments, "panel");
+	if (panel && !is_chosen && arguments_typed(arguments, "size")) {
 		error_set(error, ERROR_INPUT, "with a record, --size needs --panel");
 		return NULL;
 	}

@@ -26,7 +26,7 @@ static bool refuse_options(const struct arguments *arguments, const char *const 
 		const char *const *name = taken;
 		while (*name && strcmp(*name, option->name) != 0)
 			name++;
-		if (!*name && text_starts_with(option->origin, "--"))
+		if (!*name && arguments_typed(arguments, option->name))
 			return error_input(error, "lot %s does not take %s", arguments->operands[0],
 					   option->origin);
 	}
@@ -120,16 +120,8 @@ static bool add_lot(struct log *log, json_t *terms, const struct profile *profil
 
 static bool check_can_open(const struct arguments *arguments, const char *name, struct error *error)
 {
-	char *copy = alloc_string(name), *printable = text_printable(name);
-	bool plain = *name && !strcmp(text_trim(copy), name) && !strcmp(printable, name);
-
-	free(printable);
-	free(copy);
-	if (!plain)
-		return error_input(error,
-				   "\"%s\" cannot name a lot: give printable text with no blank at "
-				   "either end",
-				   name);
+	if (!options_check_lot_name(name, error))
+		return false;
 	if (!arguments_find(arguments, "size"))
 		return error_input(error, "lot open needs --size N; for example: " EXAMPLE);
 	return true;

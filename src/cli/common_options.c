@@ -5,6 +5,11 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/text.h"
+
+/* As much as an import takes. */
+#define LOT_NAME_MAX_BYTES 1000
+
 struct profile *options_open_profile(const struct arguments *arguments, struct error *error)
 {
 	int width_px = 0, height_px = 0;
@@ -59,4 +64,22 @@ const char *options_operator(const struct arguments *arguments)
 	if (user)
 		return user->pw_name;
 	return getuid() ? "unknown" : "root";
+}
+
+bool options_check_lot_name(const char *name, struct error *error)
+{
+	if (!name)
+		return true;
+	if (strlen(name) > LOT_NAME_MAX_BYTES)
+		return error_input(error, "a lot's name has at most %d bytes", LOT_NAME_MAX_BYTES);
+	char *copy = alloc_string(name), *printable = text_printable(name);
+	bool plain = *name && !strcmp(text_trim(copy), name) && !strcmp(printable, name);
+
+	free(printable);
+	free(copy);
+	return plain ||
+	       error_input(
+		       error,
+		       "\"%s\" cannot name a lot: give printable text with no blank at either end",
+		       name);
 }

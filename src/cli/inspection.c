@@ -58,7 +58,8 @@ static bool read_station(const struct arguments *arguments, struct inspection *h
 	if (language && !translate_choose(language))
 		return error_input(error, "%s: \"%s\" is not en or zh_CN",
 				   arguments_find(arguments, "language")->origin, language);
-	if (!arguments_number(arguments, "min-view", 0, 3600, &min_view_s, error) ||
+	if (!options_check_lot_name(arguments_text(arguments, "lot", NULL), error) ||
+	    !arguments_number(arguments, "min-view", 0, 3600, &min_view_s, error) ||
 	    !arguments_int(arguments, "attention", 0, 100, &attention_percent, error))
 		return false;
 	const struct plan *plan = catalog_plan(
@@ -102,6 +103,19 @@ static bool read_hook(const struct arguments *arguments, struct hook_settings *h
 	return good;
 }
 
+static struct profile *load_lots_profile(struct log *log, const json_t *terms, struct error *error)
+{
+	const char *panel = json_text_at(terms, "panel"), *digest = json_text_at(terms, "profile");
+
+	/* An imported lot need not bring one. */
+	if (!digest)
+		return profile_load(panel, error);
+	char *source = log_profile_source(log, digest, error);
+	struct profile *profile = source ? profile_from_source(panel, source, error) : NULL;
+	free(source);
+	return profile;
+}
+
 /* A lot that was opened knows its panel, and the log has that panel's profile. */
 static struct profile *load_profile(const struct arguments *arguments, struct inspection *held,
 				    struct error *error)
@@ -117,10 +131,7 @@ static struct profile *load_profile(const struct arguments *arguments, struct in
 	}
 	if (!terms)
 		return profile_load(panel ?: "generic", error);
-	char *source = log_profile_source(held->log, json_text_at(terms, "profile"), error);
-	struct profile *profile =
-		source ? profile_from_source(json_text_at(terms, "panel"), source, error) : NULL;
-	free(source);
+	struct profile *profile = load_lots_profile(held->log, terms, error);
 	json_decref(terms);
 	return profile;
 }

@@ -29,6 +29,16 @@ static const struct command *find_command(const char *name, struct error *error)
 	return NULL;
 }
 
+/* "--serial -h" names a unit: help would end with the status of a pass. */
+static bool is_value(const struct command *command, const char *before, const char *word)
+{
+	for (const struct option_spec *option = command->options; option->name; option++)
+		if (option->value && text_starts_with(before, "--") &&
+		    !strcmp(before + 2, option->name))
+			return !text_starts_with(word, "--");
+	return false;
+}
+
 static enum exit_status run_command(int count, char **words, bool help, struct error *error)
 {
 	const struct command *command = find_command(words[0], error);
@@ -38,7 +48,7 @@ static enum exit_status run_command(int count, char **words, bool help, struct e
 	if (!command)
 		return EXIT_BY_ERROR;
 	for (int i = 1; i < count && strcmp(words[i], "--") != 0; i++)
-		help |= asks_for_help(words[i]);
+		help |= asks_for_help(words[i]) && !is_value(command, words[i - 1], words[i]);
 	if (help) {
 		help_print_command(command);
 		return EXIT_PASS;

@@ -72,7 +72,7 @@ void print_lot_uncounted(const json_t *counts)
 		{ "voided", "void record", "void records" },
 		{ "not_judged", "error or aborted record", "error or aborted records" },
 		{ "other_panel", "record of another panel", "records of other panels" },
-		{ "trials", "preview or sample record", "preview or sample records" },
+		{ "trials", "preview, sample or soak record", "preview, sample or soak records" },
 	};
 	struct buffer text = { 0 };
 

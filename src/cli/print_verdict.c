@@ -7,7 +7,10 @@ static void print_violations(const struct verdict *verdict)
 {
 	for (size_t i = 0; i < verdict->violation_count; i++) {
 		const struct violation *violation = &verdict->violations[i];
-		print_line("  %-8s  %s%s%s", defect_class_name(violation->defect_class) ?: "review",
+		print_line("  %-8s  %s%s%s",
+			   violation->outcome == OUTCOME_FAIL
+				   ? defect_class_name(violation->defect_class)
+				   : "review",
 			   violation->clause ?: "", violation->clause ? ": " : "", violation->text);
 	}
 }

@@ -6,6 +6,7 @@
 
 #include "base/file.h"
 #include "base/node.h"
+#include "base/text.h"
 
 #define SYSTEM_FILE "/etc/panelqc/station.yaml"
 
@@ -48,8 +49,10 @@ static const char *const *every_setting(struct arena *arena)
 /* Some options take a shipped name or a path; only a path moves with the file. */
 static const char *anchor_path(struct arena *arena, const struct node *node, const char *value)
 {
+	const char *key = node->key ?: "";
 	char *beside = file_beside(node->file, value);
-	bool is_path = strpbrk(value, "./") || !strcmp(node->key ? node->key : "", "log") ||
+	bool is_path = strpbrk(value, "./") || text_same_name(key, "log") ||
+		       (text_same_name(key, "control") && strcmp(value, "-") != 0) ||
 		       access(beside, F_OK) == 0;
 	const char *path = is_path ? arena_string(arena, beside) : value;
 

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/text.h"
 #include "judge/input.h"
 
 #define PLACE_MAX_MM 100000
@@ -54,6 +53,7 @@ static bool take_picked_size(struct defect *defect, struct error *error)
 		return error_input(
 			error, "a %s of %s is judged as a %s: give its size, or a row of that kind",
 			defect->kind->name, choice->label, choice->judge_as->name);
+	defect->picked_range = choice->range;
 	if (defect->dimensions)
 		return true;
 	defect->size = defect->kind->shape == SHAPE_CHIP
@@ -165,7 +165,7 @@ static bool check_complete(const struct defect *defect, struct error *error)
 {
 	const struct kind *kind = defect->kind;
 	unsigned needed = kind->dimensions;
-	if (defect->failed || kind->rejects)
+	if (defect->failed || defect->held || kind->rejects)
 		return true;
 	if (kind->shape == SHAPE_DOT && kind->has_rule && defect->column == UNSTATED)
 		return error_input(error, "a %s needs \"px\": [X, Y]", kind->name);
@@ -180,19 +180,24 @@ static bool check_complete(const struct defect *defect, struct error *error)
 	return true;
 }
 
+static bool read_flag(const json_t *json, const char *key, bool *flag, struct error *error)
+{
+	const json_t *value = input_get(json, key);
+	*flag = json_is_true(value);
+	return !value || json_is_boolean(value) ||
+	       error_input(error, "\"%s\" must be true or false", key);
+}
+
 static bool read_words(struct defect *defect, const struct standard *standard, const json_t *json,
 		       struct error *error)
 {
-	const json_t *failed = input_get(json, "failed");
 	const char *kind = json_text_at(json, "kind"), *step;
 	if (!kind)
 		return error_input(error, "a defect needs a \"kind\", such as \"no-display\"");
-	if (failed && !json_is_boolean(failed))
-		return error_input(error, "\"failed\" must be true or false");
-	defect->failed = json_is_true(failed);
-	char *name = alloc_string(kind);
-	defect->kind = defect->marked_as = standard_find_kind(standard, text_trim(name), error);
-	free(name);
+	if (!read_flag(json, "failed", &defect->failed, error) ||
+	    !read_flag(json, "review", &defect->held, error))
+		return false;
+	defect->kind = defect->marked_as = standard_find_kind(standard, kind, error);
 	return defect->kind && input_text(json, "note", &defect->note, error) &&
 	       input_text(json, "row", &defect->picked_row, error) &&
 	       input_text(json, "step", &step, error) &&
@@ -203,9 +208,10 @@ static bool read_words(struct defect *defect, const struct standard *standard, c
 bool defect_read(struct defect *defect, const struct standard *standard, const json_t *json,
 		 struct error *error)
 {
-	static const char *const keys[] = { "kind",  "px",   "at",   "channel", "length",
-					    "width", "x",    "y",    "z",       "side",
-					    "row",   "step", "note", "failed",  NULL };
+	static const char *const keys[] = { "kind",   "px",     "at",     "channel",
+					    "length", "width",  "x",      "y",
+					    "z",      "side",   "row",    "step",
+					    "note",   "failed", "review", NULL };
 	const json_t *px = input_get(json, "px"), *at = input_get(json, "at");
 	*defect = (struct defect){
 		.channel = UNSTATED, .side = UNSTATED, .column = UNSTATED, .line = UNSTATED
@@ -219,8 +225,8 @@ bool defect_read(struct defect *defect, const struct standard *standard, const j
 
 bool defect_is_known_dot(const struct defect *defect)
 {
-	return defect->kind->shape == SHAPE_DOT && !defect->failed && defect->column != UNSTATED &&
-	       defect->channel != UNSTATED;
+	return defect->kind->shape == SHAPE_DOT && !defect->failed && !defect->held &&
+	       defect->column != UNSTATED && defect->channel != UNSTATED;
 }
 
 void defect_centre(struct defect *defect, const struct geometry *geometry)

@@ -37,7 +37,9 @@ struct defect {
 	const struct kind *kind;
 	const char *note; /* NULL for none */
 	const char *picked_row; /* the size is this row's, not a measurement; else NULL */
+	const struct size_range *picked_range; /* the sizes that it may then have; or NULL */
 	bool failed; /* the operator's reason to fail the unit */
+	bool held; /* for a person to decide, whatever the standard allows of its kind */
 	int channel, side; /* or UNSTATED */
 	struct size size;
 	unsigned dimensions; /* a bit for each one that is known */

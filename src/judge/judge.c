@@ -46,9 +46,3 @@ bool judge_unit(const struct standard *standard, const json_t *findings, struct 
 	findings_finish(&found);
 	return true;
 }
-
-bool judge_check_defect(const struct standard *standard, const json_t *defect, struct error *error)
-{
-	struct defect read;
-	return defect_read(&read, standard, defect, error);
-}

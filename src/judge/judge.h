@@ -13,7 +13,7 @@ enum outcome {
 
 struct violation {
 	enum outcome outcome; /* review or fail */
-	enum defect_class defect_class; /* CLASS_NONE for a review */
+	enum defect_class defect_class; /* of a review: should it be resolved as a fail */
 	char *clause; /* NULL where the datasheet has none */
 	char *text;
 	size_t position; /* in which it was found, to keep equals in order */
@@ -46,8 +46,6 @@ struct verdict {
  */
 bool judge_unit(const struct standard *standard, const json_t *findings, struct verdict *verdict,
 		struct error *error);
-/* Whether one defect is good input, as judge_unit would find among others. */
-bool judge_check_defect(const struct standard *standard, const json_t *defect, struct error *error);
 void verdict_finish(struct verdict *verdict);
 /* With "verdict", "class", "violations", "metrics", "measurements" and "not_measured". */
 NEVER_NULL json_t *verdict_to_json(const struct verdict *verdict);

@@ -78,11 +78,17 @@ static bool is_worse(const struct lot_record *a, const struct lot_record *b)
 					  : a->defect_class > b->defect_class;
 }
 
-/* Between verdicts given in ignorance of each other only clocks could choose: the worse stands. */
-static bool overrules(const struct lot_record *later, const struct lot_record *standing)
+static bool repeats_its_station(struct history history, size_t index)
 {
-	bool knew = later->retest_of && !strcmp(later->station, standing->station);
-	return !knew && is_worse(later, standing);
+	const struct lot_record *record = history.entries[index]->record;
+	for (size_t i = 0; record->retest_of && i < index; i++) {
+		const struct entry *earlier = history.entries[i];
+		if (earlier->role <= ROLE_RETEST &&
+		    !strcmp(earlier->record->panel, record->panel) &&
+		    !strcmp(earlier->record->station, record->station))
+			return true;
+	}
+	return false;
 }
 
 static void choose_verdict(struct history history)
@@ -98,7 +104,10 @@ static void choose_verdict(struct history history)
 		if (!holder) {
 			entry->role = ROLE_COUNTS;
 			entry->verdict = entry->record;
-		} else if (overrules(entry->record, holder->verdict)) {
+		} else if (is_worse(entry->record, holder->verdict) &&
+			   !repeats_its_station(history, i)) {
+			/* Between verdicts given in ignorance of each other, only clocks could
+			 * choose. */
 			holder->verdict = entry->record;
 		}
 	}

@@ -66,12 +66,14 @@ void switching_add(struct switching *switching, const char *name, const struct l
 		   bool chosen)
 {
 	enum sampling_severity severity = lot->scheme.severity;
-	if (severity == SEVERITY_REDUCED) {
+	bool reduced = severity == SEVERITY_REDUCED;
+	/* A reduced lot is no way out of tightened inspection. */
+	if (reduced && switching->severity != SEVERITY_TIGHTENED) {
 		enter(switching, SEVERITY_NORMAL, after_reduced(name, lot));
 		return;
 	}
 	/* The first lot in this log may follow others that are not in it. */
-	if ((chosen || !switching->started) &&
+	if (!reduced && (chosen || !switching->started) &&
 	    (switching->stopped || severity != switching->severity))
 		enter(switching, severity,
 		      alloc_format("inspection has been %s since lot %s",

@@ -1,15 +1,27 @@
 #include <stdlib.h>
+#include <sys/param.h>
 
 #include "judge/tally.h"
 
 static bool term_takes(const struct term *term, const struct selection *selection,
 		       const struct defect *defect)
 {
-	if (term->kind != defect->kind || defect->failed || defect->fate == FATE_OUTSIDE)
+	if (term->kind != defect->kind || defect->failed || defect->held ||
+	    defect->fate == FATE_OUTSIDE)
 		return false;
 	if (term->row)
 		return term->row == defect->row;
 	return defect->fate != FATE_IGNORED || selection->with_ignored;
+}
+
+/* A picked row may lie partly within the sizes that a rule counts. */
+static enum certainty has_size(const struct size_range *wanted, const struct defect *defect)
+{
+	if (!defect->picked_range)
+		return size_range_holds(wanted, &defect->size) ? CERTAINLY : CERTAINLY_NOT;
+	if (size_range_covers(wanted, defect->picked_range))
+		return CERTAINLY;
+	return size_range_meets(wanted, defect->picked_range) ? PERHAPS : CERTAINLY_NOT;
 }
 
 static void consider(struct tally *tally, const struct defect *defect)
@@ -24,10 +36,12 @@ static void consider(struct tally *tally, const struct defect *defect)
 	for (size_t i = 0; i < selection->term_count; i++) {
 		if (!term_takes(&selection->terms[i], selection, defect))
 			continue;
-		entry.weight = entry.weight ?: selection->terms[i].weight;
+		entry.weight = MAX(entry.weight, selection->terms[i].weight);
 		entry.sides |= selection->terms[i].sides;
 	}
-	if (entry.sides && size_range_holds(&selection->size, &defect->size))
+	enum certainty sized = has_size(&selection->size, defect);
+	entry.doubtful |= sized == PERHAPS;
+	if (entry.sides && sized != CERTAINLY_NOT)
 		*ARRAY_APPEND(tally->entries, tally->count) = entry;
 }
 

@@ -1,5 +1,7 @@
 #include "judge/size.h"
 
+#include <sys/param.h>
+
 struct size size_of_blemish(decimal length, decimal width)
 {
 	return (struct size){ {
@@ -42,6 +44,55 @@ bool size_range_reaches(const struct size_range *range, const struct size *size)
 		if (is_within(size, &range->boxes[i].most))
 			return true;
 	return range->box_count == 0;
+}
+
+bool size_range_covers(const struct size_range *outer, const struct size_range *inner)
+{
+	size_t covered = 0;
+	for (const struct size_box *in = inner->boxes; covered < inner->box_count;
+	     in++, covered++) {
+		size_t i = 0;
+		while (i < outer->box_count && !(is_within(&outer->boxes[i].least, &in->least) &&
+						 is_within(&in->most, &outer->boxes[i].most)))
+			i++;
+		if (i == outer->box_count)
+			break;
+	}
+	return !outer->box_count || (covered && covered == inner->box_count);
+}
+
+bool size_range_meets(const struct size_range *a, const struct size_range *b)
+{
+	for (size_t i = 0; i < a->box_count; i++)
+		for (size_t j = 0; j < b->box_count; j++)
+			if (is_within(&a->boxes[i].least, &b->boxes[j].most) &&
+			    is_within(&b->boxes[j].least, &a->boxes[i].most))
+				return true;
+	return !a->box_count || !b->box_count;
+}
+
+static int64_t mean_of(int64_t a, int64_t b)
+{
+	return MAX(a, b) == INT64_MAX ? INT64_MAX : (a + b) / 2;
+}
+
+static int64_t box_most(const struct size_box *box, enum dimension dimension)
+{
+	const int64_t *most = box->most.doubled;
+	int64_t mean = most[DIMENSION_D], own = most[dimension];
+	if (dimension == DIMENSION_D)
+		return MIN(own, MIN(mean_of(most[DIMENSION_L], most[DIMENSION_W]),
+				    mean_of(most[DIMENSION_X], most[DIMENSION_Y])));
+	/* No part of a mean is more than twice the mean. */
+	return dimension == DIMENSION_Z || mean == INT64_MAX ? own : MIN(own, 2 * mean);
+}
+
+int64_t size_range_most(const struct size_range *range, enum dimension dimension)
+{
+	int64_t most = range->box_count ? 0 : INT64_MAX;
+	for (size_t i = 0; i < range->box_count; i++)
+		most = MAX(most, box_most(&range->boxes[i], dimension));
+	return most;
 }
 
 void size_describe(struct buffer *text, const struct size *size, unsigned dimensions)

@@ -19,11 +19,16 @@ static void refuse_kind(const struct standard *standard, const char *name, struc
 const struct kind *standard_find_kind(const struct standard *standard, const char *name,
 				      struct error *error)
 {
-	for (size_t i = 0; i < standard->kind_count; i++)
-		if (text_same_name(standard->kinds[i].name, name))
-			return &standard->kinds[i];
-	refuse_kind(standard, name, error);
-	return NULL;
+	char *copy = alloc_string(name);
+	const char *trimmed = text_trim(copy);
+	const struct kind *kind = NULL;
+	for (size_t i = 0; !kind && i < standard->kind_count; i++)
+		if (text_same_name(standard->kinds[i].name, trimmed))
+			kind = &standard->kinds[i];
+	if (!kind)
+		refuse_kind(standard, trimmed, error);
+	free(copy);
+	return kind;
 }
 
 const char *defect_class_name(enum defect_class defect_class)

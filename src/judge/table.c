@@ -1,5 +1,6 @@
 #include "judge/table.h"
 
+#include "base/text.h"
 #include "judge/violation.h"
 
 static bool is_one_dimensional(const struct kind *kind)
@@ -65,6 +66,8 @@ static enum fate find_fate(struct defect *defect, const struct geometry *geometr
 	const struct kind *kind = defect->kind;
 	if (defect->failed)
 		return FATE_REJECTED;
+	if (defect->held)
+		return FATE_HELD;
 	/* One with no place was marked because it was seen where it counts. */
 	if (zone_holds(kind->only_in, geometry, defect) == CERTAINLY_NOT)
 		return FATE_OUTSIDE;
@@ -97,7 +100,7 @@ static void describe_defect(struct buffer *text, const struct defect *defect)
 	}
 	if (defect->picked_row) {
 		buffer_format(text, ", size picked as \"%s\"", defect->picked_row);
-	} else if (!defect->failed && defect->kind->row_count) {
+	} else if (!defect->failed && !defect->held && defect->kind->row_count) {
 		buffer_add_text(text, ", ");
 		size_describe(text, &defect->size, defect->kind->dimensions);
 	}
@@ -121,13 +124,16 @@ static void describe_fate(struct buffer *text, const struct defect *defect)
 		[FATE_GAP] = "between the rows of the table",
 		[FATE_UNPLACED] = "its limit depends on its zone, which is not known",
 		[FATE_NO_RULE] = "the profile has no rule for it",
+		[FATE_HELD] = "for a person to decide",
 	};
 	const struct kind *kind = defect->kind;
 	if (defect->failed && !kind->rejects)
 		buffer_add_text(text, ", by the operator's judgement");
+	else if (defect->row && text_equal(defect->picked_row, defect->row->size.text))
+		buffer_format(text, ": %s", defect->row->consequence);
 	else if (defect->row)
 		buffer_format(text, ": %s is %s", defect->row->size.text, defect->row->consequence);
-	else if (kind->by_limit_sample)
+	else if (kind->by_limit_sample && !defect->held)
 		buffer_add_text(text, ": worse than the limit sample");
 	else if (reasons[defect->fate])
 		buffer_format(text, ": %s", reasons[defect->fate]);

@@ -17,6 +17,7 @@ enum fate {
 	FATE_GAP,
 	FATE_UNPLACED, /* its row depends on a zone */
 	FATE_NO_RULE,
+	FATE_HELD,
 };
 
 struct row {

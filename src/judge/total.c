@@ -10,6 +10,7 @@ struct totals {
 	int64_t sure[PARTS];
 	int64_t unsorted; /* sure to count, but in no known part */
 	int64_t doubtful;
+	bool endless; /* one was picked from a row that sets no end to what is summed */
 };
 
 static int part_of(const struct rule *rule, const struct defect *defect)
@@ -29,7 +30,11 @@ static struct totals add_up(const struct tally *tally)
 		int64_t amount =
 			sums ? entry->defect->size.doubled[rule->summed] : 2 * entry->weight;
 		int part = part_of(rule, entry->defect);
-		/* A picked size is only the largest of its row. */
+		if (sums && entry->defect->picked_range) {
+			amount = size_range_most(entry->defect->picked_range, rule->summed);
+			totals.endless |= amount == INT64_MAX;
+			amount = amount == INT64_MAX ? 0 : amount;
+		}
 		if (entry->doubtful || (sums && entry->defect->picked_row))
 			totals.doubtful += amount;
 		else if (part == UNSTATED)
@@ -70,6 +75,14 @@ static void report(const struct tally *tally, enum outcome outcome, int64_t doub
 	tally_report(tally, outcome, &text);
 }
 
+static void report_endless(const struct tally *tally)
+{
+	struct buffer text = { 0 };
+	buffer_add_text(&text, "A size was picked, and must be measured for a sum");
+	describe_limit(&text, tally);
+	tally_report(tally, OUTCOME_REVIEW, &text);
+}
+
 void tally_check_total(const struct tally *tally)
 {
 	struct totals totals = add_up(tally);
@@ -86,6 +99,8 @@ void tally_check_total(const struct tally *tally)
 		return;
 	if (all > PARTS * allowed)
 		report(tally, OUTCOME_FAIL, all, UNSTATED);
+	else if (totals.endless)
+		report_endless(tally);
 	else if (worst > allowed)
 		report(tally, OUTCOME_REVIEW, worst, UNSTATED);
 }

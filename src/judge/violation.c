@@ -15,7 +15,7 @@ void violation_add(struct verdict *verdict, enum outcome outcome, enum defect_cl
 	size_t position = verdict->violation_count;
 	*ARRAY_APPEND(verdict->violations, verdict->violation_count) = (struct violation){
 		.outcome = outcome,
-		.defect_class = outcome == OUTCOME_FAIL ? defect_class : CLASS_NONE,
+		.defect_class = defect_class,
 		.clause = clause ? alloc_string(clause) : NULL,
 		.text = buffer_take(text),
 		.position = position,
@@ -63,5 +63,6 @@ void violations_conclude(struct verdict *verdict)
 	qsort(verdict->violations, verdict->violation_count, sizeof(*verdict->violations),
 	      gravest_first);
 	verdict->outcome = verdict->violations[0].outcome;
-	verdict->defect_class = verdict->violations[0].defect_class;
+	if (verdict->outcome == OUTCOME_FAIL)
+		verdict->defect_class = verdict->violations[0].defect_class;
 }

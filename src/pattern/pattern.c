@@ -26,6 +26,7 @@ const struct pattern *pattern_read(const struct node *root, const char *name, bo
 	pattern->needs_characters = reader.needs_characters;
 	pattern->target_count = reader.target_count;
 	pattern->any_points = reader.any_points;
+	pattern->image_px = reader.image_px;
 	return complaints_count(complaints, SEVERITY_ERROR) == errors ? pattern : NULL;
 }
 

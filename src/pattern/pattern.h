@@ -15,6 +15,7 @@ struct pattern {
 	bool moves; /* its frames differ */
 	bool needs_characters; /* only a character module can show it */
 	size_t target_count;
+	int64_t image_px;
 	bool any_points; /* its targets are the profile's, however many it has */
 	const struct layer *layers;
 };

@@ -77,32 +77,6 @@ struct picture *picture_copy(const struct picture *picture)
 	return copy;
 }
 
-static uint32_t turned_pixel(const struct picture *source, int quarter_turns, int x, int y)
-{
-	int last_x = source->width_px - 1, last_y = source->height_px - 1;
-	switch (quarter_turns) {
-	case 1:
-		return source->rows[last_y - x][y];
-	case 2:
-		return source->rows[last_y - y][last_x - x];
-	case 3:
-		return source->rows[x][last_x - y];
-	default:
-		return source->rows[y][x];
-	}
-}
-
-struct picture *picture_turn(const struct picture *picture, int quarter_turns)
-{
-	struct picture *turned = quarter_turns % 2
-					 ? picture_create(picture->height_px, picture->width_px)
-					 : picture_create(picture->width_px, picture->height_px);
-	for (int y = 0; y < turned->height_px; y++)
-		for (int x = 0; x < turned->width_px; x++)
-			turned->rows[y][x] = turned_pixel(picture, quarter_turns, x, y);
-	return turned;
-}
-
 struct picture *picture_ref(struct picture *picture)
 {
 	picture->references++;

@@ -35,8 +35,6 @@ NEVER_NULL struct picture *picture_create_shared(int width_px, int height_px,
 						 const int *stored_row);
 /* A copy with every row its own, to draw over. */
 NEVER_NULL struct picture *picture_copy(const struct picture *picture);
-/* A new picture: this one turned clockwise by 0 to 3 quarters. */
-NEVER_NULL struct picture *picture_turn(const struct picture *picture, int quarter_turns);
 NEVER_NULL struct picture *picture_ref(struct picture *picture);
 /* Takes NULL. */
 void picture_unref(struct picture *picture);

@@ -6,10 +6,16 @@
 #include "pattern/cells.h"
 #include "pattern/layer.h"
 
+/* Its patterns' images are all in memory, at four bytes a pixel. Sixteen at 4K fit. */
+#define MAX_IMAGE_PX 140000000
+
 struct plan_reader {
 	struct pattern_finder finder;
 	struct arena *arena;
 	struct complaints *complaints;
+	const struct pattern **with_images;
+	size_t with_images_count;
+	int64_t image_px;
 };
 
 bool plan_recognises(const struct node *root)
@@ -18,14 +24,29 @@ bool plan_recognises(const struct node *root)
 	       (node_get(root, "description") && !node_get(root, "layers"));
 }
 
+static void count_images(const struct pattern *pattern, const struct node *name,
+			 struct plan_reader *reader)
+{
+	for (size_t i = 0; i < reader->with_images_count; i++)
+		if (reader->with_images[i] == pattern)
+			return;
+	*ARENA_APPEND(reader->arena, reader->with_images, reader->with_images_count) = pattern;
+	reader->image_px += pattern->image_px;
+	if (reader->image_px > MAX_IMAGE_PX)
+		node_complain(reader->complaints, name,
+			      "a plan's images have at most %d pixels in all", MAX_IMAGE_PX);
+}
+
 /* Gives the step its pattern, and the pattern's name and prompt where it has none of its own. */
 static void use_pattern(struct plan_step *step, const struct node *name, struct plan_reader *reader)
 {
-	if (!node_text(name, reader->complaints))
+	if (!node_text(name, reader->complaints) || reader->image_px > MAX_IMAGE_PX)
 		return;
 	step->pattern = reader->finder.find(reader->finder.data, name, reader->complaints);
 	if (!step->pattern)
 		return;
+	if (step->pattern->image_px)
+		count_images(step->pattern, name, reader);
 	step->name = step->name ?: step->pattern->name;
 	step->prompt = step->prompt ?: step->pattern->look_for;
 }

@@ -118,6 +118,7 @@ static void offer(struct kind *kind, struct arena *arena, struct aim aim, const 
 		return;
 	choice.label = label;
 	choice.consequence = aim.row && aim.row->zone ? N_("depends on the zone") : consequence;
+	choice.range = aim.row ? &aim.row->size : NULL;
 	choice.judge_as = aim.row ? aim.row->judge_as : NULL;
 	for (size_t i = 0; i < kind->choice_count; i++)
 		if (strcmp(kind->choices[i].label, label) == 0)

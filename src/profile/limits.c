@@ -1,4 +1,7 @@
-/* The optical and the touch limits: {min: 320, typ: 370}, or a typical value alone. */
+/* The optical and the touch limits: {min: 320, typ: 370}. */
+#include <string.h>
+
+#include "base/text.h"
 #include "profile/sections.h"
 
 #define MAX_WARM_UP_MINUTES 1440
@@ -26,7 +29,12 @@ static struct limit read_limit(struct limit limit, const struct node *node,
 			       struct complaints *complaints)
 {
 	if (node->type == NODE_SCALAR) {
-		limit.has_typ = node_decimal(node, &limit.typ, complaints);
+		if (node_decimal(node, &limit.typ, complaints))
+			node_complain(
+				complaints, node,
+				"%s: say which it is: {min: %s}, {max: %s}, or {typ: %s} for a "
+				"value that is not judged",
+				node->key, node->text, node->text, node->text);
 		return limit;
 	}
 	if (!node_check_keys(node, "a limit",
@@ -47,6 +55,19 @@ static struct limit read_limit(struct limit limit, const struct node *node,
 	return limit;
 }
 
+/* Half the world writes twelve hundred as 1.200, and no datasheet has these to three places. */
+static void check_thousands(const struct node *limit, struct complaints *complaints)
+{
+	NODE_FOR_EACH(end, limit) {
+		const char *point = end->text ? strchr(end->text, '.') : NULL;
+		if (point && end->text[0] != '0' && strlen(point) == 4 &&
+		    strspn(point + 1, "0123456789") == 3 && !text_same_name(end->key, "clause"))
+			node_complain(complaints, end,
+				      "%s: \"%s\" is ambiguous; write thousands in digits alone",
+				      limit->key, end->text);
+	}
+}
+
 static void read_limits(struct standard *standard, const struct node *section, enum quantity first,
 			enum quantity end, const char *const *own_keys,
 			struct complaints *complaints)
@@ -65,6 +86,9 @@ static void read_limits(struct standard *standard, const struct node *section, e
 		const struct node *node = node_get(section, quantities[quantity].key);
 		if (node)
 			standard->limits[quantity] = read_limit(common, node, complaints);
+		if (node && node->type == NODE_MAP &&
+		    (quantity == QUANTITY_LUMINANCE || quantity == QUANTITY_CONTRAST))
+			check_thousands(node, complaints);
 	}
 }
 

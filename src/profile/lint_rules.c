@@ -35,6 +35,9 @@ static const char *why_idle(const struct rule *rule, const struct term *term,
 	const struct selection *selection = &rule->selection;
 	if (term->kind->shape != SHAPE_DOT && rule->grouping.joining)
 		return "only dots are joined";
+	if (term->kind->whole_pixel_is_one && rule->grouping.joining == JOINED_PIXEL &&
+	    rule->grouping.least >= DOTS_PER_PIXEL && !rule->grouping.mixes_kinds)
+		return "a whole pixel is one member here; \"channel: all\" takes it";
 	if (!selects_a_row(selection, term))
 		return "the table counts none of its sizes; \"with-ignored: yes\" takes ignored "
 		       "ones";
@@ -59,6 +62,37 @@ static void check_rule(const struct rule *rule, const struct standard *standard,
 			  rule->name);
 }
 
+static bool counts_the_largest(const struct rule *rule, const struct kind *kind)
+{
+	decimal most = SIZE_MAX_MM * DECIMAL_ONE;
+	struct size size = kind->shape == SHAPE_CHIP ? size_of_chip(most, most, most)
+						     : size_of_blemish(most, most);
+	for (size_t i = 0; i < rule->selection.term_count; i++)
+		if (rule->selection.terms[i].kind == kind)
+			return size_range_holds(&rule->selection.size, &size);
+	return false;
+}
+
+/* With no table, nothing is too large: what the rules do not count passes. */
+static void check_sized_kind(const struct standard *standard, const struct kind *kind,
+			     struct complaints *complaints)
+{
+	const struct rule *sizing = NULL;
+	for (const struct rule *rule = standard->rules;
+	     rule < standard->rules + standard->rule_count; rule++) {
+		if (rule->aggregate != AGGREGATE_SPACING && counts_the_largest(rule, kind))
+			return;
+		for (size_t i = 0; i < rule->selection.term_count; i++)
+			if (rule->selection.terms[i].kind == kind && rule->selection.size.box_count)
+				sizing = rule;
+	}
+	if (sizing)
+		node_warn(complaints, &sizing->origin,
+			  "%s: a larger %s passes, however large; give the kind rows, or add a "
+			  "rule for it",
+			  sizing->name, kind->name);
+}
+
 void lint_rules(const struct standard *standard, const struct lint_places *places,
 		struct complaints *complaints)
 {
@@ -72,4 +106,7 @@ void lint_rules(const struct standard *standard, const struct lint_places *place
 		if (complaints->count > before)
 			complained_of = rule->selection.terms;
 	}
+	for (size_t i = 0; standard->rule_count && i < standard->kind_count; i++)
+		if (standard->kinds[i].has_rule && !standard->kinds[i].row_count)
+			check_sized_kind(standard, &standard->kinds[i], complaints);
 }

@@ -13,6 +13,17 @@ static const char *const profile_keys[] = {
 	"zones",        "rules",      NULL,
 };
 
+static void read_depth(struct profile *profile, const struct node *node,
+		       struct complaints *complaints)
+{
+	long bits = node && node->text ? strtol(node->text, NULL, 10) : 0;
+	if (bits == 18 || bits == 24 || bits == 30)
+		node_complain(complaints, node, "depth counts the bits of one colour: write %ld",
+			      bits / 3);
+	else
+		node_int(node, 1, 10, &profile->depth_bits, complaints);
+}
+
 static void read_sections(struct profile *profile, const struct node *root,
 			  struct complaints *complaints)
 {
@@ -23,8 +34,7 @@ static void read_sections(struct profile *profile, const struct node *root,
 		node_require(root, "resolution", "a profile with an active area or a timing",
 			     complaints);
 	geometry_read(&profile->standard.geometry, root, complaints);
-	node_int(node_require(root, "depth", "a profile", complaints), 1, 10, &profile->depth_bits,
-		 complaints);
+	read_depth(profile, node_require(root, "depth", "a profile", complaints), complaints);
 	timing_read(profile, node_get(root, "timing"), complaints);
 	points_read(profile, node_get(root, "points"), complaints);
 	measures_read(node_get(root, "viewing-area"), "mm", MAX_LENGTH_MM,

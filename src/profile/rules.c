@@ -104,6 +104,21 @@ static unsigned read_set(const struct node *list, const char *const *names,
 	return set;
 }
 
+static void check_whole_pixels(const struct selection *selection, const struct node *channel,
+			       struct complaints *complaints)
+{
+	for (size_t i = 0; selection->channels == 1u << CHANNEL_ALL && i < selection->term_count;
+	     i++) {
+		const struct kind *kind = selection->terms[i].kind;
+		if (kind->shape == SHAPE_DOT && kind->has_rule && !kind->whole_pixel_is_one)
+			node_complain(
+				complaints, channel,
+				"\"channel: all\" is a whole pixel, and needs \"whole-pixel: one\" "
+				"in %s; for dots of any colour, leave it out",
+				kind->name);
+	}
+}
+
 static void read_selection(struct reader *reader, const struct node *node)
 {
 	struct complaints *complaints = reader->complaints;
@@ -118,6 +133,7 @@ static void read_selection(struct reader *reader, const struct node *node)
 	selection->zone =
 		zones_find(reader->profile, node_text(zone, complaints), zone, complaints);
 	selection->channels = read_set(node_get(node, "channel"), channel_names, complaints);
+	check_whole_pixels(selection, node_get(node, "channel"), complaints);
 	selection->sides = read_set(node_get(node, "side"), side_names, complaints);
 	node_bool(node_get(node, "with-ignored"), &selection->with_ignored, complaints);
 	if (size_range_read(&selection->size, &reader->profile->arena, node_get(node, "size"),
@@ -168,13 +184,23 @@ static void read_grouping(struct reader *reader, const struct node *node)
 		grouping->counts_members = choice;
 }
 
+static enum defect_class gravest_class(const struct term *term)
+{
+	enum defect_class gravest = term->row ? term->row->defect_class : term->kind->defect_class;
+	for (size_t i = 0; !term->row && i < term->kind->row_count; i++) {
+		const struct row *row = &term->kind->rows[i];
+		if (row->fate == FATE_COUNTED && row->defect_class > gravest)
+			gravest = row->defect_class;
+	}
+	return gravest;
+}
+
 /* A rule takes the gravest class of what it counts, and the first clause. */
 static void inherit(struct rule *rule)
 {
 	for (size_t i = 0; i < rule->selection.term_count; i++) {
 		const struct term *term = &rule->selection.terms[i];
-		enum defect_class own =
-			term->row ? term->row->defect_class : term->kind->defect_class;
+		enum defect_class own = gravest_class(term);
 		if (!term->kind->has_rule)
 			continue;
 		if (own > rule->defect_class)
@@ -206,9 +232,23 @@ static void read_rule(struct profile *profile, const struct node *node,
 	allowance_read(profile, reader.rule, node, complaints);
 }
 
+/* So that "all" takes the same kinds wherever its rule stands. The true reading complains. */
+static void note_ruled_kinds(struct profile *profile, const struct node *section)
+{
+	struct complaints unheard = { 0 };
+	NODE_FOR_EACH(node, section) {
+		struct reader reader = { profile, &unheard };
+		read_terms(&reader, node_get(node, "of"), TERM_OF);
+		read_terms(&reader, node_get(node, "from"), TERM_FROM);
+	}
+	complaints_finish(&unheard);
+}
+
 void rules_read(struct profile *profile, const struct node *section, struct complaints *complaints)
 {
-	if (node_expect(section, NODE_MAP, complaints))
-		NODE_FOR_EACH(node, section)
-			read_rule(profile, node, complaints);
+	if (!node_expect(section, NODE_MAP, complaints))
+		return;
+	note_ruled_kinds(profile, section);
+	NODE_FOR_EACH(node, section)
+		read_rule(profile, node, complaints);
 }

@@ -3,6 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/text.h"
+
 struct table {
 	json_t *rows;
 	const struct profile *profile;
@@ -85,7 +87,7 @@ static void add_axis(const struct table *table, bool horizontal, const struct vi
 static bool is_assumed(const struct profile *profile, const char *place)
 {
 	for (size_t i = 0; i < profile->assumption_count; i++)
-		if (!strcmp(profile->assumptions[i].place, place))
+		if (text_same_name(profile->assumptions[i].place, place))
 			return true;
 	return false;
 }

@@ -41,11 +41,8 @@ static bool mark(struct station *station, const struct action *action, struct er
 
 static bool undo(struct station *station, const struct action *action, struct error *error)
 {
-	size_t count = json_array_size(station->unit->defects);
-
-	if (!count)
+	if (!unit_undo_mark(station->unit))
 		return error_input(error, "there is no mark to undo");
-	unit_remove_defect(station->unit, count - 1);
 	if (station->mode != &mode_step)
 		flow_enter(station, &mode_step, action->time_ns);
 	return true;
@@ -88,7 +85,7 @@ bool commands_obey(struct station *station, const struct action *action, struct 
 		if (station->mode == &mode_trouble)
 			station_fault(station, station->meter_text, action->time_ns);
 		else
-			flow_cut_off(station, "aborted", "aborted by the script", action->time_ns);
+			flow_cut_off(station, "aborted", ABORTED_BY " the script", action->time_ns);
 		return true;
 	default:
 		return error_input(error, "that is no command for a unit");

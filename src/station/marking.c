@@ -38,7 +38,7 @@ void marking_continue(struct station *station, int64_t now_ns)
 		flow_enter(station, &mode_cursor, now_ns);
 	else if (kind->choice_count)
 		flow_enter(station, &mode_mark_size, now_ns);
-	else if (!strcmp(kind->name, KIND_OTHER))
+	else if (kind->dimensions || !strcmp(kind->name, KIND_OTHER))
 		flow_enter(station, &mode_mark_text, now_ns);
 	else
 		marking_finish(station, json_object(), now_ns);
@@ -83,12 +83,12 @@ static json_t *draft_to_json(const struct station *station)
 }
 
 /* Only a dot is known by its place alone: two chips with no place may well be alike. */
-static bool is_known_dot(const struct unit *unit, const json_t *defect)
+static bool is_marked_dot(const struct unit *unit, const struct defect *read, const json_t *defect)
 {
 	size_t index;
 	json_t *known;
 
-	if (!json_object_get(defect, "channel"))
+	if (!defect_is_known_dot(read))
 		return false;
 	json_array_foreach(unit->defects, index, known)
 		if (json_equal(known, defect))
@@ -100,16 +100,20 @@ bool marking_add(struct station *station, json_t *defect, struct error *error)
 {
 	const struct standard *standard = &station->settings.profile->standard;
 	struct unit *unit = station->unit;
+	struct defect read;
 	struct place place;
 
-	if (!judge_check_defect(standard, defect, error))
+	if (!defect_read(&read, standard, defect, error))
 		return false;
 	/* One place is kept for the reason of a fail. */
 	if (json_array_size(unit->defects) + 1 >= FINDINGS_MAX_DEFECTS)
 		return error_input(error, "a unit can have no more marks; fail it instead");
-	if (place_of_defect(&standard->geometry, defect, &place) && attention_catch(station, place))
-		return true;
-	if (!is_known_dot(unit, defect))
+	bool caught = place_of_defect(&standard->geometry, defect, &place) &&
+		      attention_catch(station, place);
+
+	if (caught || is_marked_dot(unit, &read, defect))
+		unit_add_blank_mark(unit);
+	else
 		unit_add_defect(unit, json_incref(defect));
 	return true;
 }

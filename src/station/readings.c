@@ -130,9 +130,13 @@ static void move_on(struct station *station, json_t *reading, const char *method
 static bool take(struct station *station, json_t *reading, const char *method,
 		 const struct action *action, struct error *error)
 {
-	bool good =
-		store(station, json_pack("{so}", task_names[task_of(station)], json_copy(reading)),
-		      error);
+	const char *group = task_names[task_of(station)];
+	json_t *judged = json_copy(reading);
+
+	/* A luminance that is taken again alone must not make a colour unmeasured. */
+	if (json_object_get(reading, "Y"))
+		json_object_update_missing(judged, json_object_get(station->unit->readings, group));
+	bool good = store(station, json_pack("{so}", group, judged), error);
 
 	if (good)
 		move_on(station, json_incref(reading), method, action);

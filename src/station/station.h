@@ -77,6 +77,7 @@ struct station {
 	struct buffer entry;
 	bool entry_offered; /* by Up or Down, not typed */
 	int64_t first_typed_ns, last_typed_ns;
+	size_t burst_start; /* of what came last in the entry, faster than fingers type */
 	char *last_serial, *notice;
 	char *alert; /* a trouble outside the inspection, for as long as it lasts; or NULL */
 	size_t selected; /* in a list */

@@ -36,6 +36,7 @@ void unit_destroy(struct unit *unit)
 	for (size_t i = 0; i < unit->plan->step_count; i++)
 		json_decref(unit->steps[i].readings);
 	free(unit->defect_steps);
+	free(unit->blank_marks);
 	free(unit->reason);
 	free(unit->warning);
 	free(unit->steps);
@@ -56,6 +57,26 @@ void unit_remove_defect(struct unit *unit, size_t index)
 	json_array_remove(unit->defects, index);
 	memmove(unit->defect_steps + index, unit->defect_steps + index + 1,
 		(json_array_size(unit->defects) - index) * sizeof(*unit->defect_steps));
+	for (size_t i = 0; i < unit->blank_mark_count; i++)
+		unit->blank_marks[i] -= unit->blank_marks[i] > index;
+}
+
+void unit_add_blank_mark(struct unit *unit)
+{
+	*ARRAY_APPEND(unit->blank_marks, unit->blank_mark_count) = json_array_size(unit->defects);
+}
+
+bool unit_undo_mark(struct unit *unit)
+{
+	size_t count = json_array_size(unit->defects);
+
+	if (unit->blank_mark_count && unit->blank_marks[unit->blank_mark_count - 1] == count)
+		unit->blank_mark_count--;
+	else if (count)
+		unit_remove_defect(unit, count - 1);
+	else
+		return false;
+	return true;
 }
 
 void unit_deviate(struct unit *unit, const char *format, ...)

@@ -4,6 +4,9 @@
 #include "judge/judge.h"
 #include "pattern/plan.h"
 
+/* How the reason begins when somebody chose to abort. Stored records have it, so it stays. */
+#define ABORTED_BY "aborted by"
+
 /* How a moving pattern was shown. */
 struct motion {
 	uint64_t frames, missed_frames;
@@ -38,6 +41,7 @@ struct unit {
 	struct touch_step *touch; /* the current step's attempt, or NULL */
 	bool has_readings;
 	size_t *defect_steps; /* where each defect was marked */
+	size_t *blank_marks, blank_mark_count; /* for each, how many defects were there before it */
 
 	/* Once it has ended, it was either judged or cut off. */
 	struct verdict verdict;
@@ -52,6 +56,10 @@ void unit_destroy(struct unit *unit);
 /* Takes the reference. */
 void unit_add_defect(struct unit *unit, json_t *defect);
 void unit_remove_defect(struct unit *unit, size_t index);
+/* A mark that adds no defect, such as a dot's second, is still what the next undo takes back. */
+void unit_add_blank_mark(struct unit *unit);
+/* False if there is none. */
+bool unit_undo_mark(struct unit *unit);
 
 /* Notes a departure from the datasheet's method, once. */
 PRINTF_LIKE(2, 3) void unit_deviate(struct unit *unit, const char *format, ...);

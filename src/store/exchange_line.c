@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/node.h"
+#include "base/text.h"
 #include "store/log_private.h"
 
 static bool pack_profile(struct line_packer *packer, json_t *record, const char *digest,
@@ -69,19 +70,14 @@ struct unpacking {
 	const json_t *line;
 };
 
-static bool same_text(const char *a, const char *b)
-{
-	return a && b ? !strcmp(a, b) : a == b;
-}
-
 static bool check_belongs(const json_t *record, enum item_kind kind, const json_t *item,
 			  struct error *error)
 {
-	if (kind == ITEM_LOT && !same_text(json_text_at(item, "lot"), json_text_at(record, "lot")))
+	if (kind == ITEM_LOT && !text_equal(json_text_at(item, "lot"), json_text_at(record, "lot")))
 		return error_input(error, "\"lot_terms\" are not those of the record's lot");
 	if (kind != ITEM_AMENDMENT)
 		return true;
-	if (!same_text(json_text_at(item, "record"), json_text_at(record, "id")))
+	if (!text_equal(json_text_at(item, "record"), json_text_at(record, "id")))
 		return error_input(error, "amendment %s is for another record",
 				   json_text_at(item, "id"));
 	return exchange_check_amends(item, json_text_at(record, "verdict"), error);
@@ -116,7 +112,7 @@ static bool check_final(const json_t *line, struct error *error)
 
 	for (size_t i = 0; i < ARRAY_LENGTH(keys); i++)
 		if (json_object_get(line, keys[i][0]) &&
-		    !same_text(json_text_at(line, keys[i][0]), json_text_at(standing, keys[i][1])))
+		    !text_equal(json_text_at(line, keys[i][0]), json_text_at(standing, keys[i][1])))
 			return error_input(error,
 					   "\"%s\" does not follow from \"%s\" and \"amendments\"",
 					   keys[i][0], keys[i][1]);

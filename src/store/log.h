@@ -40,8 +40,11 @@ bool log_begin_unit(struct log *log, const json_t *record, struct error *error);
 /* As log_begin_unit, for a unit already begun; it survives a crash but does not wait for the disk.
  */
 bool log_note_progress(struct log *log, const json_t *record, struct error *error);
-/* Adds the record and drops its note, at once. On success the record is on the disk. */
-bool log_finish_unit(struct log *log, const json_t *record, struct error *error);
+/*
+ * Adds the record and drops its note, at once. On success the record is on the disk, and has
+ * "counts_at" if the log gave it one.
+ */
+bool log_finish_unit(struct log *log, json_t *record, struct error *error);
 /*
  * Turns the notes of stations that are no longer running into records, and gives those as an
  * array. A live station's unit is left alone. NULL on failure.

@@ -106,15 +106,12 @@ static bool finish_unit(struct log *log, const json_t *record, struct error *err
 	       database_end(database, log_insert_record(database, record, error), error);
 }
 
-bool log_finish_unit(struct log *log, const json_t *record, struct error *error)
+bool log_finish_unit(struct log *log, json_t *record, struct error *error)
 {
-	json_t *kept = json_copy((json_t *)record);
-	bool ok = counts_at_keep_order(&log->database,
-				       "SELECT max(counts_at) FROM records WHERE lot IS ?1",
-				       json_text_at(record, "lot"), kept, "ended", error) &&
-		  finish_unit(log, kept, error);
-	json_decref(kept);
-	return ok;
+	return counts_at_keep_order(&log->database,
+				    "SELECT max(counts_at) FROM records WHERE lot IS ?1",
+				    json_text_at(record, "lot"), record, "ended", error) &&
+	       finish_unit(log, record, error);
 }
 
 struct recovery {

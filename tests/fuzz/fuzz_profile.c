@@ -1,5 +1,6 @@
 /* A profile is read and linted, read again from its kept text, and judges a unit. */
 #include "fuzz.h"
+#include "judge/defect.h"
 #include "judge/judge.h"
 
 #define READINGS \
@@ -21,7 +22,8 @@ static void add_defects(json_t *defects, const struct standard *standard, const 
 		json_t *defect = json_loads(forms[i], 0, NULL);
 		struct error error = { 0 };
 		json_object_update_new(defect, json_pack("{ss s[ii]}", "kind", kind, "px", 0, 0));
-		bool taken = fuzz_explained(judge_check_defect(standard, defect, &error), &error);
+		struct defect read;
+		bool taken = fuzz_explained(defect_read(&read, standard, defect, &error), &error);
 		for (int x = 0; taken && x < 3; x++) {
 			json_t *copy = json_copy(defect);
 			json_object_set_new(copy, "px", json_pack("[ii]", x * x, 0));

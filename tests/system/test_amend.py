@@ -127,3 +127,19 @@ def test_of_many_resolutions_at_once_exactly_one_is_kept():
                                                        status=None).returncode, verdicts))
     assert sorted(statuses) == [0, 2, 2, 2, 2, 2]
     assert [a["verdict"] for a in records()[0]["amendments"]] == [verdicts[statuses.index(0)]]
+
+
+def test_a_reading_that_is_resolved_as_a_fail_has_the_class_of_its_limit():
+    script("serial A", "pass", "reading 350", "reading 0", *["pass"] * 7,
+           options=("--panel", "formike-kwh070kq38", "--plan", "optical"))
+    amend("resolve", "A", "fail")
+    assert finals() == [("fail", "major")]
+
+
+def test_a_row_that_is_resolved_as_a_fail_has_its_own_class():
+    Path("p.yaml").write_text("panel: X\nresolution: 80 x 48\nkinds:\n  spot:\n    rows:\n"
+                              "      - {size: d <= 0.3, allow: 3}\n"
+                              "      - {size: d > 0.3, allow: review, class: major}\n")
+    inspect("A", {"kind": "spot", "length": 1, "width": 1}, panel="p.yaml")
+    amend("resolve", "A", "fail")
+    assert finals() == [("fail", "major")]

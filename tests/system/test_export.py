@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from product import BINARY, panelqc, records
+from product import BINARY, panelqc, records, script
 
 RECORDS = [
     {"id": "1", "serial": "=1+1", "lot": "L1", "verdict": "pass", "seconds": 0.1},
@@ -98,3 +98,21 @@ def test_a_reader_that_leaves_early_is_no_error():
         process.stdout.close()
         assert process.stderr.read() == b""
         assert process.wait() == 0
+
+
+def test_standard_output_by_name_is_appended_to_and_a_wrong_filter_empties_no_file():
+    script("serial A", "fail no-display")
+    Path("all.jsonl").write_text("old\n")
+    with open("all.jsonl", "a") as appended:
+        subprocess.run([BINARY, "export", "-o", "/dev/stdout"], stdout=appended, check=True)
+    assert "not written" in panelqc("export", "--lot", "typo", "-o", "all.jsonl", status=2).stderr
+    assert Path("all.jsonl").read_text() == "old\n" + panelqc("export").stdout
+
+
+def test_an_options_value_is_never_a_call_for_help():
+    script("fail no-display", options=("--serial", "-h"), status=1)
+
+
+@pytest.mark.parametrize("name", ["L ", "L\udce4", "L" * 1001], ids=["blank", "latin-1", "long"])
+def test_a_lot_name_that_could_not_be_found_again_is_refused(name):
+    script(options=("--lot", name), status=2)

@@ -1,9 +1,10 @@
 """panelqc judge, as a script or a person runs it."""
 import json
+from pathlib import Path
 
 import pytest
 
-from product import json_lines, panelqc, reference, script
+from product import json_lines, panelqc, records, reference, script
 
 STATUS = {"pass": 0, "fail": 1, "review": 3}
 
@@ -70,3 +71,20 @@ def test_ten_thousand_defects_are_judged_and_more_are_refused():
     assert "10000" in judge("kyocera-tcg104vgl", {"defects": crowd + crowd[:1]}, status=2).stderr
     large = {"defects": [{"kind": "other", "note": "x" * 2 ** 20}]}
     assert "standard input" in judge("generic", large, status=2).stderr
+
+
+@pytest.mark.parametrize("parent, child", [("{assumed: {min: 300, max: 500}}", "{min: 350}"),
+                                           ("{min: 300, max: 500}", "{assumed: {min: 350}}")])
+def test_an_assumed_limit_merges_key_by_key(parent, child):
+    Path("a.yaml").write_text(f"panel: A\noptical: {{class: major, luminance: {parent}}}")
+    Path("b.yaml").write_text(f"extends: ./a.yaml\npanel: B\noptical: {{luminance: {child}}}")
+    for luminance, status in ((320, 1), (400, 0), (900, 1)):
+        panelqc("judge", "--panel", "b.yaml", "-", status=status,
+                stdin=json.dumps({"readings": {"white": {"Y": luminance}}}))
+
+
+def test_a_record_is_judged_by_its_own_panel_whatever_the_station_file_names():
+    script("serial A", 'mark {"kind": "bright-dot", "px": [400, 240], "channel": "g"}',
+           *["pass"] * 5, options=("--panel", "formike-kwh070kq38", "--plan", "dots"))
+    Path("station.yaml").write_text("panel: kyocera-tcg104vgl\nsize: 640x480\n")
+    panelqc("judge", "-", "--config", "station.yaml", stdin=json.dumps(records()[0]), status=1)

@@ -162,3 +162,12 @@ def test_a_control_line_over_a_limit_is_answered_and_the_next_is_obeyed():
     answers = json_lines(capped(*INSPECT, *PANEL, stdin="\n".join(lines) + "\n", status=0))
     assert [answer["ok"] for answer in answers] == [False, False, True, False, True]
     assert "65536" in answers[0]["error"] and "256" in answers[1]["error"]
+
+
+def test_a_plan_stops_reading_images_at_its_limit():
+    write_png(6000, 6000, rows=6000)
+    for i in range(5):
+        write(f"p{i}.yaml", f"look-for: x\nlayers: [{{png: {'a' if i < 4 else 'absent'}.png}}]")
+    said = panelqc("lint", write("plan.yaml", f"steps: [p0.yaml, {many('p#.yaml', 5)}]"),
+                   status=2).stderr
+    assert "at most 140000000 pixels" in said and "absent" not in said

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from lots import add, record
 from product import json_lines, panelqc, records, script
 from running import Running
 
@@ -122,6 +123,39 @@ def test_a_soak_survives_a_kill_and_one_that_was_aborted_starts_again():
     assert killed["verdict"] == "aborted" and resumed["resumes"] == killed["id"]
     assert resumed["soak"]["done_s"] >= killed["soak"]["done_s"] >= 0.5
     assert "resumed" in resumed["deviations"][0] and "resumes" not in fresh
+
+
+def cut_soak_off(*options, lines=()):
+    with Running("soak", "--serial", "A", "--for", "1s", *options) as station:
+        station.wait_until(lambda answer: "Less than" not in answer["prompt"])
+        station.ask(*lines, "state")
+
+
+def test_a_resumed_soak_keeps_its_marks():
+    cut_soak_off(lines=['mark {"kind": "line-defect"}'])
+    with Running("soak", "--serial", "A", "--for", "1s") as station:
+        assert station.ask("pass", *UNIT)["verdict"] == "fail"
+    assert "resumes" in records()[1]
+
+
+@pytest.mark.parametrize("first, second", [(["--sample"], []), (["--sticking"], ["--sticking"])])
+def test_neither_a_sample_nor_a_held_pattern_is_resumed(first, second):
+    cut_soak_off(*first)
+    with Running("soak", "--serial", "A", "--for", "1s", *second) as station:
+        station.ask("abort")
+    assert "resumes" not in records()[1]
+
+
+def test_no_allowance_passes_a_soak_that_nobody_attends():
+    Path("p.yaml").write_text("panel: X\nresolution: 80 x 48\nrules: {All: {of: other, allow: 8}}")
+    panelqc("soak", "--output", "none", "--serial", "A", "--for", "0.5s", "--panel", "p.yaml",
+            status=3)
+
+
+def test_the_hook_gets_the_record_as_it_is_stored_when_the_clock_has_gone_back():
+    add(record("B", "pass", 10 ** 9, lot=None))
+    script("serial A", "fail no-display", options=("--hook", "tee hook.jsonl"))
+    assert json.loads(Path("hook.jsonl").read_text())["counts_at"] == records()[1]["counts_at"]
 
 
 @pytest.mark.parametrize("time_text", ["8", "8 weeks", "0s", "2000h", "h"])

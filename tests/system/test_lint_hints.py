@@ -12,6 +12,17 @@ SPOT = "kinds:\n  spot:\n    rows:\n"
     ("pixel-pitch: 0.045 x 0.135\n", "far from square"),
     (SPOT + "      - {size: w <= 0.05, l <= 3, allow: 2}\n", 'with "and"'),
     (SPOT + "      - size: >0.1\n", "d > 0.1"),
+    ("optical: {class: major, contrast: 400}", "{min: 400}"),
+    ("optical: {class: major, contrast: {min: 1.200}}", "ambiguous"),
+    ("optical: {class: major, contrast: {min: '400:1'}}", "alone: 400"),
+    ("optical: {class: major, response-sum-ms: {max: 35ms}}", "alone: 35"),
+    ("depth: 24", "write 8"),
+    ("zones: {a: {circle: 5 mm}, A: {circle: 9 mm}}", "set twice"),
+    ("rules: {R: {of: bright-dot, channel: all, allow: 0}}", "whole-pixel: one"),
+    ("kinds: {dark-dot: {whole-pixel: one}}\n"
+     "rules: {R: {of: dark-dot, joined: pixel, members: 3, allow: 0}}", "channel: all"),
+    ("rules: {R: {of: spot, size: 0.1 < d <= 0.3, allow: 3}}", "however large"),
+    ("extends: formike-kwh070kq38\nrules: {Bright dots: {allow: {I: none}}}", '"any"'),
 ])
 def test_the_complaint_shows_the_way_out(text, hint):
     Path("p.yaml").write_text("panel: P\nresolution: 800 x 480\n" + text)

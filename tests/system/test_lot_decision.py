@@ -135,3 +135,13 @@ def test_preview_and_sample_records_count_only_as_a_rehearsal():
     inspect(("A", "major"))
     found = status()
     assert (found["decision"], found["rehearsal"], found["trials"]) == ("reject", False, 2)
+
+
+def test_a_stations_second_retest_overrules_no_other_stations_verdict():
+    open_lot()
+    first = record("S", "major", 0, station="a")
+    add(first, record("S", "pass", 1, station="a", retest_of=first["id"]),
+        record("S", "review", 2, station="b"),
+        record("S", "major", 3, station="a", retest_of=first["id"]))
+    panelqc("void", first["id"], "--why", "wrong unit")
+    assert (defective(status())["major"], status()["inspected"]) == (0, 1)

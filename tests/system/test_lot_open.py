@@ -2,8 +2,8 @@ import json
 
 import pytest
 
-from lots import PANEL, add_units, open_lot, status
-from product import panelqc
+from lots import PANEL, add, add_units, inspect, open_lot, record, status
+from product import panelqc, records, script
 
 
 def run_lot(name, accepted, *options):
@@ -65,6 +65,26 @@ def test_rejections_tighten_then_stop_until_the_buyer_resumes():
     run_lot("M", True, "--severity", "tightened")
     assert "rules say stop" in status(lot="M")["severity_why"]
     assert [run_lot(f"M{i}", True) for i in range(5)] == ["tightened"] * 4 + ["normal"]
+
+
+@pytest.mark.parametrize("rejected", [2, 7])
+def test_a_reduced_lot_ends_neither_tightened_inspection_nor_a_stop(rejected):
+    for i in range(rejected):
+        run_lot(f"L{i}", False)
+    run_lot("R", True, "--severity", "reduced")
+    done = panelqc("lot", "open", "M", "--panel", PANEL, "--size", 2, status=2 * (rejected == 7))
+    assert "tightened" in done.stdout + done.stderr
+
+
+def test_an_imported_lot_that_names_no_profile_takes_units():
+    open_lot("--log", "other.db")
+    add(record("A", "pass", 0), options=("--log", "other.db"))
+    [exported] = records("--log", "other.db")
+    del exported["lot_terms"]["profile"]
+    add(exported)
+    inspect(("B", "pass"))
+    script("serial C", "fail no-display", options=("--lot", "L"))
+    assert status()["inspected"] == 3
 
 
 def test_a_rehearsal_does_not_tighten():

@@ -87,3 +87,10 @@ def test_a_plan_whose_rings_are_not_the_profiles_points_is_refused_before_a_unit
     done = panelqc("inspect", "--output", "none", "--control", "-", "--panel", "st-170k01",
                    "--plan", "p.yaml", status=2)
     assert "5 rings" in done.stderr
+
+
+def test_a_luminance_taken_again_alone_keeps_the_colour_that_was_read():
+    answers = script("serial A", "pass", "reading 350 0.40 0.33", "back", "reading 360",
+                     *["pass"] * 8, options=("--panel", "formike-kwh070kq38", "--plan", "optical"))
+    assert answers[-1]["verdict"] == "fail"
+    assert records()[0]["readings"]["white"] == {"Y": 360, "x": 0.40, "y": 0.33}

@@ -238,3 +238,26 @@ def test_a_write_that_fails_leaves_the_old_report():
                    preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (40000, 40000)))
     assert "r.pdf" in done.stderr and Path("r.pdf").read_text() == "old"
     assert sorted(path.name for path in Path().iterdir()) == ["r.pdf", "state"]
+
+
+def test_a_units_headline_is_its_latest_lots_in_whatever_order_the_records_arrived():
+    inspect(unit("S1"), lot="JAN", options=("--log", "other.db"))
+    inspect(unit("S1", BRIGHT), lot="FEB")
+    panelqc("import", "-", stdin=panelqc("export", "--log", "other.db").stdout)
+    assert "Unit failed" in report("--serial", "S1")[0]
+
+
+def soak(serial, *lines):
+    panelqc("soak", "--serial", serial, "--for", "0.5s", "--panel", FORMIKE, "--output", "none",
+            "--control", "-", stdin="".join(f"{line}\n" for line in lines), status=None)
+
+
+def test_a_soak_displaces_no_verdict_and_its_failure_is_in_the_headline():
+    inspect(unit("BAD", BRIGHT), lot="L1")
+    soak("BAD", *["pass"] * 6)
+    assert "Unit failed" in report("--serial", "BAD")[0]
+    inspect(unit("GOOD"), lot=None)
+    for serial in ("GOOD", "SOAKED"):
+        soak(serial, "fail no-display")
+    assert "Unit passed, but failed a soak" in report("--serial", "GOOD")[0]
+    assert re.search("Unit failed.*verdict of a soak", report("--serial", "SOAKED")[0])

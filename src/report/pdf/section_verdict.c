@@ -1,22 +1,59 @@
 /* The head of a unit's report. */
 #include <string.h>
 
+#include "base/text.h"
 #include "report/pdf/sections.h"
 
 #define HEADLINE_SIZE 17
 
-/* A unit that came back in another lot is judged anew, so the last verdict that counts
- * decides; but a trial never displaces a real one. */
+/* In rising order. A soak is no first verdict, and a trial never displaces a real one. */
+enum rank {
+	RANK_NONE,
+	RANK_TRIAL,
+	RANK_SOAK,
+	RANK_INSPECTION
+};
+
+static enum rank rank_of(const struct report_record *record)
+{
+	const char *origin = wording_origin(record);
+
+	if (text_equal(origin, "soak"))
+		return record->role == REPORT_NO_VERDICT ? RANK_NONE : RANK_SOAK;
+	return !record->counts ? RANK_NONE : origin ? RANK_TRIAL : RANK_INSPECTION;
+}
+
+static const char *time_of(const struct report_record *record)
+{
+	return json_text_at(record->json, "counts_at") ?: record_field(record, "ended");
+}
+
+/* A unit that came back in another lot is judged anew. Records arrive from other logs in any order.
+ */
 static const struct report_record *deciding_record(const struct report *report)
 {
 	const struct report_record *last = NULL;
+	enum rank highest = RANK_TRIAL;
 
 	for (size_t i = 0; i < report->record_count; i++) {
 		const struct report_record *record = &report->records[i];
-		if (record->counts && (!last || !wording_origin(record) || wording_origin(last)))
+		enum rank rank = rank_of(record);
+		if (rank > highest ||
+		    (rank == highest && (!last || strcmp(time_of(record), time_of(last)) >= 0))) {
 			last = record;
+			highest = rank;
+		}
 	}
 	return last;
+}
+
+static bool has_soak(const struct report *report, const char *verdict)
+{
+	for (size_t i = 0; i < report->record_count; i++)
+		if (rank_of(&report->records[i]) == RANK_SOAK &&
+		    record_stands_as(&report->records[i], verdict))
+			return true;
+	return false;
 }
 
 static size_t count_others(const struct report *report, const struct report_record *deciding,
@@ -27,7 +64,8 @@ static size_t count_others(const struct report *report, const struct report_reco
 	for (size_t i = 0; i < report->record_count; i++) {
 		const struct report_record *record = &report->records[i];
 		bool same_lot = !strcmp(record_field(record, "lot"), record_field(deciding, "lot"));
-		count += (same_lot ? record->role == REPORT_RETEST : record->counts) &&
+		count += rank_of(record) != RANK_SOAK &&
+			 (same_lot ? record->role == REPORT_RETEST : record->counts) &&
 			 same_lot == retests && record_stands_as(record, verdict);
 	}
 	return count;
@@ -75,9 +113,18 @@ static void add_banner(struct sheet *sheet, const struct report *report,
 					record_stands_as(record, "pass") ? "passed" : "for review");
 		text = sheet_format(sheet, "At the first inspection: %s", text);
 		ink = INK_DOUBT;
+	} else if (has_soak(report, "fail")) {
+		headline = sheet_format(sheet, "Unit %s, but failed a soak",
+					record_stands_as(record, "pass") ? "passed" : "for review");
+		ink = INK_DOUBT;
 	} else if (record_stands_as(record, "pass")) {
 		headline = "Unit passed";
 	}
+	if (rank_of(record) == RANK_SOAK)
+		text = sheet_format(
+			sheet, "%s\nThis is the verdict of a soak; no inspection counts.", text);
+	else if (has_soak(report, "review"))
+		text = sheet_format(sheet, "%s\nA soak is waiting for review.", text);
 	if (!record_stands_as(record, "fail") && count_others(report, record, true, "review"))
 		text = sheet_format(sheet, "%s\nA retest is waiting for review.", text);
 	if (count_others(report, record, false, "fail"))

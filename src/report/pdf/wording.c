@@ -83,7 +83,9 @@ const char *wording_origin(const struct report_record *record)
 
 	if (json_is_true(json_object_get(record->json, "sample")))
 		return preview ? "sample script, preview" : "sample script";
-	return preview ? "preview" : NULL;
+	if (preview)
+		return "preview";
+	return json_object_get(record->json, "soak") ? "soak" : NULL;
 }
 
 /* An object's keys serve as a set that keeps its order. */

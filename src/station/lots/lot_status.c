@@ -108,23 +108,6 @@ json_t *lot_status(struct log *log, const char *name, struct error *error)
 	return status;
 }
 
-json_t *lot_units(struct log *log, const char *name, struct error *error)
-{
-	struct lot_records records;
-	json_t *units = lot_records_read(&records, log, name, error) ? json_array() : NULL;
-
-	for (size_t i = 0; i < records.count.unit_count; i++) {
-		const struct lot_record *unit = records.count.units[i];
-		json_array_append_new(units,
-				      json_pack("{so so ss ss?}", "serial", json_text(unit->serial),
-						"record", json_text(unit->id), "verdict",
-						lot_record_verdict(unit), "class",
-						defect_class_name(unit->defect_class)));
-	}
-	lot_records_finish(&records);
-	return units;
-}
-
 bool lot_follow_history(struct log *log, const char *panel, struct switching *switching,
 			struct error *error)
 {

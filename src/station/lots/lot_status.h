@@ -6,12 +6,6 @@
 /* As in panelqc-lots(7). NULL on failure, and for a lot that was never opened. */
 json_t *lot_status(struct log *log, const char *name, struct error *error);
 
-/*
- * The units that count, in counting order: each has "serial", "record" (an id), and the "verdict"
- * and "class" that stand after amendments. The lot need not have been opened.
- */
-json_t *lot_units(struct log *log, const char *name, struct error *error);
-
 struct switching;
 /* Takes a panel's lots through the switching rules. `switching` starts as { 0 }. */
 bool lot_follow_history(struct log *log, const char *panel, struct switching *switching,

@@ -5,6 +5,11 @@
 #include "station/marking.h"
 #include "station/modes/typing.h"
 
+static bool is_sized(const struct kind *kind)
+{
+	return kind->choice_count || kind->dimensions;
+}
+
 /* NULL on failure. */
 static json_t *read_size(const struct station *station, struct error *error)
 {
@@ -38,13 +43,15 @@ static json_t *read_note(const struct station *station)
 
 static void press(struct station *station, const struct action *action)
 {
-	bool sized = station->draft.kind->choice_count;
+	const struct kind *kind = station->draft.kind;
+	bool sized = is_sized(kind);
 	struct error error = { 0 };
 
 	if (typing_press(station, action) || action->repeat)
 		return;
 	if (action->type == ACTION_LEFT || action->type == ACTION_ESCAPE)
-		flow_enter(station, sized ? &mode_mark_size : &mode_mark_kind, action->time_ns);
+		flow_enter(station, kind->choice_count ? &mode_mark_size : &mode_mark_kind,
+			   action->time_ns);
 	if (action->type != ACTION_ENTER && action->type != ACTION_RIGHT)
 		return;
 	if (typing_was_scanned(station) && sized) {
@@ -73,7 +80,7 @@ static void describe(const struct station *station, struct view *view)
 	view->layout = VIEW_ENTRY;
 	view->title = kind->label;
 	view->prompt =
-		kind->choice_count ? prompts[kind->shape] : N_("Describe it, or leave this empty.");
+		is_sized(kind) ? prompts[kind->shape] : N_("Describe it, or leave this empty.");
 	view->entry = buffer_text(&station->entry);
 	view->legend_count = 0;
 	view_add_key(view, ACTION_LEFT, N_("Back"));

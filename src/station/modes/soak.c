@@ -1,8 +1,10 @@
 #include "station/soak.h"
-#include "base/translate.h"
 
 #include <string.h>
 #include <sys/param.h>
+
+#include "base/text.h"
+#include "base/translate.h"
 
 /* Its progress is synced this often at least, and twenty times in all. */
 #define LONGEST_NOTE_NS (30 * NS_PER_S)
@@ -62,11 +64,15 @@ void soak_resume(struct station *station, const json_t *earlier)
 	const char *verdict = json_text_at(earlier, "final_verdict") ?: "";
 	bool cut_off = !strcmp(verdict, "error") ||
 		       (!strcmp(verdict, "aborted") &&
-			strncmp(json_text_at(earlier, "reason") ?: "", "aborted by", 10) != 0);
+			!text_starts_with(json_text_at(earlier, "reason") ?: "", ABORTED_BY));
 
 	json_decref(terms);
-	if (!same || !cut_off || soak_of(station)->afresh)
+	/* A ghost fades during a break, so a held pattern's time starts again. */
+	if (!same || !cut_off || soak_of(station)->afresh || soak_of(station)->held)
 		return;
+	const json_t *defects = json_object_get(earlier, "defects");
+	for (size_t i = 0; i < json_array_size(defects); i++)
+		unit_add_defect(station->unit, json_deep_copy(json_array_get(defects, i)));
 	station->unit->soaked_before_ns = json_number_at(soak, "done_s") * NS_PER_S;
 	json_object_set(station->unit->identity, "resumes", json_object_get(earlier, "id"));
 	unit_deviate(station->unit, "the soak was cut off after %.0f s, near %s, and was resumed",
@@ -75,8 +81,8 @@ void soak_resume(struct station *station, const json_t *earlier)
 
 static void end_unattended(struct station *station, const struct action *action)
 {
-	unit_add_defect(station->unit, json_pack("{ss ss}", "kind", "other", "note",
-						 "nobody has looked at it since the soak"));
+	unit_add_defect(station->unit, json_pack("{ss sb ss}", "kind", "other", "review", true,
+						 "note", "nobody has looked at it since the soak"));
 	flow_end(station, action);
 }
 

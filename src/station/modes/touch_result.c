@@ -119,10 +119,13 @@ static int pixel_of(double place, int size_px)
 static json_t *defect_of(const struct station *station, const struct finding *finding)
 {
 	const struct geometry *geometry = &station->settings.profile->standard.geometry;
-	json_t *defect = json_pack("{ss ss+}", "kind",
-				   kind_named(station, finding->kind) ? finding->kind : "other",
-				   "note", NOTE_START, finding->note);
+	bool is_known = kind_named(station, finding->kind);
+	json_t *defect = json_pack("{ss ss+}", "kind", is_known ? finding->kind : "other", "note",
+				   NOTE_START, finding->note);
 
+	/* What a profile allows of "other" was never meant for a touch panel's faults. */
+	if (!is_known)
+		json_object_set_new(defect, "review", json_true());
 	if (finding->placed)
 		json_object_set_new(defect, "px",
 				    json_pack("[ii]",

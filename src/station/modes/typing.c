@@ -2,8 +2,11 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #define SHORTEST_SCAN 4
+/* Gauges that act as a keyboard type a number such as 1042.1 as fast as a scanner. */
+#define LONGEST_GAUGED 6
 #define FASTEST_FINGER_NS (40 * NS_PER_MS)
 
 bool typing_press(struct station *station, const struct action *action)
@@ -13,6 +16,8 @@ bool typing_press(struct station *station, const struct action *action)
 
 	if (action->type == ACTION_TEXT) {
 		station->first_typed_ns = length ? station->first_typed_ns : action->time_ns;
+		if (!length || action->time_ns - station->last_typed_ns >= FASTEST_FINGER_NS)
+			station->burst_start = length;
 		station->last_typed_ns = action->time_ns;
 	}
 	if (action->type == ACTION_TEXT && length <= SERIAL_MAX_BYTES)
@@ -27,11 +32,16 @@ bool typing_press(struct station *station, const struct action *action)
 
 bool typing_was_scanned(const struct station *station)
 {
-	const struct buffer *entry = &station->entry;
+	const char *entry = buffer_text(&station->entry);
+	size_t length = strlen(entry), burst = MIN(station->burst_start, length);
+	bool all_fast = station->last_typed_ns - station->first_typed_ns <
+			((int64_t)length - 1) * FASTEST_FINGER_NS;
 
-	return entry->length >= SHORTEST_SCAN && !strpbrk(entry->data, " .,/") &&
-	       station->last_typed_ns - station->first_typed_ns <
-		       (int64_t)(entry->length - 1) * FASTEST_FINGER_NS;
+	if (all_fast)
+		return length >= SHORTEST_SCAN && !strchr(entry, ' ') &&
+		       (length > LONGEST_GAUGED || !strpbrk(entry, ".,"));
+	/* A stray key may have come before it. */
+	return length - burst >= SHORTEST_SCAN && !strchr(entry, ' ');
 }
 
 size_t typing_numbers(const char *text, size_t least, size_t most, decimal *numbers,

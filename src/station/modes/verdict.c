@@ -82,7 +82,10 @@ static void describe_outcome(const struct unit *unit, struct view *view)
 	};
 	const struct verdict *verdict = &unit->verdict;
 	const char *class_name = translate(defect_class_name(verdict->defect_class));
+	size_t skipped = 0;
 
+	for (size_t i = 0; i < unit->plan->step_count; i++)
+		skipped += unit->steps[i].skipped != NULL;
 	view->title = looks[verdict->outcome].word;
 	view->tone = looks[verdict->outcome].tone;
 	view->prompt =
@@ -93,6 +96,12 @@ static void describe_outcome(const struct unit *unit, struct view *view)
 		view_add_row(view,
 			     view_format(view, translate("%zu marked, all within the limits."),
 					 json_array_size(unit->defects)),
+			     NULL);
+	else if (!verdict->violation_count && skipped)
+		view_add_row(view,
+			     view_format(view,
+					 translate("Steps skipped: %zu of %zu. The rest passed."),
+					 skipped, unit->plan->step_count),
 			     NULL);
 	else if (!verdict->violation_count)
 		view_add_row(view,

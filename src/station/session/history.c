@@ -18,9 +18,10 @@ static bool check_panel(const struct logbook *logbook, const struct profile *our
 	if (strcmp(panel, ours->name) != 0)
 		return error_input(error, "lot %s is of the panel %s, and takes no unit of %s", lot,
 				   panel, ours->name);
-	if (!strcmp(json_text_at(terms, "profile"), logbook->profile_digest))
+	const char *digest = json_text_at(terms, "profile");
+	if (!digest || !strcmp(digest, logbook->profile_digest))
 		return true;
-	char *source = log_profile_source(logbook->log, json_text_at(terms, "profile"), error);
+	char *source = log_profile_source(logbook->log, digest, error);
 	struct profile *theirs = source ? profile_from_source(panel, source, error) : NULL;
 	free(source);
 	if (!theirs)
@@ -88,11 +89,6 @@ struct search {
 	json_t *first_in_lot, *last, *last_soak;
 };
 
-static bool same_text(const char *a, const char *b)
-{
-	return a && b ? !strcmp(a, b) : a == b;
-}
-
 static bool is_trial(const json_t *record)
 {
 	return json_is_true(json_object_get(record, "preview")) ||
@@ -105,18 +101,19 @@ static bool consider(void *data, json_t *record, struct error *error)
 	const char *verdict = json_text_at(record, "final_verdict");
 
 	(void)error;
-	if (!same_text(json_text_at(record, "panel"), search->settings->profile->name))
+	if (!text_equal(json_text_at(record, "panel"), search->settings->profile->name) ||
+	    is_trial(record) != search->is_trial)
 		return true;
 	if (json_object_get(record, "soak")) {
 		json_decref(search->last_soak);
 		search->last_soak = json_incref(record);
 		return true;
 	}
-	if (search->settings->soak.duration_ns || is_trial(record) != search->is_trial ||
-	    !(same_text(verdict, "pass") || same_text(verdict, "fail") ||
-	      same_text(verdict, "review")))
+	if (search->settings->soak.duration_ns ||
+	    !(text_equal(verdict, "pass") || text_equal(verdict, "fail") ||
+	      text_equal(verdict, "review")))
 		return true;
-	if (!search->first_in_lot && same_text(json_text_at(record, "lot"), search->settings->lot))
+	if (!search->first_in_lot && text_equal(json_text_at(record, "lot"), search->settings->lot))
 		search->first_in_lot = json_incref(record);
 	json_decref(search->last);
 	search->last = json_incref(record);
@@ -128,9 +125,9 @@ static char *warning_of(const struct search *search)
 	const json_t *record = search->first_in_lot ?: search->last;
 	const char *lot = json_text_at(record, "lot"),
 		   *verdict = json_text_at(record, "final_verdict");
-	const char *word = same_text(verdict, "pass")   ? N_("PASS")
-			   : same_text(verdict, "fail") ? N_("FAIL")
-							: N_("REVIEW");
+	const char *word = text_equal(verdict, "pass")   ? N_("PASS")
+			   : text_equal(verdict, "fail") ? N_("FAIL")
+							 : N_("REVIEW");
 	struct buffer text = { 0 };
 
 	buffer_format(&text, translate("%s was inspected on %.10s by %s: %s."),

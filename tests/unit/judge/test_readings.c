@@ -21,7 +21,8 @@ Test(readings, uniformity_may_be_max_over_min)
 
 Test(readings, a_limit_may_be_on_a_sum_open_or_typical_only)
 {
-	OPTICAL("response-sum-ms: {max: 0.3}, to-black-ms: 0.01, viewing-horizontal: {above: 140}");
+	OPTICAL("response-sum-ms: {max: 0.3}, to-black-ms: {typ: 0.01}, viewing-horizontal: "
+		"{above: 140}");
 	expect_readings("'response': {'to_black_ms': 0.1, 'to_white_ms': 0.2}", "pass",
 			"'limit':'typically 0.01 ms','clause':'8','result':'reported'");
 	expect_readings("'response': {'to_black_ms': 0.11, 'to_white_ms': 0.2}", "fail", "0.31 ms");

@@ -230,3 +230,49 @@ Test(circles, count_ignored_sizes_only_if_asked)
 	RULE("of: spot, within: 10 mm, allow: 1, with-ignored: yes");
 	expect_fail(SPOT(1, 1, 0.1) SPOT(2, 1, 1), "2 spots");
 }
+
+#define PICKED(kind, label) "{'kind':'" #kind "','row':'" label "'},"
+
+Test(rules, a_picked_row_may_be_any_size_in_it)
+{
+	use_profile(
+		PANEL
+		"kinds:\n"
+		"  spot: {rows: [{size: d <= 0.1, allow: 5}, {size: 0.1 < d <= 0.3, allow: 5},\n"
+		"                {size: 0.3 < d <= 0.5, allow: 5}]}\n"
+		"  line: {rows: [{size: w <= 0.1, allow: 5}, {size: w <= 0.2 and l <= 8, allow: "
+		"5}]}\n"
+		"rules:\n"
+		"  Length: {of: line, sum: length, allow: 20 mm}\n"
+		"  Small spots: {of: spot, size: d <= 0.2, allow: 1}\n");
+	expect_fail(PICKED(spot, "d ≤ 0.1") PICKED(spot, "d ≤ 0.1"), "1 allowed");
+	expect_review(PICKED(spot, "d ≤ 0.1") PICKED(spot, "0.1 < d ≤ 0.3"), "1 allowed");
+	expect_pass(PICKED(spot, "d ≤ 0.1") PICKED(spot, "0.3 < d ≤ 0.5"));
+	expect_review(PICKED(line, "w ≤ 0.1"), "must be measured");
+	expect_pass(PICKED(line, "w ≤ 0.2, l ≤ 8") PICKED(line, "w ≤ 0.2, l ≤ 8"));
+}
+
+Test(rules, a_defect_that_is_held_is_for_review_whatever_its_kind_allows)
+{
+	use_profile(PANEL "rules:\n  All: {of: [spot, other], allow: 1}\n");
+	expect_pass("{'kind':'other'}");
+	expect_review("{'kind':'other','review':true},{'kind':'other'}", "a person");
+}
+
+Test(rules, neither_the_order_of_terms_nor_that_of_rules_changes_a_verdict)
+{
+	use_profile(PANEL "kinds: {spot: {rows: [{size: d <= 1, allow: 9, name: large}]}}\n"
+			  "rules: {Spots: {of: spot + 2 x spot/large, allow: 3}}\n");
+	expect_fail(SPOT(10, 10, 0.3) SPOT(50, 50, 0.3), "4");
+	use_profile(PANEL
+		    "kinds: {bright-dot: {class: major}}\n"
+		    "rules: {All: {of: all, allow: 1}, Bright: {of: bright-dot, allow: 5}}\n");
+	expect_fail(DOT(bright, 1, 1, r) DOT(bright, 99, 99, r), "major");
+}
+
+Test(rules, a_rule_has_the_class_of_the_gravest_row_that_it_counts)
+{
+	use_profile(PANEL "kinds: {spot: {rows: [{size: d <= 1, allow: 9, class: major}]}}\n"
+			  "rules: {Spots: {of: spot, allow: 1}}\n");
+	expect_fail(SPOT(10, 10, 0.3) SPOT(50, 50, 0.3), "major");
+}

@@ -288,16 +288,3 @@ Test(drawing, only_response_time_patterns_move_on_a_graphic_panel)
 			     pattern->moves);
 	}
 }
-
-Test(drawing, a_picture_turns_clockwise)
-{
-	static const char *const sketches[] = { "##./...", ".#/.#/..", ".../.##", "../#./#." };
-	bench_resize(3, 2);
-	for (int turns = 0; turns < 4; turns++) {
-		bench_draw(bench_file("- cells: [[255, 255, 0], [0, 0, 0]]"), 0);
-		struct picture *turned = picture_turn(bench.picture, turns);
-		picture_unref(bench.picture);
-		bench.picture = turned;
-		bench_expect(sketches[turns]);
-	}
-}

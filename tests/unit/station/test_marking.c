@@ -136,6 +136,50 @@ Test(marking, a_bad_mark_from_a_script_is_refused_and_the_unit_goes_on)
 	expect_marks("[]");
 }
 
+Test(marking, only_a_dot_is_the_same_when_it_is_marked_again)
+{
+	for (int i = 0; i < 2; i++)
+		cr_assert(bench_command(ACTION_MARK, "{\"kind\": \"mura\", \"channel\": null}"));
+	cr_expect_eq(json_array_size(bench.station.unit->defects), 2);
+}
+
+Test(marking, undoing_a_dots_second_mark_takes_nothing_else)
+{
+	static const char dot[] = "{\"kind\": \"dark-dot\", \"px\": [1, 1], \"channel\": \"r\"}";
+	static const char mura[] = "{\"kind\": \"mura\"}";
+	static const size_t left[] = { 2, 2, 1, 0 };
+
+	cr_assert(bench_command(ACTION_MARK, dot) && bench_command(ACTION_MARK, mura) &&
+		  bench_command(ACTION_MARK, dot) && bench_command(ACTION_MARK, mura));
+	for (size_t i = 0; i < ARRAY_LENGTH(left); i++) {
+		cr_assert(bench_command(ACTION_UNDO, ""));
+		cr_expect_eq(json_array_size(bench.station.unit->defects), left[i]);
+	}
+	cr_expect_not(bench_command(ACTION_UNDO, ""));
+}
+
+Test(marking, a_kind_with_a_stray_blank_is_listed_among_the_marks)
+{
+	cr_assert(bench_command(ACTION_MARK, "{\"kind\": \"mura \"}"));
+	press(ACTION_UP, ACTION_ENTER);
+	bench_choose("Mura");
+	cr_expect(station_inspecting(&bench.station));
+}
+
+Test(marking, a_kind_that_only_a_rule_sizes_has_its_size_typed)
+{
+	bench_close();
+	bench_open(scratch_file("p.yaml", "panel: X\nresolution: 800 x 480\nactive-area: 160 x 96\n"
+					  "rules: {Big: {of: spot, size: d > 0.3, allow: 0}}\n"),
+		   "dots");
+	bench_command(ACTION_SERIAL, "A");
+	press(ACTION_UP, ACTION_ENTER);
+	bench_choose("Spot");
+	bench_type("0.4");
+	press(ACTION_ENTER);
+	cr_expect_eq(json_number_at(only_mark(), "width"), 0.4);
+}
+
 Test(marking, a_reason_fails_the_unit_even_where_its_kind_would_be_counted)
 {
 	cr_expect(bench_command(ACTION_FAIL, "spot"));

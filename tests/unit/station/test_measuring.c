@@ -132,6 +132,19 @@ Test(measuring, a_scanned_number_is_not_a_reading)
 	cr_expect_str_eq(bench.view.title, "black");
 }
 
+Test(measuring, a_scan_with_a_point_or_after_a_stray_key_is_no_reading_but_a_gauges_number_is)
+{
+	bench_pass_until("white");
+	bench_scan("4711.0815");
+	cr_expect_str_eq(bench.view.title, "white");
+	bench_type("3");
+	bench.now_ns += NS_PER_S;
+	bench_scan("47110");
+	cr_expect_str_eq(bench.view.title, "white");
+	bench_scan("350.2");
+	cr_expect_str_eq(bench.view.title, "black");
+}
+
 Test(measuring, black_carries_no_prompt_even_while_its_reading_is_typed)
 {
 	reach_with_meter("black");

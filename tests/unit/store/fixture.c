@@ -19,6 +19,16 @@ void expect_unopened(const char *path, enum log_access access, const char *part)
 	expect_error(&error, part);
 }
 
+bool begin_unit(struct log *log, json_t *record, struct error *error)
+{
+	return log_begin_unit(log, record, error);
+}
+
+bool note_progress(struct log *log, json_t *record, struct error *error)
+{
+	return log_note_progress(log, record, error);
+}
+
 bool try_put(record_writer *put_record, struct log *log, const char *serial, const char *verdict,
 	     struct error *error)
 {

@@ -21,8 +21,8 @@ static int steps_for_unit(struct log *log, int number, struct log_position *posi
 	sqlite3_progress_handler(log->database.handle, 1, count_step, &steps);
 	expect_records(log, (struct log_filter){ .serial = serial }, "");
 	cr_assert(log_last_ended(log, &ended, &error));
-	put(log_begin_unit, log, serial, "aborted");
-	put(log_note_progress, log, serial, "aborted");
+	put(begin_unit, log, serial, "aborted");
+	put(note_progress, log, serial, "aborted");
 	put(log_finish_unit, log, serial, "pass");
 	cr_assert(log_lot_only_grew(log, "L", position, &only_grew, &error) && only_grew);
 	sqlite3_progress_handler(log->database.handle, 0, NULL, NULL);

@@ -68,10 +68,10 @@ Test(log, a_record_cannot_be_changed_deleted_or_replaced)
 static void work_until_killed(void)
 {
 	struct log *log = open_log(LOG_WRITE);
-	put(log_begin_unit, log, "A", "aborted");
+	put(begin_unit, log, "A", "aborted");
 	put(log_finish_unit, log, "A", "pass");
-	put(log_begin_unit, log, "B", "begun");
-	put(log_note_progress, log, "B", "aborted");
+	put(begin_unit, log, "B", "begun");
+	put(note_progress, log, "B", "aborted");
 	raise(SIGKILL);
 }
 
@@ -96,8 +96,8 @@ Test(log, a_live_stations_unit_is_left_alone_by_any_path)
 	cr_assert_eq(symlink(LOG_PATH, scratch_path("link.db")), 0);
 	struct log *second = log_open(scratch_path("link.db"), LOG_WRITE, &error);
 	cr_assert(second, "%s", error.message);
-	put(log_begin_unit, first, "A", "aborted");
-	put(log_begin_unit, second, "B", "aborted");
+	put(begin_unit, first, "A", "aborted");
+	put(begin_unit, second, "B", "aborted");
 	cr_expect_eq(recover(first) + recover(second), 0);
 	log_close(second);
 	cr_expect_eq(recover(first), 1);
@@ -109,10 +109,10 @@ Test(log, a_live_stations_unit_is_left_alone_by_any_path)
 Test(log, a_late_note_does_not_reopen_a_finished_unit)
 {
 	struct log *log = open_log(LOG_WRITE);
-	put(log_begin_unit, log, "A", "aborted");
+	put(begin_unit, log, "A", "aborted");
 	put(log_finish_unit, log, "A", "pass");
-	put(log_note_progress, log, "A", "aborted");
-	put(log_begin_unit, log, "A", "aborted");
+	put(note_progress, log, "A", "aborted");
+	put(begin_unit, log, "A", "aborted");
 	log_close(log);
 	log = open_log(LOG_WRITE);
 	cr_expect_eq(recover(log), 0);
@@ -124,7 +124,7 @@ static void work_one_unit(const char *path, int number)
 	struct error error = { 0 };
 	const char serial[] = { 'A' + number, '\0' };
 	struct log *log = log_open(path, LOG_WRITE, &error);
-	bool ok = log && try_put(log_begin_unit, log, serial, "aborted", &error) &&
+	bool ok = log && try_put(begin_unit, log, serial, "aborted", &error) &&
 		  log_recover(log, &error) && try_put(log_finish_unit, log, serial, "pass", &error);
 	if (!ok)
 		fprintf(stderr, "%s\n", error.message);
