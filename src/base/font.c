@@ -1,6 +1,7 @@
 #include "base/font.h"
 
 #include <cairo-ft.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -245,6 +246,30 @@ double font_width(struct font *font, struct font_style style, const char *text)
 {
 	load(font);
 	return lay_out(font, font->ruler, style, 0, 0, text);
+}
+
+void font_widen_ink(struct font *font, struct font_style style, const char *text,
+		    struct font_ink *ink)
+{
+	/* Smoothing and hinting reach into the next pixel. */
+	double margin = 2 + (style.bold ? style.size * BOLD_WEIGHT : 0);
+	char *printable = text_printable(text);
+
+	load(font);
+	cairo_save(font->ruler);
+	set_style(font->ruler, style);
+	for (const char *rest = printable; *rest;) {
+		cairo_font_face_t *face;
+		cairo_text_extents_t extents;
+		char *run = take_run(font, &rest, &face);
+		cairo_set_font_face(font->ruler, face);
+		cairo_text_extents(font->ruler, run, &extents);
+		ink->above = fmax(ink->above, margin - extents.y_bearing);
+		ink->below = fmax(ink->below, margin + extents.y_bearing + extents.height);
+		free(run);
+	}
+	cairo_restore(font->ruler);
+	free(printable);
 }
 
 void font_draw(struct font *font, cairo_t *cairo, struct font_style style, double x, double y,

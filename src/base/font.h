@@ -14,12 +14,20 @@ struct font_style {
 	bool cached; /* bold from kept images of the glyphs: far quicker, but only for screens */
 };
 
+/* How far from its baseline some text can leave a mark. */
+struct font_ink {
+	double above, below;
+};
+
 /* Cheap: nothing is loaded until text is first measured or drawn. */
 NEVER_NULL struct font *font_create(void);
 void font_destroy(struct font *font);
 
 /* Control characters and bad bytes are drawn as escapes, as on the terminal. */
 double font_width(struct font *font, struct font_style style, const char *text);
+/* Makes `ink` large enough for this text too. */
+void font_widen_ink(struct font *font, struct font_style style, const char *text,
+		    struct font_ink *ink);
 /* Draws in the current source, from `x` along the baseline `y`. */
 void font_draw(struct font *font, cairo_t *cairo, struct font_style style, double x, double y,
 	       const char *text);

@@ -110,7 +110,7 @@ bool text_ends_with(const char *text, const char *suffix)
 /* Edits between two names; swapping two neighbours is one. */
 static size_t edit_distance(const char *a, size_t a_length, const char *b, size_t b_length)
 {
-	int cost[LONGEST_SUGGESTED + 1][LONGEST_SUGGESTED + 1] = { 0 };
+	uint8_t cost[LONGEST_SUGGESTED + 1][LONGEST_SUGGESTED + 1] = { 0 };
 
 	for (size_t i = 0; i <= a_length; i++) {
 		for (size_t j = 0; j <= b_length; j++) {
@@ -135,9 +135,12 @@ void suggestion_consider(struct suggestion *suggestion, const char *candidate)
 
 	if (length > LONGEST_SUGGESTED || candidate_length > LONGEST_SUGGESTED)
 		return;
-	size_t distance = edit_distance(suggestion->wrong, length, candidate, candidate_length);
-	bool near = distance <= (length + 2) / 3 && distance < length;
+	size_t farthest = (length + 2) / 3;
 	bool part = length >= 4 && strcasestr(candidate, suggestion->wrong);
+	if (!part && MAX(length, candidate_length) - MIN(length, candidate_length) > farthest)
+		return;
+	size_t distance = edit_distance(suggestion->wrong, length, candidate, candidate_length);
+	bool near = distance <= farthest && distance < length;
 	if ((near || part) && (!suggestion->best || distance < suggestion->distance)) {
 		suggestion->best = candidate;
 		suggestion->distance = distance;

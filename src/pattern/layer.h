@@ -56,6 +56,8 @@ extern const struct layer_type layer_fill, layer_rectangle, layer_tile, layer_ce
 	layer_zones, layer_characters, layer_codes, layer_backlight;
 
 NEVER_NULL const struct layer *layer_fill_create(uint32_t color, struct arena *arena);
+/* Whether it draws every pixel. Takes NULL. */
+bool layer_covers_all(const struct layer *layer);
 
 /* Whether `list` is a list of 1 to `most` items; if not, it complains. Takes NULL. */
 bool layer_check_list(const struct node *list, size_t most, const char *items,

@@ -115,6 +115,12 @@ const struct layer *layer_fill_create(uint32_t color, struct arena *arena)
 	return &self->layer;
 }
 
+bool layer_covers_all(const struct layer *layer)
+{
+	return layer && layer->type == &layer_fill &&
+	       ((const struct rectangle_layer *)layer)->color != COLOR_NONE;
+}
+
 bool pattern_plain_color(const struct pattern *pattern, uint32_t *color)
 {
 	const struct layer *layer = pattern->layers;

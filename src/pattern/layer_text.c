@@ -94,14 +94,6 @@ static struct rectangle place_line(const struct text_layer *self, struct axes ax
 	return line;
 }
 
-static void mark_text(const struct layer *layer, const struct scene *scene,
-		      struct likeness *likeness)
-{
-	double size;
-	struct rectangle line = place_line((const struct text_layer *)layer, scene->axes, &size);
-	likeness_mark_distinct(likeness, line.y, line.y + line.height);
-}
-
 /* Shrinks all the texts alike, until the widest fits its column. */
 static double fitted_size(const struct text_layer *self, const struct scene *scene,
 			  struct font_style style, double column_px)
@@ -116,23 +108,55 @@ static double fitted_size(const struct text_layer *self, const struct scene *sce
 	return size;
 }
 
+static double baseline_of(struct rectangle line, double size)
+{
+	return round(line.y + line.height / 2.0 + size * BASELINE_BELOW_MIDDLE);
+}
+
+/* Shrinks the style to fit, and gives the rows of the line that get ink: none if it is too small.
+ */
+static struct rectangle fit_line(const struct text_layer *self, const struct scene *scene,
+				 struct rectangle line, struct font_style *style)
+{
+	struct font_ink ink = { 0 };
+	style->size = fitted_size(self, scene, *style, (double)line.width / self->count);
+	if (style->size < SMALLEST_TEXT_PX)
+		return (struct rectangle){ 0 };
+	for (size_t i = 0; i < self->count; i++) {
+		char *text = expand(self->texts[i], scene);
+		font_widen_ink(scene->canvas->font, *style, text, &ink);
+		free(text);
+	}
+	double baseline = baseline_of(line, style->size);
+	int top = (int)fmax(line.y, floor(baseline - ink.above));
+	int bottom = (int)fmin(line.y + line.height, ceil(baseline + ink.below));
+	return (struct rectangle){ line.x, top, line.width, bottom - top };
+}
+
+static void mark_text(const struct layer *layer, const struct scene *scene,
+		      struct likeness *likeness)
+{
+	const struct text_layer *self = (const struct text_layer *)layer;
+	struct font_style style = { .bold = self->bold };
+	struct rectangle line = place_line(self, scene->axes, &style.size);
+	struct rectangle inked = fit_line(self, scene, line, &style);
+	likeness_mark_distinct(likeness, inked.y, inked.y + inked.height);
+}
+
 static void draw_text(const struct layer *layer, const struct scene *scene, struct strip strip)
 {
 	const struct text_layer *self = (const struct text_layer *)layer;
 	struct font_style style = { .bold = self->bold };
 	struct rectangle line = place_line(self, scene->axes, &style.size);
-	if (!strip_meets(strip, line))
-		return;
-	double column_px = (double)line.width / self->count;
-	style.size = fitted_size(self, scene, style, column_px);
-	if (style.size < SMALLEST_TEXT_PX)
+	if (!strip_meets(strip, line) || !strip_meets(strip, fit_line(self, scene, line, &style)))
 		return;
 
+	double column_px = (double)line.width / self->count;
 	cairo_t *cairo = strip_begin_drawing(strip, self->color);
 	cairo_rectangle(cairo, line.x, line.y, line.width, line.height);
 	cairo_clip(cairo);
 	cairo_set_antialias(cairo, CAIRO_ANTIALIAS_GRAY);
-	double baseline = round(line.y + line.height / 2.0 + style.size * BASELINE_BELOW_MIDDLE);
+	double baseline = baseline_of(line, style.size);
 	for (size_t i = 0; i < self->count; i++) {
 		char *text = expand(self->texts[i], scene);
 		double spare = column_px - font_width(scene->canvas->font, style, text);

@@ -14,7 +14,7 @@
  * Page faults would cost a large picture far more than its drawing, so it asks for huge pages.
  * Unlike the heap's memory, a mapping also goes back to the system with its picture.
  */
-static void allocate_pixels(struct picture *picture)
+static void allocate_pixels(struct picture *picture, bool black)
 {
 	size_t row_count = picture->stored_count;
 	size_t row_bytes = picture->width_px * sizeof(uint32_t), bytes = row_count * row_bytes;
@@ -23,7 +23,8 @@ static void allocate_pixels(struct picture *picture)
 						   : mmap(NULL, room, PROT_READ | PROT_WRITE,
 							  MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 	if (memory == MAP_FAILED) {
-		picture->pixels = alloc_zeroed(row_count, row_bytes);
+		picture->pixels = black ? alloc_zeroed(row_count, row_bytes)
+					: alloc_resize(NULL, row_count, row_bytes);
 		return;
 	}
 	size_t lead = -(uintptr_t)memory % HUGE_PAGE_BYTES;
@@ -32,10 +33,11 @@ static void allocate_pixels(struct picture *picture)
 	picture->pixels = (uint32_t *)((char *)memory + lead);
 	picture->mapped_bytes = room - lead;
 	/* A last page that would be mostly empty stays small. */
-	madvise(picture->pixels, (bytes + HUGE_PAGE_BYTES / 4) & -HUGE_PAGE_BYTES, MADV_HUGEPAGE);
+	madvise(picture->pixels, (bytes + HUGE_PAGE_BYTES / 2) & -HUGE_PAGE_BYTES, MADV_HUGEPAGE);
 }
 
-struct picture *picture_create_shared(int width_px, int height_px, const int *stored_row)
+struct picture *picture_create_shared(int width_px, int height_px, const int *stored_row,
+				      bool black)
 {
 	int stored_count = stored_row ? 0 : height_px;
 	for (int y = 0; stored_row && y < height_px; y++)
@@ -51,7 +53,7 @@ struct picture *picture_create_shared(int width_px, int height_px, const int *st
 		.stored_count = stored_count,
 		.references = 1,
 	};
-	allocate_pixels(picture);
+	allocate_pixels(picture, black);
 	for (int y = 0; y < height_px; y++) {
 		picture->stored_row[y] = stored_row ? stored_row[y] : y;
 		picture->rows[y] = picture->pixels + (size_t)picture->stored_row[y] * width_px;
@@ -61,7 +63,7 @@ struct picture *picture_create_shared(int width_px, int height_px, const int *st
 
 struct picture *picture_create(int width_px, int height_px)
 {
-	return picture_create_shared(width_px, height_px, NULL);
+	return picture_create_shared(width_px, height_px, NULL, true);
 }
 
 struct picture *picture_copy(const struct picture *picture)

@@ -30,9 +30,10 @@ struct picture {
 
 /* Black, with every row its own, so that picture_begin_drawing works on it. */
 NEVER_NULL struct picture *picture_create(int width_px, int height_px);
-/* Black, with row y kept in row `stored_row[y]` of the storage. */
-NEVER_NULL struct picture *picture_create_shared(int width_px, int height_px,
-						 const int *stored_row);
+/* With row y kept in row `stored_row[y]` of the storage. Unless `black`, every pixel is to be
+ * drawn. */
+NEVER_NULL struct picture *picture_create_shared(int width_px, int height_px, const int *stored_row,
+						 bool black);
 /* A copy with every row its own, to draw over. */
 NEVER_NULL struct picture *picture_copy(const struct picture *picture);
 NEVER_NULL struct picture *picture_ref(struct picture *picture);

@@ -65,15 +65,26 @@ static struct chords chords_at(const struct ring *ring, int y)
 				chord_px(ring, ring->inside.radius_x, ring->inside.radius_y, y) };
 }
 
+static void mark_row(struct likeness *likeness, int y, uint64_t place, struct chords chords)
+{
+	likeness_mark(likeness, y, y + 1, place | (uint32_t)chords.outer);
+	likeness_mark(likeness, y, y + 1, chords.inner);
+}
+
 void ring_mark(const struct ring *ring, const struct scene *scene, struct likeness *likeness)
 {
 	struct rectangle bounds = ring_bounds(ring);
 	int bottom = MIN(bounds.y + bounds.height, scene->axes.y.size_px);
+	uint64_t place = (uint64_t)(uint32_t)(int)(2 * ring->inside.x) << 32;
 	for (int y = MAX(bounds.y, 0); y < bottom; y++) {
+		/* The lower half mirrors the upper, and is marked with it. */
+		int mirror = 2 * bounds.y + bounds.height - 1 - y;
+		if (mirror < y && mirror >= 0)
+			continue;
 		struct chords chords = chords_at(ring, y);
-		uint32_t place = (uint32_t)(int)(2 * ring->inside.x);
-		likeness_mark(likeness, y, y + 1, (uint64_t)place << 32 | (uint32_t)chords.outer);
-		likeness_mark(likeness, y, y + 1, chords.inner);
+		mark_row(likeness, y, place, chords);
+		if (mirror > y)
+			mark_row(likeness, mirror, place, chords);
 	}
 }
 
