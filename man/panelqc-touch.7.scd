@@ -53,10 +53,11 @@ shipped datasheets have no rule for these, so the unit is for review unless the
 operator fails it. A profile without these kinds gets *other*, with a note.
 
 With no touch device, Right skips a step. So does Right in the preview, or a
-script's *pass*, while nothing has been touched. If the device is unplugged or the kernel drops events, only the
-stroke under way is lost; going on from there skips the step. The record lists
-each such step as _skipped_ and under *deviations*, and its limits under *not_measured*. A touch
-controller that is so dead that Linux makes no device for it looks like none
+script's *pass*, while nothing has been touched. If the device is unplugged or the
+kernel drops events, only the stroke under way is lost; going on from there skips
+the step. The record lists each such step as _skipped_ and under *deviations*, and
+its limits under *not_measured*. A unit whose every step was skipped is *review*.
+A touch controller that is so dead that Linux makes no device for it looks like none
 being connected: fail such a unit with Down.
 
 In the preview the mouse stands for a finger. It gives no rate and no ghost test.

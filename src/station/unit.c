@@ -125,8 +125,25 @@ void unit_cut_off(struct unit *unit, const char *verdict, const char *reason, in
 	end(unit, now_ns);
 }
 
+size_t unit_count_skipped(const struct unit *unit)
+{
+	size_t count = 0;
+
+	for (size_t i = 0; i < unit->plan->step_count; i++)
+		count += unit->steps[i].skipped != NULL;
+	return count;
+}
+
+void unit_hold(struct unit *unit, const char *why)
+{
+	unit_add_defect(unit,
+			json_pack("{ss sb ss}", "kind", "other", "review", true, "note", why));
+}
+
 void unit_judge(struct unit *unit, const struct standard *standard, int64_t now_ns)
 {
+	if (unit_count_skipped(unit) == unit->plan->step_count)
+		unit_hold(unit, "every step was skipped");
 	json_t *findings =
 		json_pack("{sOsO}", "defects", unit->defects, "readings", unit->readings);
 	struct verdict verdict;

@@ -61,6 +61,10 @@ void unit_add_blank_mark(struct unit *unit);
 /* False if there is none. */
 bool unit_undo_mark(struct unit *unit);
 
+/* Adds a finding that keeps the unit from passing until a person has decided. */
+void unit_hold(struct unit *unit, const char *why);
+size_t unit_count_skipped(const struct unit *unit);
+
 /* Notes a departure from the datasheet's method, once. */
 PRINTF_LIKE(2, 3) void unit_deviate(struct unit *unit, const char *format, ...);
 

@@ -155,7 +155,7 @@ def test_an_unplugged_device_is_no_bad_panel(start):
     operator.stroke(TARGETS[:1])
     operator.bench.unplug("touch")
     record = operator.skip_the_rest()
-    assert (record["verdict"], record["defects"]) == ("pass", [])
+    assert [defect["note"] for defect in record["defects"]] == ["every step was skipped"]
     assert "touch.accuracy_mm" in record["not_measured"]
     assert "touch-accuracy was not measured: the station lost the touch device" in record[
         "deviations"]

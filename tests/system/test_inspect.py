@@ -164,3 +164,9 @@ def test_make_run_plays_a_labelled_sample_where_there_is_no_display(tmp_path):
     assert [(r["verdict"], r["sample"]) for r in records("--log", "sample/scratch.db")] == [
         ("pass", True), ("fail", True)]
     assert not (tmp_path / "state").exists()
+
+
+def test_a_unit_whose_every_step_was_skipped_does_not_pass():
+    script(*["pass"] * 5, options=("--panel", "st-170k01", "--plan", "touch", "--serial", "A"),
+           status=3)
+    assert "every step was skipped" in records()[0]["violations"][0]["text"]

@@ -67,7 +67,7 @@ static void add_measurements(struct sheet *sheet, const struct report_record *re
 		grid_add(&grid, NULL);
 		grid_add_inked(&grid, INK_QUIET, "Not measured");
 	}
-	sheet_subheading(sheet, "Optical results");
+	sheet_subheading(sheet, "Measurements");
 	grid_draw(&grid);
 }
 

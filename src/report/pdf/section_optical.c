@@ -132,7 +132,7 @@ void section_optical(struct sheet *sheet, const struct report *report)
 	}
 	for (size_t i = 0; i < spreads.count; i++)
 		add_spread(&grid, &spreads.items[i]);
-	sheet_heading(sheet, "Optical results");
+	sheet_heading(sheet, "Measurements");
 	if (!grid_draw(&grid))
 		sheet_paragraph(sheet, "Nothing was measured on the units that count.");
 }

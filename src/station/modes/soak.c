@@ -79,13 +79,6 @@ void soak_resume(struct station *station, const json_t *earlier)
 		     json_number_at(soak, "done_s"), json_text_at(earlier, "ended") ?: "?");
 }
 
-static void end_unattended(struct station *station, const struct action *action)
-{
-	unit_add_defect(station->unit, json_pack("{ss sb ss}", "kind", "other", "review", true,
-						 "note", "nobody has looked at it since the soak"));
-	flow_end(station, action);
-}
-
 void soak_tick(struct station *station, int64_t now_ns)
 {
 	if (!soak_is_current(station))
@@ -103,7 +96,8 @@ void soak_tick(struct station *station, int64_t now_ns)
 			station->soak_note_ns =
 				now_ns + MIN(LONGEST_NOTE_NS, soak->duration_ns / 20);
 	} else if (soak->unattended) {
-		end_unattended(station, &action);
+		unit_hold(station->unit, "nobody has looked at it since the soak");
+		flow_end(station, &action);
 	} else if (station->soak_awaited) {
 		flow_pass(station, &action);
 	} else if (station->soak_note_ns) {

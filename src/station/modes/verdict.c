@@ -82,10 +82,8 @@ static void describe_outcome(const struct unit *unit, struct view *view)
 	};
 	const struct verdict *verdict = &unit->verdict;
 	const char *class_name = translate(defect_class_name(verdict->defect_class));
-	size_t skipped = 0;
+	size_t skipped = unit_count_skipped(unit);
 
-	for (size_t i = 0; i < unit->plan->step_count; i++)
-		skipped += unit->steps[i].skipped != NULL;
 	view->title = looks[verdict->outcome].word;
 	view->tone = looks[verdict->outcome].tone;
 	view->prompt =

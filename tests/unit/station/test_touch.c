@@ -85,7 +85,7 @@ static double reading(const char *key)
 Test(touch, a_script_of_passes_measures_nothing_and_says_so)
 {
 	begin(ST, "");
-	expect_verdict("pass");
+	expect_verdict("review");
 	expect_field("readings", "{}");
 	cr_expect_eq(json_array_size(json_object_get(bench.record, "deviations")), 5);
 }
@@ -173,8 +173,9 @@ Test(touch, dropped_events_are_no_dead_zone)
 	contact(CONTACT_LOST, (struct touch_point){ 0 }, 10);
 	press(ACTION_RIGHT);
 	go_on_to_the_end();
-	expect_verdict("pass");
-	expect_field("defects", "[]");
+	expect_field(
+		"defects",
+		"[{\"kind\": \"other\", \"review\": true, \"note\": \"every step was skipped\"}]");
 }
 
 Test(touch, a_silent_panel_is_for_review_even_with_no_kind_for_it)
