@@ -27,28 +27,28 @@ patterns XRGB8888 and RGB565.
 :[ *Measured*
 :[ *Target*
 |  Field, bars, checker, ramp
-:  1.1 to 1.7 x memset; 1.1 ms at 4K
+:  1.2 to 1.5 x memset; 1.3 ms at 4K
 :  2 x
 |  Field, bars
-:  0.95 to 1.9 x as fast as videotestsrc
+:  0.8 to 1.5 x as fast as videotestsrc
 :  2.5 x: missed
 |  nine-point
-:  1.8 to 2.7 x memset; 4.4 x at 1080p RGB565
-:  4 x: missed once
+:  1.6 to 3.9 x memset
+:  4 x
 |  card
-:  1.8 to 6.6 ms
+:  1.9 to 9.3 ms
 :  16.7 ms
 |  Operator's screens
-:  1.5 to 10 ms
+:  1.5 to 11 ms
 :  16.7 ms
 |  Scripted dots unit
-:  0.9 ms; 1.6 ms with the sync
+:  1.0 ms; 1.8 ms with the sync
 :  10 ms
 |  Start of show white
-:  1.6 x modetest (115 and 73 ms)
+:  1.6 x modetest (116 and 72 ms)
 :  2 x
 |  Start of show card, of inspect
-:  3.1 x, 3.5 x modetest
+:  3.2 x, 3.6 x modetest
 :  2 x: missed
 |  Key to glass
 :  first vblank; second at worst, of 32
@@ -57,20 +57,20 @@ patterns XRGB8888 and RGB565.
 :  0 of 3607 frames missed
 :  0
 |  moving-bar
-:  1 of 3607 frames missed; modetest 0
-:  0: missed
+:  0 of 3607 frames missed
+:  0
 |  Still pattern
-:  no wake-ups; 1.7 to 4.3 MB; card at 4K 12.1 MB
-:  12 MB: missed once
+:  no wake-ups; 1.6 to 4.3 MB; card at 4K 10 MB
+:  12 MB
 
-*videotestsrc* 1.22 takes only 1.1 to 2.2 times a memset, so its target would mean
-beating memset. *nine-point* has rings and numbers to draw, which weigh most against the
-smallest frame. *card* must load cairo and its twenty libraries, and *inspect* opens the
-log, before the first pattern. At 4K, *card* keeps about 10 MB of rows. Whether the
-emulator or panelqc lost the one frame is not known.
+*videotestsrc* 1.22 takes only 1.0 to 2.0 times a memset, so its target would mean
+beating memset. Before its first pattern, *card* must load cairo and its twenty
+libraries, and *inspect* must open the log and sync the start of the unit; *modetest*
+does neither. *nine-point* is closest to its target at 1080p in RGB565, where its rings
+and numbers weigh most: a run can come out just over.
 
 The first drawing of a screen is slower than the table says, since it may load cairo and
-fill caches: at worst 12 ms at 1080p and 75 ms at 4K. Large screens rely on the kernel's
+fill caches: at worst 26 ms at 1080p and 80 ms at 4K. Large screens rely on the kernel's
 transparent huge pages.
 
 From the scripts of *make bench-large*, on the same machine while it had other work. The
