@@ -78,8 +78,8 @@ static void check_sized_kind(const struct standard *standard, const struct kind 
 			     struct complaints *complaints)
 {
 	const struct rule *sizing = NULL;
-	for (const struct rule *rule = standard->rules;
-	     rule < standard->rules + standard->rule_count; rule++) {
+	for (size_t at = 0; at < standard->rule_count; at++) {
+		const struct rule *rule = &standard->rules[at];
 		if (rule->aggregate != AGGREGATE_SPACING && counts_the_largest(rule, kind))
 			return;
 		for (size_t i = 0; i < rule->selection.term_count; i++)
@@ -106,7 +106,7 @@ void lint_rules(const struct standard *standard, const struct lint_places *place
 		if (complaints->count > before)
 			complained_of = rule->selection.terms;
 	}
-	for (size_t i = 0; standard->rule_count && i < standard->kind_count; i++)
+	for (size_t i = 0; i < standard->kind_count; i++)
 		if (standard->kinds[i].has_rule && !standard->kinds[i].row_count)
 			check_sized_kind(standard, &standard->kinds[i], complaints);
 }
