@@ -1,4 +1,5 @@
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "base/node.h"
 #include "base/text.h"
@@ -8,6 +9,7 @@
 #include "cli/print_outputs.h"
 #include "cli/table.h"
 #include "display/backlight.h"
+#include "display/charlcd.h"
 #include "display/kms.h"
 #include "measure/meters/driver.h"
 
@@ -84,6 +86,12 @@ static bool list_outputs(struct catalog *catalog, json_t *rows, struct error *er
 	(void)catalog, (void)error;
 	json_array_extend(rows, connectors);
 	json_decref(connectors);
+	if (access(CHARLCD_DEFAULT_DEVICE, F_OK) == 0)
+		json_array_append_new(
+			rows, json_pack("{ss ss?}", "output", "charlcd", "problem",
+					access(CHARLCD_DEFAULT_DEVICE, W_OK)
+						? "no permission to write " CHARLCD_DEFAULT_DEVICE
+						: NULL));
 	json_array_append_new(rows, json_pack("{ss ss?}", "output", "sdl", "problem",
 					      desktop ? NULL : no_window));
 	json_array_append_new(rows, json_pack("{ss sn}", "output", "none", "problem"));

@@ -120,6 +120,16 @@ static bool add_lot(struct log *log, json_t *terms, const struct profile *profil
 
 static bool check_can_open(const struct arguments *arguments, const char *name, struct error *error)
 {
+	char *copy = alloc_string(name), *printable = text_printable(name);
+	bool plain = *name && !strcmp(text_trim(copy), name) && !strcmp(printable, name);
+
+	free(printable);
+	free(copy);
+	if (!plain)
+		return error_input(error,
+				   "\"%s\" cannot name a lot: give printable text with no blank at "
+				   "either end",
+				   name);
 	if (!options_check_lot_name(name, error))
 		return false;
 	if (!arguments_find(arguments, "size"))

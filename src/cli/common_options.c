@@ -72,14 +72,6 @@ bool options_check_lot_name(const char *name, struct error *error)
 		return true;
 	if (strlen(name) > LOT_NAME_MAX_BYTES)
 		return error_input(error, "a lot's name has at most %d bytes", LOT_NAME_MAX_BYTES);
-	char *copy = alloc_string(name), *printable = text_printable(name);
-	bool plain = *name && !strcmp(text_trim(copy), name) && !strcmp(printable, name);
-
-	free(printable);
-	free(copy);
-	return plain ||
-	       error_input(
-		       error,
-		       "\"%s\" cannot name a lot: give printable text with no blank at either end",
-		       name);
+	return text_is_utf8(name) ||
+	       error_input(error, "\"%s\" cannot name a lot: it is not UTF-8", name);
 }

@@ -28,5 +28,5 @@ struct log *options_open_log(const struct arguments *arguments, enum log_access 
 
 /* --operator, or else the login name. */
 const char *options_operator(const struct arguments *arguments);
-/* Whether a new record or lot may have this as its lot. Takes NULL. */
+/* Whether the log can keep this name as it is, and find it again. Takes NULL. */
 bool options_check_lot_name(const char *name, struct error *error);

@@ -11,7 +11,6 @@
 #include "base/clock.h"
 #include "pattern/cells.h"
 
-#define DEFAULT_DEVICE "/dev/lcd"
 #define COMMAND "\033[L"
 #define GLYPH_WIDTH 5
 #define GLYPH_HEIGHT 8
@@ -186,7 +185,7 @@ static int open_device(const char *device, struct error *error)
 		error_set(error, ERROR_STATION, "cannot open %s: %m%s", device, way_out(errno));
 	} else if (fstat(fd, &status) != 0 || !S_ISCHR(status.st_mode)) {
 		error_set(error, ERROR_STATION, "%s is not a character device, as %s is", device,
-			  DEFAULT_DEVICE);
+			  CHARLCD_DEFAULT_DEVICE);
 		close(fd);
 		return -1;
 	}
@@ -200,7 +199,7 @@ struct display *charlcd_open(const char *device, const struct display_request *r
 						.destroy = destroy };
 	const struct profile *profile = request->profile;
 
-	device = device ?: DEFAULT_DEVICE;
+	device = device ?: CHARLCD_DEFAULT_DEVICE;
 	int fd = check_profile(profile, error) ? open_device(device, error) : -1;
 	if (fd < 0)
 		return NULL;

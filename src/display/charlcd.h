@@ -3,6 +3,8 @@
 
 #include "display/display.h"
 
-/* `device` is NULL for /dev/lcd. */
+#define CHARLCD_DEFAULT_DEVICE "/dev/lcd"
+
+/* `device` is NULL for the default. */
 struct display *charlcd_open(const char *device, const struct display_request *request,
 			     struct error *error);

@@ -24,7 +24,7 @@ struct evdev {
 	struct device **devices;
 	size_t device_count;
 	int inotify;
-	void (*unplugged)(const char *name);
+	void (*unplugged)(void *data, const char *name);
 	char *problem; /* the first of the last scan */
 };
 
@@ -36,7 +36,7 @@ static void forget_device(struct device_context *context, struct device *device)
 		if (evdev->devices[i] == device)
 			evdev->devices[i] = evdev->devices[--evdev->device_count];
 	if (evdev->unplugged)
-		evdev->unplugged(device_name(device));
+		evdev->unplugged(context->sink.data, device_name(device));
 	device_destroy(device);
 }
 

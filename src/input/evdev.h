@@ -12,7 +12,7 @@ struct evdev_settings {
 	const char *layout; /* "fr" or "de(nodeadkeys)"; NULL for us */
 	const struct keymap *keymap;
 	struct action_sink sink;
-	void (*unplugged)(const char *name); /* may be NULL */
+	void (*unplugged)(void *data, const char *name); /* gets the sink's data; may be NULL */
 };
 
 /* Grabs the devices, so that no key reaches a shell. Having none is no failure. */

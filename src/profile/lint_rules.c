@@ -96,6 +96,9 @@ static void check_sized_kind(const struct standard *standard, const struct kind 
 void lint_rules(const struct standard *standard, const struct lint_places *places,
 		struct complaints *complaints)
 {
+	for (size_t i = 0; i < standard->kind_count; i++)
+		if (standard->kinds[i].has_rule && !standard->kinds[i].row_count)
+			check_sized_kind(standard, &standard->kinds[i], complaints);
 	const struct term *complained_of = NULL;
 	for (size_t i = 0; i < standard->rule_count; i++) {
 		const struct rule *rule = &standard->rules[i];
@@ -106,7 +109,4 @@ void lint_rules(const struct standard *standard, const struct lint_places *place
 		if (complaints->count > before)
 			complained_of = rule->selection.terms;
 	}
-	for (size_t i = 0; i < standard->kind_count; i++)
-		if (standard->kinds[i].has_rule && !standard->kinds[i].row_count)
-			check_sized_kind(standard, &standard->kinds[i], complaints);
 }

@@ -113,6 +113,6 @@ def test_an_options_value_is_never_a_call_for_help():
     script("fail no-display", options=("--serial", "-h"), status=1)
 
 
-@pytest.mark.parametrize("name", ["L ", "L\udce4", "L" * 1001], ids=["blank", "latin-1", "long"])
+@pytest.mark.parametrize("name", ["L\udce4", "L" * 1001], ids=["latin-1", "long"])
 def test_a_lot_name_that_could_not_be_found_again_is_refused(name):
     script(options=("--lot", name), status=2)

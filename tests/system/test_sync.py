@@ -183,6 +183,14 @@ def test_conflicts_and_damage_are_reported_and_block_nothing(database):
         ("1", "pass"), ("2", "pass"), ("same", "pass")]
 
 
+def test_escape_sequences_in_a_conflict_reach_the_terminal_as_text(database):
+    load("a", made_up("\x1b[2J"))
+    load("b", made_up("\x1b[2J", "fail"))
+    database.sync("a")
+    problems = database.sync("b", status=2).stderr
+    assert "[2J conflicts" in problems and "\x1b" not in problems
+
+
 def test_the_views_honour_amendments_and_agree_with_the_yield_command(database):
     def dots(text):
         return [{"clause": "7.2", "text": text}]

@@ -106,8 +106,12 @@ static bool open_backlight(struct rig *rig, const char *wanted, struct error *er
 	return true;
 }
 
-static void tell_unplugged(const char *name)
+static void tell_unplugged(void *data, const char *name)
 {
+	const struct rig *rig = data;
+
+	if (rig->listener.unplugged)
+		rig->listener.unplugged(rig->listener.actions.data, name);
 	narrator_warn("the input device \"%s\" is gone; plug it in again, and the station goes on",
 		      name);
 }

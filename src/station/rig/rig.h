@@ -25,6 +25,8 @@ struct rig_listener {
 	void (*lost)(void *data, const char *why);
 	/* Another console came to the front, or ours is back and needs rig_show. */
 	void (*suspended)(void *data, bool suspended);
+	/* An input device went away. May be NULL. */
+	void (*unplugged)(void *data, const char *name);
 };
 
 struct rig {

@@ -1,5 +1,6 @@
 #include "station/session/session.h"
 
+#include "base/translate.h"
 #include "station/rig/mismatch.h"
 #include "station/session/history.h"
 #include "station/session/private.h"
@@ -20,6 +21,17 @@ static void take_hook_result(void *data, const char *trouble)
 	session->stale |=
 		(trouble || session->station.alert) && !station_inspecting(&session->station);
 	alloc_replace(&session->station.alert, trouble ? alloc_string(trouble) : NULL);
+}
+
+/* A station that runs as a service has only the glass to say it on. A pattern is left alone. */
+static void take_unplugged(void *data, const char *name)
+{
+	struct session *session = data;
+
+	if (station_inspecting(&session->station))
+		return;
+	alloc_replace(&session->station.notice, alloc_format(translate("Unplugged: %s"), name));
+	session->stale = true;
 }
 
 static void expire_view(void *data)
@@ -64,7 +76,8 @@ static bool begin(struct session *session, struct error *error)
 	const struct session_settings *settings = session->settings;
 	struct rig_listener listener = { { session_take_action, session },
 					 session_take_loss,
-					 session_take_suspension };
+					 session_take_suspension,
+					 take_unplugged };
 	const struct rig *rig = &session->rig;
 
 	if (!rig_init(&session->rig, &settings->rig, listener, error) ||
