@@ -20,6 +20,8 @@ struct complaint {
 struct complaints {
 	struct complaint *items;
 	size_t count;
+	bool forgives; /* the text is from a log: nobody can correct it, and it must stay readable
+			*/
 };
 
 PRINTF_LIKE(5, 6)

@@ -96,12 +96,25 @@ const char *node_text(const struct node *node, struct complaints *complaints)
 	return NULL;
 }
 
+/* Not whatever follows a number: the "200" of "1 200" and the "k" of "1.2k" are part of it. */
+static bool is_unit(const char *text)
+{
+	static const char *const units[] = { "ms", "mm",  "%",  ":1",  "cd",  "nit",
+					     "°",  "deg", "Hz", "MHz", "min", "bit" };
+
+	text += strspn(text, " ");
+	for (size_t i = 0; i < ARRAY_LENGTH(units); i++)
+		if (!strncasecmp(text, units[i], strlen(units[i])))
+			return true;
+	return false;
+}
+
 static bool complain_of(const struct node *node, struct error *error, struct complaints *complaints)
 {
 	if (node->key)
 		error_prefix(error, "%s", node->key);
 	int digits = strspn(node->text, "0123456789.,");
-	if (digits && node->text[digits] && !strchr("eE-+", node->text[digits]))
+	if (digits && is_unit(node->text + digits))
 		node_complain(complaints, node, "%s; write the number alone: %.*s", error->message,
 			      digits, node->text);
 	else

@@ -17,6 +17,10 @@ const struct node *node_next(const struct node *parent, const struct node *child
 
 #define node_complain(complaints, node, ...) \
 	complaints_add(complaints, SEVERITY_ERROR, (node)->file, (node)->line, __VA_ARGS__)
+/* For what can be read, but hardly as it was meant. A new refusal of a profile is one of these. */
+#define node_distrust(complaints, node, ...) \
+	complaints_add(complaints, (complaints)->forgives ? SEVERITY_WARNING : SEVERITY_ERROR, \
+		       (node)->file, (node)->line, __VA_ARGS__)
 #define node_warn(complaints, node, ...) \
 	complaints_add(complaints, SEVERITY_WARNING, (node)->file, (node)->line, __VA_ARGS__)
 

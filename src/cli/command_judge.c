@@ -26,6 +26,21 @@ static enum exit_status judge(const struct arguments *arguments, const struct pr
 	return status;
 }
 
+/* A record has only its panel's name; the station file may have the path. */
+static struct profile *load_named(const struct arguments *arguments, const char *name,
+				  struct error *error)
+{
+	const char *stations = arguments_text(arguments, "panel", NULL);
+	struct error unread = { 0 };
+	struct profile *profile = stations ? profile_load(stations, &unread) : NULL;
+
+	error_clear(&unread);
+	if (profile && !strcmp(profile->name, name))
+		return profile;
+	profile_destroy(profile);
+	return profile_load(name, error);
+}
+
 /* A record says which panel it is of, and at which size; options that were typed win. */
 static struct profile *open_profile(const struct arguments *arguments, const json_t *findings,
 				    struct error *error)
@@ -38,7 +53,7 @@ static struct profile *open_profile(const struct arguments *arguments, const jso
 		error_set(error, ERROR_INPUT, "with a record, --size needs --panel");
 		return NULL;
 	}
-	struct profile *profile = panel && !is_chosen ? profile_load(panel, error)
+	struct profile *profile = panel && !is_chosen ? load_named(arguments, panel, error)
 						      : options_open_profile(arguments, error);
 	if (!profile || profile_fit_to_mode(profile, json_text_at(findings, "mode") ?: "", error))
 		return profile;

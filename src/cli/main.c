@@ -32,11 +32,13 @@ static const struct command *find_command(const char *name, struct error *error)
 /* "--serial -h" names a unit: help would end with the status of a pass. */
 static bool is_value(const struct command *command, const char *before, const char *word)
 {
+	bool takes_one = !strcmp(before, "--config");
+
 	for (const struct option_spec *option = command->options; option->name; option++)
-		if (option->value && text_starts_with(before, "--") &&
-		    !strcmp(before + 2, option->name))
-			return !text_starts_with(word, "--");
-	return false;
+		takes_one |= option->value && before[0] == '-' && before[1] &&
+			     (before[1] == '-' ? !strcmp(before + 2, option->name)
+					       : before[1] == option->letter && !before[2]);
+	return takes_one && !text_starts_with(word, "--");
 }
 
 static enum exit_status run_command(int count, char **words, bool help, struct error *error)

@@ -264,6 +264,7 @@ static int compare_judged(const struct defect *a, const struct defect *b)
 {
 	ORDER_BY(kind);
 	ORDER_BY(failed);
+	ORDER_BY(held);
 	ORDER_BY(fate);
 	ORDER_BY(row);
 	return 0;

@@ -67,9 +67,10 @@ void switching_add(struct switching *switching, const char *name, const struct l
 {
 	enum sampling_severity severity = lot->scheme.severity;
 	bool reduced = severity == SEVERITY_REDUCED;
-	/* A reduced lot is no way out of tightened inspection. */
+	/* A reduced lot is no way out of tightened inspection, nor makes a rejection forgotten. */
 	if (reduced && switching->severity != SEVERITY_TIGHTENED) {
-		enter(switching, SEVERITY_NORMAL, after_reduced(name, lot));
+		alloc_replace(&switching->why, after_reduced(name, lot));
+		switching->started = true;
 		return;
 	}
 	/* The first lot in this log may follow others that are not in it. */

@@ -31,7 +31,7 @@ static void consider(struct tally *tally, const struct defect *defect)
 		.defect = defect,
 		.group = tally->count,
 		.doubtful = defect->fate == FATE_GAP || defect->fate == FATE_REVIEW ||
-			    defect->fate == FATE_UNPLACED,
+			    defect->fate == FATE_UNPLACED || defect->fate == FATE_UNMEASURED,
 	};
 	for (size_t i = 0; i < selection->term_count; i++) {
 		if (!term_takes(&selection->terms[i], selection, defect))

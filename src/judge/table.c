@@ -36,6 +36,20 @@ static bool are_interchangeable(const struct row *a, const struct row *b)
 		(a->fate == FATE_REJECTED && a->defect_class == b->defect_class));
 }
 
+/* Whether every size that it may have, if it was picked, ends in `found`. With NULL: in no row. */
+static bool is_sure_of(const struct defect *defect, uint64_t applying, const struct row *found)
+{
+	const struct size_range *picked = defect->picked_range;
+	const struct row *rows = defect->kind->rows;
+	if (!picked || (found && text_equal(found->size.text, picked->text)))
+		return true;
+	for (size_t i = 0; i < defect->kind->row_count && &rows[i] != found; i++)
+		if (applying >> i & 1 && size_range_meets(&rows[i].size, picked) &&
+		    !(found && are_interchangeable(&rows[i], found)))
+			return false;
+	return !found || size_range_covers(&found->size, picked);
+}
+
 static enum fate find_row(struct defect *defect, const struct geometry *geometry)
 {
 	const struct kind *kind = defect->kind;
@@ -55,10 +69,16 @@ static enum fate find_row(struct defect *defect, const struct geometry *geometry
 			possible = row;
 			continue;
 		}
+		if (!is_sure_of(defect, applying, row))
+			return FATE_UNMEASURED;
 		defect->row = row;
 		return row->fate;
 	}
-	return possible ? FATE_UNPLACED : table_fate_between_rows(kind, applying, &defect->size);
+	if (possible)
+		return FATE_UNPLACED;
+	return !is_sure_of(defect, applying, NULL)
+		       ? FATE_UNMEASURED
+		       : table_fate_between_rows(kind, applying, &defect->size);
 }
 
 static enum fate find_fate(struct defect *defect, const struct geometry *geometry)
@@ -123,6 +143,7 @@ static void describe_fate(struct buffer *text, const struct defect *defect)
 		[FATE_TOO_LARGE] = "too large",
 		[FATE_GAP] = "between the rows of the table",
 		[FATE_UNPLACED] = "its limit depends on its zone, which is not known",
+		[FATE_UNMEASURED] = "its zone has other rows, so it must be measured",
 		[FATE_NO_RULE] = "the profile has no rule for it",
 		[FATE_HELD] = "for a person to decide",
 	};

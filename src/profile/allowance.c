@@ -115,6 +115,12 @@ static void read_amount(struct profile *profile, struct rule rule, const struct 
 {
 	if (allowance_is_unlimited(node) || !node_text(node, complaints))
 		return;
+	if (text_same_name(node->text, "none")) {
+		node_distrust(complaints, node,
+			      "%s: \"none\" reads two ways; write 0, or \"any\" for no limit",
+			      node->key);
+		return;
+	}
 	struct scanner scanner = { node->text };
 	bool ok = scan_number(&scanner, &rule.allowed) && rule.allowed <= MAX_ALLOWED * DECIMAL_ONE;
 	if (rule.aggregate == AGGREGATE_SUM)
@@ -136,8 +142,12 @@ static void read_by_zone(struct profile *profile, struct rule rule, const struct
 			      "give either one \"zone\" and a number, or a number for each zone");
 	NODE_FOR_EACH(column, allow) {
 		bool is_total = text_same_name(column->key, "total");
-		rule.selection.zone =
-			is_total ? NULL : zones_find(profile, column->key, column, complaints);
+		/* A column with no limit may be that of a zone which an heir has dropped. */
+		bool is_lifted = column->text && (allowance_is_unlimited(column) ||
+						  text_same_name(column->text, "none"));
+		rule.selection.zone = is_total || is_lifted ? NULL
+							    : zones_find(profile, column->key,
+									 column, complaints);
 		read_amount(profile, rule, column, complaints);
 	}
 }

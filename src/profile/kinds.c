@@ -159,6 +159,9 @@ void kinds_read(struct profile *profile, const struct node *section, struct comp
 	if (!standard->kind_count || !text_same_name(standard->kinds[0].name, "no-display"))
 		node_complain(complaints, section,
 			      "the kind \"no-display\" must stay, and be first");
+	/* The station records under it what it holds for review. */
+	if (!node_get(section, "other"))
+		node_distrust(complaints, section, "the kind \"other\" must stay");
 	for (size_t i = 0; i < section->count; i++)
 		rows_read(profile, &standard->kinds[i], node_get(&section->children[i], "rows"),
 			  complaints);

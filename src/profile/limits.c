@@ -30,7 +30,7 @@ static struct limit read_limit(struct limit limit, const struct node *node,
 {
 	if (node->type == NODE_SCALAR) {
 		if (node_decimal(node, &limit.typ, complaints))
-			node_complain(
+			node_distrust(
 				complaints, node,
 				"%s: say which it is: {min: %s}, {max: %s}, or {typ: %s} for a "
 				"value that is not judged",
@@ -62,7 +62,7 @@ static void check_thousands(const struct node *limit, struct complaints *complai
 		const char *point = end->text ? strchr(end->text, '.') : NULL;
 		if (point && end->text[0] != '0' && strlen(point) == 4 &&
 		    strspn(point + 1, "0123456789") == 3 && !text_same_name(end->key, "clause"))
-			node_complain(complaints, end,
+			node_distrust(complaints, end,
 				      "%s: \"%s\" is ambiguous; write thousands in digits alone",
 				      limit->key, end->text);
 	}

@@ -93,7 +93,7 @@ struct profile *profile_load(const char *name_or_path, struct error *error)
 
 struct profile *profile_from_source(const char *name, const char *source, struct error *error)
 {
-	struct complaints complaints = { 0 };
+	struct complaints complaints = { .forgives = true };
 	struct profile *profile = alloc_zeroed(1, sizeof(*profile));
 	struct chain chain = { &profile->arena, &complaints };
 	if (chain_from_source(&chain, name, source) && read_chain(profile, &chain, false)) {

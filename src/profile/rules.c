@@ -111,7 +111,7 @@ static void check_whole_pixels(const struct selection *selection, const struct n
 	     i++) {
 		const struct kind *kind = selection->terms[i].kind;
 		if (kind->shape == SHAPE_DOT && kind->has_rule && !kind->whole_pixel_is_one)
-			node_complain(
+			node_distrust(
 				complaints, channel,
 				"\"channel: all\" is a whole pixel, and needs \"whole-pixel: one\" "
 				"in %s; for dots of any colour, leave it out",
@@ -184,12 +184,13 @@ static void read_grouping(struct reader *reader, const struct node *node)
 		grouping->counts_members = choice;
 }
 
-static enum defect_class gravest_class(const struct term *term)
+static enum defect_class gravest_class(const struct term *term, const struct size_range *sizes)
 {
 	enum defect_class gravest = term->row ? term->row->defect_class : term->kind->defect_class;
 	for (size_t i = 0; !term->row && i < term->kind->row_count; i++) {
 		const struct row *row = &term->kind->rows[i];
-		if (row->fate == FATE_COUNTED && row->defect_class > gravest)
+		if (row->fate == FATE_COUNTED && row->defect_class > gravest &&
+		    size_range_meets(sizes, &row->size))
 			gravest = row->defect_class;
 	}
 	return gravest;
@@ -200,7 +201,7 @@ static void inherit(struct rule *rule)
 {
 	for (size_t i = 0; i < rule->selection.term_count; i++) {
 		const struct term *term = &rule->selection.terms[i];
-		enum defect_class own = gravest_class(term);
+		enum defect_class own = gravest_class(term, &rule->selection.size);
 		if (!term->kind->has_rule)
 			continue;
 		if (own > rule->defect_class)

@@ -153,7 +153,7 @@ void zones_read(struct profile *profile, const struct node *section, struct comp
 		zone->label = node_text(node_get(node, "label"), complaints)
 				      ?: arena_format(&profile->arena, "zone %s", node->key);
 		if (node_get(section, node->key) != node)
-			node_complain(complaints, node, "\"%s\" is set twice", node->key);
+			node_distrust(complaints, node, "\"%s\" is set twice", node->key);
 		if (text_same_name(node->key, "total"))
 			node_complain(
 				complaints, node,

@@ -82,16 +82,19 @@ static json_t *draft_to_json(const struct station *station)
 	return defect;
 }
 
-/* Only a dot is known by its place alone: two chips with no place may well be alike. */
-static bool is_marked_dot(const struct unit *unit, const struct defect *read, const json_t *defect)
+/*
+ * Only a dot is known by its place alone: two chips with no place may well be alike. But after a
+ * soak is resumed, the same look finds the same things again.
+ */
+static bool is_marked(const struct unit *unit, const struct defect *read, const json_t *defect)
 {
-	size_t index;
-	json_t *known;
+	bool is_placed = read->in_mm || read->on_grid;
+	size_t count = defect_is_known_dot(read) ? json_array_size(unit->defects)
+		       : is_placed               ? unit->carried_count
+						 : 0;
 
-	if (!defect_is_known_dot(read))
-		return false;
-	json_array_foreach(unit->defects, index, known)
-		if (json_equal(known, defect))
+	for (size_t i = 0; i < count; i++)
+		if (json_equal(json_array_get(unit->defects, i), defect))
 			return true;
 	return false;
 }
@@ -111,7 +114,7 @@ bool marking_add(struct station *station, json_t *defect, struct error *error)
 	bool caught = place_of_defect(&standard->geometry, defect, &place) &&
 		      attention_catch(station, place);
 
-	if (caught || is_marked_dot(unit, &read, defect))
+	if (caught || is_marked(unit, &read, defect))
 		unit_add_blank_mark(unit);
 	else
 		unit_add_defect(unit, json_incref(defect));

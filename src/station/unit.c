@@ -57,6 +57,7 @@ void unit_remove_defect(struct unit *unit, size_t index)
 	json_array_remove(unit->defects, index);
 	memmove(unit->defect_steps + index, unit->defect_steps + index + 1,
 		(json_array_size(unit->defects) - index) * sizeof(*unit->defect_steps));
+	unit->carried_count -= unit->carried_count > index;
 	for (size_t i = 0; i < unit->blank_mark_count; i++)
 		unit->blank_marks[i] -= unit->blank_marks[i] > index;
 }

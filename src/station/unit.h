@@ -41,6 +41,7 @@ struct unit {
 	struct touch_step *touch; /* the current step's attempt, or NULL */
 	bool has_readings;
 	size_t *defect_steps; /* where each defect was marked */
+	size_t carried_count; /* the first so many defects came from a soak that was cut off */
 	size_t *blank_marks, blank_mark_count; /* for each, how many defects were there before it */
 
 	/* Once it has ended, it was either judged or cut off. */

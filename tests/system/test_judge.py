@@ -88,3 +88,10 @@ def test_a_record_is_judged_by_its_own_panel_whatever_the_station_file_names():
            *["pass"] * 5, options=("--panel", "formike-kwh070kq38", "--plan", "dots"))
     Path("station.yaml").write_text("panel: kyocera-tcg104vgl\nsize: 640x480\n")
     panelqc("judge", "-", "--config", "station.yaml", stdin=json.dumps(records()[0]), status=1)
+
+
+def test_a_record_finds_its_own_profile_through_the_station_file():
+    Path("mine.yaml").write_text("panel: Mine\nresolution: 80 x 48")
+    Path("station.yaml").write_text("panel: mine.yaml")
+    script("serial A", "fail no-display", options=("--config", "station.yaml"))
+    panelqc("judge", "-", "--config", "station.yaml", stdin=json.dumps(records()[0]), status=1)

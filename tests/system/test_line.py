@@ -131,11 +131,21 @@ def cut_soak_off(*options, lines=()):
         station.ask(*lines, "state")
 
 
-def test_a_resumed_soak_keeps_its_marks():
-    cut_soak_off(lines=['mark {"kind": "line-defect"}'])
+def test_a_resumed_soak_keeps_its_marks_and_counts_none_twice():
+    mura = 'mark {"kind": "mura", "px": [9, 9]}'
+    cut_soak_off(lines=['mark {"kind": "line-defect"}', mura])
     with Running("soak", "--serial", "A", "--for", "1s") as station:
-        assert station.ask("pass", *UNIT)["verdict"] == "fail"
-    assert "resumes" in records()[1]
+        assert station.ask("pass", mura, *UNIT)["verdict"] == "fail"
+    assert "resumes" in records()[1] and len(records()[1]["defects"]) == 2
+
+
+def test_a_soak_starts_again_if_the_profile_no_longer_takes_its_marks():
+    Path("p.yaml").write_text("panel: P\nkinds: {dent: {class: minor}}")
+    cut_soak_off("--panel", "p.yaml", lines=['mark {"kind": "dent"}'])
+    Path("p.yaml").write_text("panel: P")
+    with Running("soak", "--serial", "A", "--for", "1s", "--panel", "p.yaml") as station:
+        assert station.ask("pass", *UNIT)["verdict"] == "pass"
+    assert "resumes" not in records()[1]
 
 
 @pytest.mark.parametrize("first, second", [(["--sample"], []), (["--sticking"], ["--sticking"])])

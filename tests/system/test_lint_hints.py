@@ -16,6 +16,8 @@ SPOT = "kinds:\n  spot:\n    rows:\n"
     ("optical: {class: major, contrast: {min: 1.200}}", "ambiguous"),
     ("optical: {class: major, contrast: {min: '400:1'}}", "alone: 400"),
     ("optical: {class: major, response-sum-ms: {max: 35ms}}", "alone: 35"),
+    ("optical: {class: major, luminance: {min: 1 200}}", "is not a number\n"),
+    ("kinds: {other: none}", "must stay"),
     ("depth: 24", "write 8"),
     ("zones: {a: {circle: 5 mm}, A: {circle: 9 mm}}", "set twice"),
     ("rules: {R: {of: bright-dot, channel: all, allow: 0}}", "whole-pixel: one"),

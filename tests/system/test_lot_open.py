@@ -76,6 +76,13 @@ def test_a_reduced_lot_ends_neither_tightened_inspection_nor_a_stop(rejected):
     assert "tightened" in done.stdout + done.stderr
 
 
+def test_a_reduced_lot_between_two_rejections_does_not_hide_the_first():
+    run_lot("A", False)
+    run_lot("B", True, "--severity", "reduced")
+    run_lot("C", False)
+    assert open_lot()["severity"] == "tightened"
+
+
 def test_an_imported_lot_that_names_no_profile_takes_units():
     open_lot("--log", "other.db")
     add(record("A", "pass", 0), options=("--log", "other.db"))

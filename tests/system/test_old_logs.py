@@ -6,13 +6,15 @@ whose station was killed. The units were scripted, and no panel was there.
 """
 import json
 import shutil
+import sqlite3
 import subprocess
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 
 import lots
-from product import ROOT, json_lines, panelqc, records
+from product import ROOT, json_lines, panelqc, records, script
 from workload import assert_sound
 
 LOG = Path("state/panelqc/log.db")
@@ -70,3 +72,17 @@ def test_its_export_can_be_imported_and_conflicts_with_nothing_in_it(old):
     for log in (LOG, "new.db"):
         panelqc("import", "-", "--log", log, stdin=old(".jsonl"))
         assert known_part(records("--log", log), wanted) == wanted
+
+
+def test_a_stored_profile_stays_readable_where_its_file_would_be_refused():
+    good, doubtful = "contrast: {typ: 500}", "contrast: 500"
+    Path("p.yaml").write_text(f"panel: P\nresolution: 80 x 48\noptical:\n  {good}\n")
+    panelqc("lot", "open", "L", "--panel", "p.yaml", "--size", 9, "--aql", "major=1", "--log", "l")
+    with closing(sqlite3.connect("l")) as log, log:
+        log.execute("DROP TRIGGER IF EXISTS profiles_no_update")
+        log.execute("UPDATE profiles SET source = replace(source, ?, ?)", (good, doubtful))
+        assert doubtful in log.execute("SELECT source FROM profiles").fetchone()[0]
+    script("serial A", "fail no-display", options=("--lot", "L", "--plan", "dots", "--log", "l"))
+    panelqc("report", "--lot", "L", "--log", "l", "-o", "r.pdf")
+    Path("p.yaml").write_text(Path("p.yaml").read_text().replace(good, doubtful))
+    panelqc("lint", "p.yaml", status=2)

@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "base/translate.h"
+#include "judge/defect.h"
 
 /* Its progress is synced this often at least, and twenty times in all. */
 #define LONGEST_NOTE_NS (30 * NS_PER_S)
@@ -55,6 +56,23 @@ static const char *clock_face(struct view *view, int64_t time_ns)
 			   seconds % 60);
 }
 
+/* False, with none carried, if the profile has changed so that it no longer takes them all. */
+static bool carry_marks(struct station *station, const json_t *defects)
+{
+	struct error error = { 0 };
+	struct defect read;
+	bool good = true;
+
+	for (size_t i = 0; good && i < json_array_size(defects); i++)
+		good = defect_read(&read, &station->settings.profile->standard,
+				   json_array_get(defects, i), &error);
+	error_clear(&error);
+	for (size_t i = 0; good && i < json_array_size(defects); i++)
+		unit_add_defect(station->unit, json_deep_copy(json_array_get(defects, i)));
+	station->unit->carried_count = json_array_size(station->unit->defects);
+	return good;
+}
+
 void soak_resume(struct station *station, const json_t *earlier)
 {
 	const json_t *soak = json_object_get(earlier, "soak");
@@ -68,11 +86,9 @@ void soak_resume(struct station *station, const json_t *earlier)
 
 	json_decref(terms);
 	/* A ghost fades during a break, so a held pattern's time starts again. */
-	if (!same || !cut_off || soak_of(station)->afresh || soak_of(station)->held)
+	if (!same || !cut_off || soak_of(station)->afresh || soak_of(station)->held ||
+	    !carry_marks(station, json_object_get(earlier, "defects")))
 		return;
-	const json_t *defects = json_object_get(earlier, "defects");
-	for (size_t i = 0; i < json_array_size(defects); i++)
-		unit_add_defect(station->unit, json_deep_copy(json_array_get(defects, i)));
 	station->unit->soaked_before_ns = json_number_at(soak, "done_s") * NS_PER_S;
 	json_object_set(station->unit->identity, "resumes", json_object_get(earlier, "id"));
 	unit_deviate(station->unit, "the soak was cut off after %.0f s, near %s, and was resumed",

@@ -41,7 +41,7 @@ bool typing_was_scanned(const struct station *station)
 		return length >= SHORTEST_SCAN && !strchr(entry, ' ') &&
 		       (length > LONGEST_GAUGED || !strpbrk(entry, ".,"));
 	/* A stray key may have come before it. */
-	return length - burst >= SHORTEST_SCAN && !strchr(entry, ' ');
+	return length - burst >= SHORTEST_SCAN && !strchr(entry + strspn(entry, " "), ' ');
 }
 
 size_t typing_numbers(const char *text, size_t least, size_t most, decimal *numbers,

@@ -1,4 +1,6 @@
 /* One round of the loop: actions go into the station, and then its view comes out. */
+#include <string.h>
+
 #include "pattern/cells.h"
 #include "station/modes/touch.h"
 #include "station/session/answer.h"
@@ -30,6 +32,8 @@ static bool obey(struct session *session, const struct action *action, struct er
 	case ACTION_POINT:
 		return true;
 	case ACTION_SNAPSHOT:
+		if (!strcmp(action->text, "-"))
+			return error_input(error, "a snapshot needs the name of a file");
 		return picture_write_png(session->rig.player.picture, action->text, error);
 	default:
 		break;

@@ -276,3 +276,36 @@ Test(rules, a_rule_has_the_class_of_the_gravest_row_that_it_counts)
 			  "rules: {Spots: {of: spot, allow: 1}}\n");
 	expect_fail(SPOT(10, 10, 0.3) SPOT(50, 50, 0.3), "major");
 }
+
+Test(rules, a_row_that_was_picked_in_another_zone_decides_only_if_it_lies_within_one_here)
+{
+	use_profile(PANEL "zones: {A: {centred: 1/2 x 1/2}, B: {outside: A}}\n"
+			  "kinds:\n  spot:\n    rows:\n"
+			  "      - {zone: A, size: d <= 0.2, allow: 2}\n"
+			  "      - {zone: A, size: d > 0.2, allow: 0}\n"
+			  "      - {zone: B, size: d <= 0.5, allow: 2}\n"
+			  "      - {zone: B, size: d > 0.5, allow: 0}\n");
+	expect_review("{'kind':'spot','at':[2,2],'row':'d > 0.2'}", "must be measured");
+	expect_review("{'kind':'spot','at':[150,75],'row':'d ≤ 0.5'}", "must be measured");
+	expect_pass("{'kind':'spot','at':[2,2],'row':'d ≤ 0.2'}");
+	expect_fail("{'kind':'spot','at':[150,75],'row':'d > 0.5'}", "not allowed");
+}
+
+Test(rules, a_rule_has_no_class_of_a_row_that_it_cannot_select)
+{
+	use_profile(PANEL "kinds:\n  spot:\n    rows:\n"
+			  "      - {size: d <= 0.2, allow: any}\n"
+			  "      - {size: 0.2 < d <= 0.5, allow: 1, class: major}\n"
+			  "rules: {Small: {of: spot, size: d <= 0.2, allow: 1}}\n");
+	expect_fail(SPOT(10, 10, 0.1) SPOT(50, 50, 0.1), "minor");
+}
+
+Test(rules, a_held_dot_does_not_part_two_marks_of_the_same_dot)
+{
+	use_profile(PANEL "rules: {Apart: {of: bright-dot, apart: at least 5 mm}}\n");
+	expect_review(
+		DOT(bright, 9, 9,
+		    r) "{'kind':'bright-dot','px':[9,9],'channel':'r','review':true}," DOT(bright,
+											   9, 9, r),
+		"a person");
+}

@@ -141,6 +141,10 @@ Test(measuring, a_scan_with_a_point_or_after_a_stray_key_is_no_reading_but_a_gau
 	bench.now_ns += NS_PER_S;
 	bench_scan("47110");
 	cr_expect_str_eq(bench.view.title, "white");
+	bench_type(" ");
+	bench.now_ns += NS_PER_S;
+	bench_scan("47110");
+	cr_expect_str_eq(bench.view.title, "white");
 	bench_scan("350.2");
 	cr_expect_str_eq(bench.view.title, "black");
 }
