@@ -66,7 +66,7 @@ These add to those of *panelqc-patterns*(5), and only a module can show them.
 
 *characters:* _list_
 	A line of ASCII for each row, from the left, in the controller's own
-	characters. What lies beyond the module is left out.
+	characters; *""* leaves a row blank. What lies beyond the module is left out.
 
 *codes:* _list_
 	Characters by number, from 32 to 255, or ranges such as *[65, 90]*. They fill

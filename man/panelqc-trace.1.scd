@@ -42,7 +42,8 @@ plateau on each side. Sample 20 or more times an edge.
 	Judges the times by that profile, and exits with the verdict. With any
 	warning, a time that has a limit is *review*, within it or beyond: a bad
 	recording neither passes a panel nor fails it. So are edges under 6 ms apart,
-	which are more likely the backlight's.
+	which are more likely the backlight's, and times under 0.5 ms, which are more
+	likely in another unit.
 
 *--flicker*
 	Measures a steady field instead. See *FLICKER*.
@@ -85,7 +86,10 @@ A warning says why the times are in doubt:
 
 - Backlight ripple or hum. It is averaged out over its period, which can lengthen
   the times, unless it is small and slow.
-- A plateau that is short, drifts or is clipped.
+- A plateau that is short, drifts, is over range, or is clipped. An edge that stops
+  dead counts as saturated, unless it overshoots.
+- A change that pauses on its way, and so looks like two edges and a grey.
+- Times over 500 ms, unless *--interval* confirms them.
 - An edge of under 5 samples, or with samples missing.
 - Much noise, few converter levels, or edges that disagree.
 
@@ -97,7 +101,8 @@ step is refused.
 The recording needs three or more cycles, and darkness must read zero. Cycles are
 averaged, so that noise does not count as flicker. Per cent flicker is
 100 (max - min) / (max + min). The flicker index is the area above the mean, over
-the whole area.
+the whole area. The figures are those of the strongest frequency; a second one
+is a warning.
 
 # JSON
 

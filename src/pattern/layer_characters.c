@@ -43,7 +43,8 @@ static void mark_module(const struct layer *layer, const struct scene *scene,
 
 static const char *read_row(const struct node *row, struct complaints *complaints)
 {
-	const char *text = node_text(row, complaints);
+	bool is_blank = row->type == NODE_SCALAR && !row->key && !*row->text;
+	const char *text = is_blank ? "" : node_text(row, complaints);
 
 	for (const char *at = text; at && *at; at++) {
 		if (*at < ' ' || *at > '~') {

@@ -186,3 +186,12 @@ def test_the_preview_takes_clicks_on_its_dots_and_on_the_screen_below():
             window.click(picture.width - 40, picture.height - 30)
             window.prompts.expect(prompt)
     assert records()[0]["defects"][0]["px"] == [84, 2]
+
+
+def test_an_empty_row_of_characters_is_blank():
+    pictures = []
+    for rows in ('["", A]', "[A]"):
+        Path("p.yaml").write_text(f"look-for: Text\nlayers:\n  - characters: {rows}\n")
+        panelqc("render", "p.yaml", "--panel", PANEL, "-o", "out.png")
+        pictures.append(Path("out.png").read_bytes())
+    assert pictures[0] != pictures[1]

@@ -4,11 +4,10 @@ They stand for users' logs and are never regenerated. Each has the lots L1 and L
 a trace, a retest, both amendments, an aborted unit, a soak, a hook's result and the unit OPEN,
 whose station was killed. The units were scripted, and no panel was there.
 """
+import hashlib
 import json
 import shutil
-import sqlite3
 import subprocess
-from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -77,11 +76,13 @@ def test_its_export_can_be_imported_and_conflicts_with_nothing_in_it(old):
 def test_a_stored_profile_stays_readable_where_its_file_would_be_refused():
     good, doubtful = "contrast: {typ: 500}", "contrast: 500"
     Path("p.yaml").write_text(f"panel: P\nresolution: 80 x 48\noptical:\n  {good}\n")
-    panelqc("lot", "open", "L", "--panel", "p.yaml", "--size", 9, "--aql", "major=1", "--log", "l")
-    with closing(sqlite3.connect("l")) as log, log:
-        log.execute("DROP TRIGGER IF EXISTS profiles_no_update")
-        log.execute("UPDATE profiles SET source = replace(source, ?, ?)", (good, doubtful))
-        assert doubtful in log.execute("SELECT source FROM profiles").fetchone()[0]
+    panelqc("lot", "open", "L", "--panel", "p.yaml", "--size", 9, "--aql", "major=1")
+    script("serial B", "abort", options=("--lot", "L", "--plan", "dots"))
+    exported = panelqc("export").stdout.replace(good, doubtful)
+    record = json.loads(exported)
+    digest = hashlib.sha256(record["profiles"][0]["source"].encode()).hexdigest()
+    panelqc("import", "-", "--log", "l", stdin=exported.replace(record["profile"], digest))
+    assert doubtful in records("--log", "l")[0]["profiles"][0]["source"]
     script("serial A", "fail no-display", options=("--lot", "L", "--plan", "dots", "--log", "l"))
     panelqc("report", "--lot", "L", "--log", "l", "-o", "r.pdf")
     Path("p.yaml").write_text(Path("p.yaml").read_text().replace(good, doubtful))

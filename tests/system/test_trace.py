@@ -101,6 +101,21 @@ LAYOUTS = {
     "header beside": rows(lambda i, t, v: ("Length,4000,," if i < 9 else ",,,") + plain(i, t, v)),
     "stated rate": "Sample rate: 10 kS/s\n" + rows(alone),
     "stated interval": "Sampling interval (us);100\n" + rows(alone).replace(".", ","),
+    "rate in thousands": "Sample rate: 10KS/s\n" + rows(alone),
+    "rate and its unit apart": "Sample rate,10,kHz\n" + rows(alone),
+    "rate as a time": "Sampling rate: 0.1 ms\n" + rows(alone),
+    "increment in the X unit": "X Units,ms\nX Increment,0.1\n" + rows(alone),
+    "increment in the heading": "CH1V,t0 =0, tInc = 1e-04,\n" + rows(alone),
+    "minutes": "Time (min),U\n" + rows(lambda i, t, v: f"{t / 60:.9f},{v:.4f}"),
+    "chinese": "时间（毫秒）,电压（V）\n" + rows(lambda i, t, v: f"{t * 1e3:.1f},{v:.4f}"),
+    "gbk": ("时间（ms）,电压\n" + rows(lambda i, t, v: f"{t * 1e3:.1f},{v:.4f}")).encode("gbk"),
+    "german": "Zeit in Mikrosekunden;U\n" + rows(lambda i, t, v: f"{i * 100};{v:.4f}"),
+    "the receiver's clock": "Timestamp,time_us,adc\n" + rows(
+        lambda i, t, v: f"{clock(3600 + i // 50 / 10)},{i * 100},{v:.4f}"),
+    "seconds, then milliseconds": "Time,ms,U\n" + rows(
+        lambda i, t, v: f"{clock(3600 + i // 100 / 100)},{i % 100 / 10},{v:.4f}"),
+    "segments": rows(lambda i, t, v: "Samples\t500\nDelta_X\t0.0001\n" * (i % 500 == 0)
+                     + f"\t{v:.4f}"),
     "missing values": rows(lambda i, t, v: plain(i, t, v) if i % 97 else
                            f"{t:.4f},{['NaN', '', '9.9e37'][i % 3]}"),
     "gap on a plateau": rows(plain, flash()[:1500] + flash()[1700:]),
@@ -111,6 +126,7 @@ UNTIMED = {
     "decimal commas": rows(alone).replace(".", ","),
     "numeric header": "4000\n0.0001\n1250\n" + rows(alone),
     "two channels": "a,b\n" + rows(lambda i, t, v: f"{round(v * 400)},{i * i % 7}"),
+    "a rate that reads two ways": "Sample rate: 10,000 Hz\n" + rows(alone),
     "index": rows(lambda i, t, v: f"{i},{v:.4f}"),
     "whole times in no unit": "time,v\n" + rows(lambda i, t, v: f"{i * 100},{v:.4f}"),
 }
@@ -196,6 +212,42 @@ def test_a_gap_in_an_edge_is_a_warning(tmp_path):
     assert "missing" in result["warnings"][0]
 
 
+def reshaped(shape, hold=3000):
+    """Black, white and black again; `shape` gives the rise, from milliseconds."""
+    noise = random.Random(3)
+    light = [0] * 1000 + [shape(i / 10) for i in range(hold)]
+    light += [light[-1] * math.exp(-i / 30) for i in range(hold)]
+    return [(i * STEP, v + noise.gauss(0, 0.002)) for i, v in enumerate(light)]
+
+
+def rise(ms, constant=6):
+    return 1 - math.exp(-max(ms, 0) / constant)
+
+
+DOUBTS = {
+    "over range": rows(lambda i, t, v: plain(i, t, v if v < 0.8 else 9.9e37), reshaped(rise)),
+    "saturated at white": rows(plain, reshaped(lambda ms: min(rise(ms), 0.9))),
+    "in stages": rows(plain, reshaped(
+        lambda ms: 0.7 * rise(ms, 2) + 0.3 * rise(ms - 16.7, 2), hold=1000)),
+    "does not settle": rows(plain, reshaped(lambda ms: rise(ms) - ms / 8000)),
+    "faster than liquid crystal": "Time (us),U\n" + rows(lambda i, t, v: f"{i / 10},{v:.4f}"),
+    "very slow": "Sample rate: 10\n" + rows(alone),
+}
+
+
+@pytest.mark.parametrize("cause", DOUBTS)
+def test_a_recording_that_would_give_a_wrong_time_gives_no_verdict(tmp_path, cause):
+    result = trace(tmp_path, DOUBTS[cause], "--panel", "formike-kwh070kq38", status=3)
+    assert cause in str(result["violations"]) + str(result["warnings"])
+
+
+def test_the_knee_before_a_slow_tail_does_not_shorten_the_time(tmp_path):
+    light = [0.85 * rise(i / 10, 3) + 0.15 * rise(i / 10, 60) for i in range(-2000, 20000)]
+    start, end = (next(i for i, v in enumerate(light) if v >= level) for level in (0.1, 0.9))
+    result = trace(tmp_path, rows(alone, list(enumerate(light))), "--interval", STEP)
+    assert result["to_white_ms"] == pytest.approx((end - start) / 10, rel=0.01)
+
+
 def test_the_panel_is_judged_and_a_doubtful_trace_is_for_review(tmp_path):
     panel = ("--panel", "formike-kwh070kq38")
     assert trace(tmp_path, PLAIN, *panel)["verdict"] == "pass"
@@ -228,6 +280,12 @@ def test_flicker_is_that_of_the_formula(tmp_path, wave, hertz, percent, index):
     assert result["percent_flicker"] == pytest.approx(percent, rel=0.03)
     assert result["flicker_index"] == pytest.approx(index, rel=0.03)
     assert result["warnings"] == []
+
+
+def test_a_second_flicker_is_not_passed_over(tmp_path):
+    light = [1 + 0.05 * math.sin(i / 53) + 0.1 * math.sin(i / 2) for i in range(10000)]
+    result = trace(tmp_path, rows(alone, list(enumerate(light))), "--interval", STEP, "--flicker")
+    assert "another rate" in result["warnings"][0]
 
 
 def test_noise_is_not_flicker(tmp_path):

@@ -19,13 +19,32 @@ struct prefix {
 	double factor;
 };
 
-/* Micro as UTF-8's sign and Greek letter, and in Windows-1252, Shift JIS and GBK. */
+/* Micro as UTF-8's sign and Greek letter, and in Windows-1252, Shift JIS and GBK.
+ * Chinese is in UTF-8 and GBK. */
 static const struct prefix prefixes[] = {
-	{ "milli", 1e-3 }, { "micro", 1e-6 }, { "nano", 1e-9 },     { "pico", 1e-12 },
-	{ "m", 1e-3 },     { "u", 1e-6 },     { "\xc2\xb5", 1e-6 }, { "\xce\xbc", 1e-6 },
-	{ "\xb5", 1e-6 },  { "n", 1e-9 },     { "\x83\xca", 1e-6 }, { "\xa6\xcc", 1e-6 },
-	{ "p", 1e-12 },    { "k", 1e3 },      { "K", 1e3 },         { "M", 1e6 },
-	{ "G", 1e9 },      { "", 1 },
+	{ "milli", 1e-3 },
+	{ "micro", 1e-6 },
+	{ "mikro", 1e-6 },
+	{ "毫", 1e-3 },
+	{ "微", 1e-6 },
+	{ "\xba\xc1", 1e-3 },
+	{ "\xce\xa2", 1e-6 },
+	{ "nano", 1e-9 },
+	{ "pico", 1e-12 },
+	{ "m", 1e-3 },
+	{ "u", 1e-6 },
+	{ "\xc2\xb5", 1e-6 },
+	{ "\xce\xbc", 1e-6 },
+	{ "\xb5", 1e-6 },
+	{ "n", 1e-9 },
+	{ "\x83\xca", 1e-6 },
+	{ "\xa6\xcc", 1e-6 },
+	{ "p", 1e-12 },
+	{ "k", 1e3 },
+	{ "K", 1e3 },
+	{ "M", 1e6 },
+	{ "G", 1e9 },
+	{ "", 1 },
 };
 
 static inline bool is_digit(char c)
@@ -53,8 +72,8 @@ static bool is_one_of(const char *word, size_t length, const char *const *names,
 
 double cell_time_unit(const char *word, size_t length)
 {
-	static const char *const names[] = { "s",       "sec", "secs",    "second",
-					     "seconds", "sek", "sekunde", "sekunden" };
+	static const char *const names[] = { "s",   "sec",     "secs",     "second", "seconds",
+					     "sek", "sekunde", "sekunden", "秒",     "\xc3\xeb" };
 
 	for (size_t i = 0; i < ARRAY_LENGTH(prefixes); i++) {
 		size_t skip = strlen(prefixes[i].text);

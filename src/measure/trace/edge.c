@@ -8,6 +8,9 @@
 #define LEAST_OVERSHOOT 0.005
 /* Of its length. An edge that noise moves less than this gains nothing from a wider fit. */
 #define SURE_ENOUGH 0.003
+#define STEPS_TO_AVERAGE 6 /* of the converter */
+/* Of the step: the noise that may be left after averaging, for the last per cent to show. */
+#define QUIET_ENOUGH 0.002
 
 /*
  * Noise crosses a threshold many times, first too early and last too late. The crossing at which
@@ -63,14 +66,16 @@ static void refine(const struct course *course, double threshold, double reach,
 
 /* The fit reaches as far as the next tenth takes, which keeps it off the corner where an edge
  * starts. */
-static struct crossing time_crossing(const struct course *course, double threshold, double inner)
+static struct crossing time_crossing(const struct course *course, double threshold, double inner,
+				     double most_reach)
 {
 	struct crossing crossing = { .at = find_crossing(course, threshold) };
 	double inner_at = find_crossing(course, inner);
 
 	crossing.spread = fabs((inner_at - crossing.at) / (inner - threshold));
 	for (int round = 0; round < 3; round++)
-		refine(course, threshold, fabs(inner_at - crossing.at), &crossing);
+		refine(course, threshold, fmin(fabs(inner_at - crossing.at), most_reach),
+		       &crossing);
 	return crossing;
 }
 
@@ -100,12 +105,20 @@ static double find_overshoot(const struct course *course, const struct edge *edg
 
 /* An exponential's last tenth takes 3.3 times as long as the one before, a clipped one's far less.
  */
-static bool is_cut_short(const struct course *course, const struct edge *edge)
+static bool is_cut_short(const struct course *course, const struct edge *edge, double noise)
 {
 	double early = find_crossing(course, 0.2) - edge->start;
 	double late = edge->end - find_crossing(course, 0.8);
 
-	return late > 2 && late > 1.5 * early && find_crossing(course, 0.99) - edge->end < 2 * late;
+	return late > 2 && noise < QUIET_ENOUGH * sqrt(late) && late > 1.5 * early &&
+	       find_crossing(course, 0.99) - edge->end < 2.2 * late;
+}
+
+/* However briefly: what saturates cannot. */
+static bool passes_its_level(const struct course *course, const struct edge *edge, double noise)
+{
+	return edge->overshoot || highest(course, edge->end, edge->to->settled.first, 1) - 1 >
+					  fmax(LEAST_OVERSHOOT, 5 * noise);
 }
 
 /* Hum and slow noise do not average out in a fit: this is the white noise that would do as much. */
@@ -124,23 +137,38 @@ static double effective_noise(const float *values, const struct plateau *plateau
 	return slow > 2 * plateau->noise ? slow : plateau->noise;
 }
 
+/* A parabola cuts across the knee before a slow tail, so it reaches no further than it has to. */
+static double needed_reach(const struct course *course, double end, double doubt)
+{
+	double tenth = end - find_crossing(course, 0.8);
+	double resolution =
+		series_resolution(course->values + course->first, course->end - course->first);
+	double steps_a_tenth = 0.1 / (resolution * fabs(course->scale) ?: 1e-9);
+
+	return tenth * fmax(doubt * doubt, STEPS_TO_AVERAGE / steps_a_tenth);
+}
+
 struct edge edge_measure(const float *values, const struct plateau *from, const struct plateau *to)
 {
 	struct edge edge = { .from = from, .to = to };
 	struct course course = { values, from->settled.first, to->settled.end, from->level,
 				 1 / (edge_step(&edge) ?: 1) };
-	struct crossing start = time_crossing(&course, 0.1, 0.19);
-	struct crossing end = time_crossing(&course, 0.9, 0.8);
+	struct crossing start = time_crossing(&course, 0.1, 0.19, INFINITY);
+	struct crossing end = time_crossing(&course, 0.9, 0.8, INFINITY);
 	double length = fmax(0, end.at - start.at);
 	double start_noise = effective_noise(values, from, length) * fabs(course.scale);
 	double end_noise = effective_noise(values, to, length) * fabs(course.scale);
+	double doubt = end.spread * end_noise / (SURE_ENOUGH * length);
 
-	if (end.spread * end_noise > SURE_ENOUGH * length)
+	if (doubt > 1)
 		approach_refine(&course, find_crossing(&course, 0.2), end_noise, &end);
+	else if (length > 0)
+		end = time_crossing(&course, 0.9, 0.8, needed_reach(&course, end.at, doubt));
 	edge.start = start.at;
 	edge.end = fmax(end.at, start.at);
 	edge.uncertainty = hypot(start.spread * start_noise, end.spread * end_noise);
 	edge.overshoot = find_overshoot(&course, &edge);
-	edge.cut_short = !to->noise && is_cut_short(&course, &edge);
+	edge.cut_short = !passes_its_level(&course, &edge, end_noise) &&
+			 is_cut_short(&course, &edge, end_noise);
 	return edge;
 }

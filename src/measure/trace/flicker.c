@@ -19,7 +19,7 @@
 
 /* The mean cycle, in which noise has averaged out. */
 struct cycle {
-	double least, most, mean, area_above;
+	double least, most, mean, area_above, variance;
 };
 
 static struct cycle fold(const float *values, size_t count, double period)
@@ -42,6 +42,7 @@ static struct cycle fold(const float *values, size_t count, double period)
 		cycle.least = fmin(cycle.least, light);
 		cycle.most = fmax(cycle.most, light);
 		cycle.area_above += fmax(0, light - cycle.mean) * counts[i] / count;
+		cycle.variance += pow(light - cycle.mean, 2) * counts[i] / count;
 	}
 	return cycle;
 }
@@ -66,6 +67,7 @@ static struct cycle mean_cycle(const struct recording *recording, double period,
 		total.most += cycle.most / blocks;
 		total.mean += cycle.mean / blocks;
 		total.area_above += cycle.area_above / blocks;
+		total.variance += cycle.variance / blocks;
 	}
 	return total;
 }
@@ -78,6 +80,15 @@ static struct tone strongest_tone(const struct recording *recording)
 		return whole;
 	struct tone start = tone_find(recording->values, SPECTRUM_POINTS, SPECTRUM_POINTS);
 	return start.swing > 1.2 * whole.swing ? start : whole;
+}
+
+/* Whether much of the light's change is neither in the mean cycle nor noise. */
+static bool has_more(const struct recording *recording, const struct cycle *cycle)
+{
+	double rest = pow(series_deviation(recording->values, recording->count), 2) -
+		      cycle->variance - pow(series_noise(recording->values, recording->count), 2);
+
+	return rest > pow(0.01 * cycle->mean, 2) && rest > 0.1 * cycle->variance;
 }
 
 json_t *flicker_measure(const struct recording *recording, struct error *error)
@@ -106,6 +117,11 @@ json_t *flicker_measure(const struct recording *recording, struct error *error)
 			warnings, json_sprintf("A cycle is only %.1f samples long, so its peaks "
 					       "may be missed; sample faster.",
 					       tone.period));
+	else if (tone.period && has_more(recording, &cycle))
+		json_array_append_new(warnings,
+				      json_string("The light also varies at another rate, which "
+						  "the figures leave out; set the backlight to "
+						  "full brightness and shield the sensor."));
 	if (!tone.period &&
 	    series_deviation(recording->values, recording->count) > 0.03 * cycle.mean)
 		json_array_append_new(warnings,

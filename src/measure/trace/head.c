@@ -1,9 +1,11 @@
 #include "measure/trace/head.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/node.h"
+#include "base/text.h"
 
 #define HEADING_ROWS 3
 /* Some oscilloscopes write their settings beside the first rows of data. */
@@ -29,24 +31,40 @@ static bool word_is(const char *word, size_t length, const char *const *names)
 	return false;
 }
 
+/* A Chinese keyboard's brackets, in UTF-8 and GBK, would count as letters. */
+static void blank_wide_brackets(char *text)
+{
+	static const char *const brackets[] = { "（", "）", "\xa3\xa8", "\xa3\xa9" };
+
+	for (size_t i = 0; i < ARRAY_LENGTH(brackets); i++)
+		for (char *at = text; (at = strstr(at, brackets[i]));)
+			memset(at, ' ', strlen(brackets[i]));
+}
+
 static void read_heading(const struct cell *cell, struct heading *heading)
 {
-	for (size_t at = 0; cell->kind == CELL_TEXT && at < cell->length; at++) {
-		const char *word = cell->text + at;
+	char *text = alloc_substring(cell->text, cell->kind == CELL_TEXT ? cell->length : 0);
+
+	blank_wide_brackets(text);
+	for (const char *word = text; *word;) {
 		size_t length = cell_word_length(word);
 		size_t skip = length > 4 && !strncasecmp(word, "time", 4) ? 4 : 0;
 		double unit_s = cell_time_unit(word + skip, length - skip);
 		if (word_is(word, length, NAMES("millis", "micros")))
 			unit_s = tolower(word[2]) == 'l' ? 1e-3 : 1e-6;
+		/* Elsewhere, "min" is a channel's least. */
+		if (heading->is_time && word_is(word, length, NAMES("min", "minutes", "minuten")))
+			unit_s = 60;
 		heading->unit_s = heading->unit_s ?: unit_s;
 		heading->is_time |= unit_s || word_is(word, length,
 						      NAMES("t", "time", "timestamp", "zeit",
-							    "temps", "tiempo", "tempo"));
+							    "temps", "tiempo", "tempo", "时间"));
 		heading->is_index |= word_is(word, length,
 					     NAMES("index", "sample", "samples", "sequence", "n",
 						   "no", "nr", "point", "points"));
-		at += length;
+		word += length ?: 1;
 	}
+	free(text);
 }
 
 /* Between blanks, "Time (ms)  Light (V)" is two headings, not four. */
@@ -107,32 +125,55 @@ static const char *find_key(const char *line, const char *key)
 	return NULL;
 }
 
+/* Of "kS/s", "MHz" or "kSamples". In a rate, an M is never milli. */
+static double rate_prefix(const char *word)
+{
+	if (*word == 'k' || *word == 'K')
+		return 1e3;
+	return *word == 'M' ? 1e6 : *word == 'G' ? 1e9 : 1;
+}
+
+/* The hertz in "10,kHz", "5 kS/s" or "0.5 ms"; 0 for "10,000 Hz", which reads two ways. */
+static double read_rate(const char *at, char separator, double unit)
+{
+	char *number = alloc_substring(
+		at, strspn(at, separator == ',' ? "0123456789.+-eE" : "0123456789.,+-eE"));
+	const char *rest = at + strlen(number), *word = rest + strspn(rest, KEY_PUNCTUATION);
+	const char *comma = strchr(number, ',');
+	size_t length = cell_word_length(word);
+	struct cell cell;
+	bool read = cell_read_quantity(number, true, &cell) &&
+		    !(comma && strspn(comma + 1, "0123456789") == 3) &&
+		    !(word == rest + 1 && strspn(word, "0123456789") == 3);
+
+	free(number);
+	if (!read || !cell.value)
+		return 0;
+	double seconds = word[length] == '/' || *word == 'M' || *word == 'S'
+				 ? 0
+				 : cell_time_unit(word, length);
+	return seconds ? 1 / (cell.value * seconds)
+		       : cell.value * (unit == 1 ? rate_prefix(word) : unit);
+}
+
 /* "Interval (ms): 0.5" or "Rate,10 kSa/s", from the end of the key. */
-static double value_after(const char *at, char separator, bool is_rate)
+static double value_after(const char *at, char separator, bool is_rate, double usual_unit)
 {
 	struct cell cell;
-	double unit = 1;
 
 	at += strspn(at, KEY_PUNCTUATION);
 	size_t length = cell_word_length(at);
-	if (length && !is_rate)
-		unit = cell_time_unit(at, length);
-	else if (length)
-		unit = *at == 'k' ? 1e3 : *at == 'M' ? 1e6 : *at == 'G' ? 1e9 : 1;
-	at += length + strspn(at + length, "/s" KEY_PUNCTUATION);
-	const char *end = cell_read_quantity(at, separator != ',', &cell);
-	if (!end)
+	double unit = is_rate ? rate_prefix(at) : cell_time_unit(at, length);
+	if (length && !unit)
 		return 0;
-	/* In a rate, kS/s and MS/s are not milliseconds. */
-	const char *word = at + strspn(at, "0123456789.,+-eE ");
-	if (is_rate && (*word == 'k' || *word == 'M' || *word == 'G') && word[1] == 'S' &&
-	    !isalpha((unsigned char)word[2]))
-		return cell.value * (*word == 'k' ? 1e3 : 1e9);
-	if (!is_rate && cell.kind == CELL_NUMBER && unit == 1) {
-		end += strspn(end, KEY_PUNCTUATION);
-		unit = cell_time_unit(end, cell_word_length(end)) ?: 1;
-	}
-	return cell.value * (cell.kind == CELL_SECONDS ? 1 : unit);
+	at += length + strspn(at + length, "/s" KEY_PUNCTUATION);
+	if (is_rate)
+		return read_rate(at, separator, unit);
+	const char *end = cell_read_quantity(at, separator != ',', &cell);
+	if (!end || cell.kind == CELL_SECONDS)
+		return end ? cell.value : 0;
+	end += strspn(end, KEY_PUNCTUATION);
+	return cell.value * (unit ?: cell_time_unit(end, cell_word_length(end)) ?: usual_unit);
 }
 
 static double value_below(const struct head *head, size_t row, const char *key_end, char separator)
@@ -152,10 +193,15 @@ static double value_below(const struct head *head, size_t row, const char *key_e
 static double find_value(const struct head *head, size_t first_row, char separator,
 			 const char *const *keys, bool is_rate)
 {
+	/* "Horizontal Units" names only the display's on some scopes, so it counts for an X alone.
+	 */
+	double x_unit = head_time_unit(head, first_row) ?: 1;
+
 	for (; *keys; keys++) {
+		double usual_unit = text_starts_with(*keys, "x ") ? x_unit : 1;
 		for (size_t row = 0; row < first_row + SIDE_ROWS && row < head->count; row++) {
 			const char *end = find_key(head->lines[row], *keys);
-			double value = end ? value_after(end, separator, is_rate) : 0;
+			double value = end ? value_after(end, separator, is_rate, usual_unit) : 0;
 			if (end && !value && row + 1 < first_row)
 				value = value_below(head, row, end, separator);
 			if (value > 0)
@@ -170,8 +216,8 @@ double head_interval(const struct head *head, size_t first_row, char separator)
 	double interval = find_value(head, first_row, separator,
 				     NAMES("sample interval", "sampling interval", "sample period",
 					   "sampling period", "x increment", "x incr", "x inc",
-					   "time step", "delta t", "delta x", "h resolution", "dt",
-					   "increment", "interval"),
+					   "t inc", "time step", "delta t", "delta x",
+					   "h resolution", "dt", "increment", "interval"),
 				     false);
 	double rate = find_value(head, first_row, separator,
 				 NAMES("sample rate", "sampling rate", "sample frequency",

@@ -79,6 +79,7 @@ static void find_rows(const struct head *head, char separator, struct table *tab
 struct column {
 	bool rises; /* steadily, as a time or an index does */
 	bool exact; /* by equal steps */
+	bool repeats; /* as the clock of a PC that was sent the samples afterwards does */
 	bool falls, whole, has_unit, zero_padded;
 	double step;
 	size_t stray_rows; /* at the top, which do not belong with the rest */
@@ -102,6 +103,7 @@ static void describe_rise(const double *values, size_t count, struct column *col
 	double middle =
 		(values[(from + to - 1) / 2] - values[from]) / (values[to - 1] - values[from]);
 	column->falls = falls > 0;
+	column->repeats = rises < 0.9 * (to - from - 1);
 	column->exact = equal > 0.9 * (to - from - 2);
 	column->rises =
 		column->exact ||
@@ -166,6 +168,15 @@ static enum rank rank_column(const struct column *column, const struct heading *
 	return column->whole ? RANK_INDEX : RANK_TIME;
 }
 
+static bool is_indented(const struct head *head, const struct table *table, char separator)
+{
+	size_t count = 0;
+
+	for (size_t i = 0; i < table->count; i++)
+		count += head->lines[table->rows[i]][0] == separator;
+	return separator != ' ' && 2 * count > table->count;
+}
+
 static void assign_columns(const struct head *head, const struct table *table,
 			   struct layout *layout)
 {
@@ -173,6 +184,7 @@ static void assign_columns(const struct head *head, const struct table *table,
 	double interval_s = head_interval(head, table->rows[0], layout->separator);
 	double unit_s = head_time_unit(head, table->rows[0]);
 	enum rank best = RANK_CHANNEL;
+	bool best_repeats = false;
 	size_t stray_rows = 0;
 
 	layout->time_column = -1;
@@ -188,13 +200,16 @@ static void assign_columns(const struct head *head, const struct table *table,
 				? RANK_CHANNEL
 				: rank_column(&column, &heading, !best && !layout->channel_count,
 					      layout->channel_count || best >= RANK_TIME);
-		if (alone || rank > best)
+		bool is_better = rank > best || (rank == RANK_TIME_WITH_UNIT && best_repeats &&
+						 !column.repeats && !column.falls);
+		if (alone || is_better)
 			stray_rows = column.stray_rows;
 		if (rank == RANK_CHANNEL)
 			layout->channels[layout->channel_count++] = i;
-		if (rank <= best)
+		if (!is_better)
 			continue;
 		best = rank;
+		best_repeats = column.repeats;
 		layout->time_column = i;
 		if (rank == RANK_TIME_WITH_UNIT)
 			layout->unit_s = column.has_unit ? 1 : heading.unit_s;
@@ -204,6 +219,7 @@ static void assign_columns(const struct head *head, const struct table *table,
 			layout->unit_s = interval_s / column.step;
 	}
 	layout->first_row = table->rows[stray_rows];
+	layout->indented = is_indented(head, table, layout->separator);
 }
 
 /* With commas between, 0,125 may be one number, and 0,001,1,25 two. */

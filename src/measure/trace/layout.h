@@ -11,6 +11,7 @@
 struct layout {
 	char separator;
 	size_t first_row;
+	bool indented; /* its rows start with an empty cell */
 	size_t channels[HEAD_MOST_COLUMNS], channel_count; /* columns, from 0 */
 	int time_column; /* the time or else an index; -1 without either */
 	double unit_s; /* of that column, or of a row without one; 0 if the file does not say */

@@ -84,10 +84,13 @@ static bool read_row(struct reader *reader, const char *line, size_t line_number
 	bool has_value = cell_is_numeric(&value) && fabs(value.value) < MOST_VALUE;
 	if (!has_value && !line[strspn(line, " \t,;|\"")])
 		return true;
+	/* Where the data rows start with an empty cell, "Samples<tab>1000" is a segment's header.
+	 */
 	if (reader->layout.time_column >= 0
 		    ? !cell_is_numeric(&time)
-		    : !has_value && (strchr("#;%/", *line) || value.kind == CELL_EMPTY ||
-				     value.length > strlen("overrange"))) {
+		    : (reader->layout.indented && *line != reader->layout.separator) ||
+			      (!has_value && (strchr("#;%/", *line) || value.kind == CELL_EMPTY ||
+					      value.length > strlen("overrange")))) {
 		note_text(reader);
 		return true;
 	}
@@ -122,6 +125,7 @@ static bool choose_columns(struct reader *reader, const struct trace_settings *s
 	reader->last_column = fmax(reader->value_column, layout->time_column);
 	reader->keeps_times = layout->time_column >= 0 && !settings->interval_s;
 	recording->interval_s = settings->interval_s ?: layout->unit_s;
+	recording->interval_given = settings->interval_s;
 	recording->in_seconds = !settings->interval_s && layout->unit_s == 1;
 	return true;
 }

@@ -19,6 +19,7 @@ struct recording {
 	double interval_s;
 	bool in_seconds; /* the file's times are taken as seconds, as they are when it names no unit
 			  */
+	bool interval_given; /* in the settings, so that the file's own did not count */
 	bool median_levels; /* as asked for in the settings */
 	int channel, channel_count;
 	struct span *gaps; /* samples that the file lacks, filled in by straight lines */

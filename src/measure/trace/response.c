@@ -11,6 +11,9 @@
 #define SETTLED_LENGTH 1.6
 #define BARE_LENGTH 0.6
 #define MOST_DRIFT 0.008
+/* Long after its edge, a plateau that still moves has drifted all along, four times as far. */
+#define LONG_LENGTH 8
+#define MOST_LATE_DRIFT 0.003
 /* Ripple below this share of the step leaves the plateaus plain to see. */
 #define SMALL_RIPPLE 0.07
 #define LARGE_RIPPLE 0.9
@@ -25,10 +28,13 @@ static double plateau_length(const struct plateau *plateau)
 bool response_edge_settles(const struct edge *edge)
 {
 	double most_drift = MOST_DRIFT * fabs(edge_step(edge));
+	bool is_long = plateau_length(edge->to) > LONG_LENGTH * edge_length(edge);
 
 	return plateau_length(edge->to) >= SETTLED_LENGTH * edge_length(edge) &&
 	       plateau_length(edge->from) >= 0.25 * edge_length(edge) &&
-	       edge->to->drift <= most_drift && edge->from->drift <= 2 * most_drift;
+	       edge->to->drift <=
+		       (is_long ? MOST_LATE_DRIFT * fabs(edge_step(edge)) : most_drift) &&
+	       edge->from->drift <= 2 * most_drift;
 }
 
 bool response_edge_is_full(const struct response *response, const struct edge *edge)

@@ -9,6 +9,7 @@
 
 #define MOST_LISTED 1000
 #define SHORTEST_FRAME_MS 6
+#define FASTEST_PANEL_MS 0.5
 
 typedef json_t *analysis(const struct recording *recording, struct error *error);
 
@@ -142,5 +143,10 @@ json_t *trace_reading(const json_t *result)
 		json_array_append_new(json_object_get(reading, "warnings"),
 				      json_string("The edges follow each other faster than a "
 						  "panel's frames: this may be the backlight."));
+	else if (fmax(json_number_at(result, "to_black_ms"),
+		      json_number_at(result, "to_white_ms")) < FASTEST_PANEL_MS)
+		json_array_append_new(json_object_get(reading, "warnings"),
+				      json_string("The edges are faster than liquid crystal: check "
+						  "the unit of time."));
 	return reading;
 }

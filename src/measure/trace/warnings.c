@@ -1,15 +1,17 @@
 #include "measure/trace/warnings.h"
 
 #include <math.h>
+#include <sys/param.h>
 
 #include "measure/trace/series.h"
 
 #define LEAST_EDGE_SAMPLES 5
 #define MOST_UNCERTAINTY 0.025
 #define MOST_DISAGREEMENT 0.15
-#define MOST_GAP_SHARE 0.1
+#define MOST_GAP_SHARE 0.04
+#define MOST_PLATEAU_GAP_SHARE 0.6
 #define MOST_OVERSHOOT 0.6
-#define COARSEST_STEP 0.04
+#define COARSEST_STEP 0.018
 /* Slower than any panel: the time column is more likely in milliseconds. */
 #define UNLIKELY_MS 500
 
@@ -53,14 +55,16 @@ static bool is_clipped(const struct recording *recording, const struct edge *edg
 	double noise = series_noise(recording->values + other->settled.first,
 				    other->settled.end - other->settled.first);
 
+	/* An amplifier that saturates has the instrument's noise after it. */
+	if (at_end && edge->cut_short && resolution < 0.01 * fabs(edge_step(edge)))
+		return true;
 	if (!is_pinned(recording->values, plateau,
 		       plateau->level > other->level ? rails.high : rails.low))
 		return false;
 	if (length > 30)
 		noise = fmax(noise, series_noise(recording->values + (size_t)edge->start, length));
-	return (at_end && edge->cut_short && resolution < 0.01 * fabs(edge_step(edge))) ||
-	       noise > fmax(fmax(0.9 * resolution, 1.6 * plateau->noise),
-			    0.001 * fabs(edge_step(edge)));
+	return noise >
+	       fmax(fmax(0.9 * resolution, 1.6 * plateau->noise), 0.001 * fabs(edge_step(edge)));
 }
 
 static void check_converter(const struct response *response, json_t *list)
@@ -82,7 +86,7 @@ static void check_converter(const struct response *response, json_t *list)
 	}
 	if (clipped[0] || clipped[1])
 		WARN(list,
-		     "The trace is clipped at %s, which shortens the times; "
+		     "The trace is clipped or saturated at %s, which shortens the times; "
 		     "lower the gain or move the offset.",
 		     !clipped[0]   ? "white"
 		     : !clipped[1] ? "black"
@@ -109,6 +113,64 @@ static bool has_gap(const struct recording *recording, const struct direction *d
 			return true;
 	}
 	return false;
+}
+
+/* What an instrument writes for a sample beyond its range is read as a gap, and filled in flat. */
+static bool is_mostly_gaps(const struct recording *recording, const struct plateau *plateau)
+{
+	struct span span = plateau->settled;
+	size_t missing = 0;
+
+	for (const struct span *gap = recording->gaps;
+	     gap && gap < recording->gaps + recording->gap_count; gap++)
+		if (gap->end > span.first && gap->first < span.end)
+			missing += MIN(gap->end, span.end) - MAX(gap->first, span.first);
+	return missing > MOST_PLATEAU_GAP_SHARE * (span.end - span.first);
+}
+
+static void check_range(const struct response *response, json_t *list)
+{
+	const struct edge *edges[] = { response->to_black.typical, response->to_white.typical };
+
+	for (size_t i = 0; i < ARRAY_LENGTH(edges); i++) {
+		if (edges[i] && (is_mostly_gaps(response->recording, edges[i]->from) ||
+				 is_mostly_gaps(response->recording, edges[i]->to))) {
+			WARN(list, "A plateau's samples are missing or over range, which shortens "
+				   "the times; lower the gain or move the offset.");
+			return;
+		}
+	}
+}
+
+/* A rise that pauses for a frame looks like two edges to and from a grey. */
+static void check_in_stages(const struct response *response, const struct direction *direction,
+			    bool rising, json_t *list)
+{
+	for (size_t i = 1; !direction->count && i < response->edge_count; i++) {
+		if ((edge_step(&response->edges[i - 1]) > 0) == rising &&
+		    (edge_step(&response->edges[i]) > 0) == rising) {
+			WARN(list,
+			     "The change %s comes in stages, and is not timed; hold black and "
+			     "white for longer.",
+			     direction->name);
+			return;
+		}
+	}
+}
+
+static void check_time_base(const struct response *response, json_t *list)
+{
+	const struct recording *recording = response->recording;
+	double longest = fmax(response->to_black.length, response->to_white.length);
+
+	if (recording->interval_given || response_ms(response, longest) <= UNLIKELY_MS)
+		return;
+	if (recording->in_seconds)
+		WARN(list, "The time column was read as seconds, which makes the "
+			   "edges very slow; if that is wrong, give --interval.");
+	else
+		WARN(list, "The file's time base makes the edges very slow; to confirm or correct "
+			   "it, give --interval.");
 }
 
 static void check_direction(const struct response *response, const struct direction *direction,
@@ -152,17 +214,19 @@ static void check_direction(const struct response *response, const struct direct
 json_t *warnings_list(const struct response *response)
 {
 	json_t *list = json_array();
-	double longest = fmax(response->to_black.length, response->to_white.length);
 
-	if (!response->to_black.count && !response->to_white.count)
+	if (!response->to_black.count && !response->to_white.count) {
 		WARN(list,
 		     "No edge goes all the way between black and white; record response-flash.");
+	} else {
+		check_in_stages(response, &response->to_black, false, list);
+		check_in_stages(response, &response->to_white, true, list);
+	}
 	check_ripple(response, list);
 	check_converter(response, list);
+	check_range(response, list);
 	check_direction(response, &response->to_black, list);
 	check_direction(response, &response->to_white, list);
-	if (response->recording->in_seconds && response_ms(response, longest) > UNLIKELY_MS)
-		WARN(list, "The time column was read as seconds, which makes the "
-			   "edges very slow; if that is wrong, give --interval.");
+	check_time_base(response, list);
 	return list;
 }

@@ -188,10 +188,10 @@ Test(trace, ripple_is_never_passed_over)
 Test(trace, clipping_is_a_warning)
 {
 	expect_doubt((struct flash){ exponential, .noise = 0.01, .ceiling = 0.8 },
-		     "clipped at white");
-	expect_doubt((struct flash){ exponential, .ceiling = 0.8 }, "clipped at white");
+		     "saturated at white");
+	expect_doubt((struct flash){ exponential, .ceiling = 0.8 }, "saturated at white");
 	expect_doubt((struct flash){ logistic, .noise = 0.005, .quantum = 0.004, .ceiling = 0.95 },
-		     "clipped at white");
+		     "saturated at white");
 }
 
 Test(trace, a_poor_recording_says_what_it_lacks)
