@@ -24,7 +24,8 @@ impossible counts as a luminance alone.
 
 A Topcon's replies do not say which request they answer. So panelqc waits, before
 it exits, for one that is still due. If it was killed in mid-reading, or the meter
-is slower than its time-out, let the meter finish before you start again.
+is slower than its time-out, let the meter finish before you start again. A meter
+that takes over five time-outs can get out of step: raise *timeout*.
 
 Where a meter needs zeroing, the station asks for it.
 

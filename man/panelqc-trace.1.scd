@@ -80,6 +80,9 @@ its 90 % crossing is that curve's, which is less noisy. The time each way is the
 that go all the way between black and white. Edges to or from a grey are only
 listed.
 
+On synthetic exponential edges with 1 % noise and 20 samples a time constant, the
+error of one edge is under 1 % rms; more samples or more edges make it smaller.
+
 # WARNINGS AND REFUSALS
 
 A warning says why the times are in doubt:

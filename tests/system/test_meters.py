@@ -81,10 +81,10 @@ def test_a_program_that_prints_its_figures_in_another_order_fails_no_panel():
     assert "impossible" in optical("cmd:echo 0.313 0.329 350", 2)[-1]["error"]
 
 
-def test_a_meter_far_slower_than_its_time_out_never_gives_whites_reading_for_black():
-    with SimulatedMeter("bm-5a", [FIELDS["white"]] * 9, 1.15) as meter:
-        with Running("inspect", *OPTICAL, "--meter", f"bm-5a,timeout=0.5:{meter.port}") as station:
-            station.ask("serial A", "pass", "pass", "pass")
-            time.sleep(0.6)
-            station.ask("pass", "pass", "pass", "abort")
-    assert "black" not in records()[0]["readings"]
+def test_no_reading_of_a_meter_far_slower_than_its_time_out_is_taken_for_a_later_one():
+    with SimulatedMeter("bm-5a", [FIELDS["white"]] * 9, 2.3) as meter:
+        with Running("inspect", *OPTICAL, "--meter", f"bm-5a,timeout=1:{meter.port}") as station:
+            station.ask("serial A", "pass", "pass")
+            time.sleep(0.7)
+            station.ask("pass", "abort")
+    assert records()[0]["readings"] == {}

@@ -34,7 +34,7 @@ struct serial_meter {
 	int owed; /* replies */
 	reply_parser *parse_owed;
 	int64_t owed_since_ns, owed_until_ns;
-	int64_t slowest_ns; /* that a reply has been seen to take */
+	int64_t slowest_ns; /* that a reply may have taken */
 	bool probe_answered;
 	struct reply_line stray; /* the last thing heard that was no reply */
 };
@@ -128,10 +128,10 @@ static void take_reply(struct serial_meter *self, const struct reply *reply)
 		if (!self->owed)
 			begin(self);
 		else if (self->phase == PROBING)
-			/* Doubled, for a meter that is merely slower than its time-out. */
+			/* With room for a meter that is merely slower than its time-out. */
 			loop_start_timer(self->meter.loop, &self->timer,
-					 clock_now_ns() + 2 * MAX(self->meter.spec.timeout_ns,
-								  self->slowest_ns));
+					 clock_now_ns() + MAX(2 * self->meter.spec.timeout_ns,
+							      self->slowest_ns * 5 / 4));
 	} else if (reply->kind == REPLY_ACCEPTED) {
 		next_step(self);
 	} else if (reply->kind == REPLY_WANTS_ZERO) {
@@ -146,13 +146,11 @@ static void take_reply(struct serial_meter *self, const struct reply *reply)
 
 static void count_reply(struct serial_meter *self)
 {
-	int64_t now_ns = clock_now_ns();
+	int64_t now_ns = clock_now_ns(), took_ns = now_ns - self->owed_since_ns;
 
-	/* While probing, the wait may have been for a request that was lost long ago. */
-	if (self->phase != PROBING)
-		self->slowest_ns =
-			MAX(self->slowest_ns, MIN(now_ns - self->owed_since_ns,
-						  MOST_TIME_OUTS * self->meter.spec.timeout_ns));
+	/* Any longer, and the wait was rather for a request that was lost. */
+	if (took_ns <= MOST_TIME_OUTS * self->meter.spec.timeout_ns)
+		self->slowest_ns = MAX(self->slowest_ns, took_ns);
 	self->owed_since_ns = now_ns;
 	self->owed--;
 }
