@@ -260,4 +260,5 @@ def test_a_soak_displaces_no_verdict_and_its_failure_is_in_the_headline():
     for serial in ("GOOD", "SOAKED"):
         soak(serial, "fail no-display")
     assert "Unit passed, but failed a soak" in report("--serial", "GOOD")[0]
+    assert "trial" not in whole("--serial", "GOOD")
     assert re.search("Unit failed.*verdict of a soak", report("--serial", "SOAKED")[0])

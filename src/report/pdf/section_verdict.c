@@ -116,6 +116,7 @@ static void add_banner(struct sheet *sheet, const struct report *report,
 	} else if (has_soak(report, "fail")) {
 		headline = sheet_format(sheet, "Unit %s, but failed a soak",
 					record_stands_as(record, "pass") ? "passed" : "for review");
+		text = sheet_format(sheet, "At the inspection: %s", text);
 		ink = INK_DOUBT;
 	} else if (record_stands_as(record, "pass")) {
 		headline = "Unit passed";

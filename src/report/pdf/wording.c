@@ -28,6 +28,8 @@ const char *wording_role(const struct report_record *record)
 		[REPORT_OTHER_PANEL] = "another panel",
 		[REPORT_TRIAL] = "trial",
 	};
+	if (record->role == REPORT_TRIAL && json_object_get(record->json, "soak"))
+		return "soak";
 	return roles[record->role];
 }
 
