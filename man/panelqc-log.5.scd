@@ -247,9 +247,10 @@ status 4, and leaves the content as it was. Damage is reported when the damaged
 part is read; *PRAGMA integrity_check* reads it all. SQLite keeps no checksums,
 so a changed digit within a record goes unnoticed.
 
-A profile that is stored in a log stays readable, even where a later version
-would refuse the file as a likely mistake. Later versions open today's logs. The source keeps one in _tests/logs_, which is
-never regenerated, and tests that it reads the same and can be written to.
+A profile that is stored in a log stays readable, even where a later version would
+refuse the file as a likely mistake. Later versions open today's logs. The source
+keeps one in _tests/logs_, which is never regenerated, and tests that it reads the
+same and can be written to.
 
 ## What was tested
 

@@ -35,7 +35,8 @@ _CONNINFO_ is stored or printed; *psql* shows more on a failed connection.
 	*profiles*), the number *refused*, and the latest *reasons*.
 
 It exits with 0 when done, 2 for a malformed _CONNINFO_ or a new conflict (with
-*--full*, any), and 4 if the server or the log fails. A program built with *make POSTGRES=0* cannot sync.
+*--full*, any), and 4 if the server or the log fails. A program built with *make
+POSTGRES=0* cannot sync.
 
 # SETTING UP
 

@@ -73,12 +73,12 @@ More is refused.
 
 # METHOD
 
-A plateau's level is the mean of its late part, after any overshoot. Each
-crossing is found on a parabola fitted to the samples near it, so noise and the
-converter's steps do not shift it. Where an exponential explains a noisy edge,
-its 90 % crossing is that curve's, which is less noisy. The time each way is the median of the edges
-that go all the way between black and white. Edges to or from a grey are only
-listed.
+A plateau's level is the mean of its late part, after any overshoot. Each crossing
+is found on a parabola fitted to the samples near it, so noise and the converter's
+steps do not shift it. Where an exponential explains a noisy edge, its 90 %
+crossing is that curve's, which is less noisy. The time each way is the median of
+the edges that go all the way between black and white. Edges to or from a grey are
+only listed.
 
 On synthetic exponential edges with 1 % noise and 20 samples a time constant, the
 error of one edge is under 1 % rms; more samples or more edges make it smaller.

@@ -20,8 +20,7 @@ struct complaint {
 struct complaints {
 	struct complaint *items;
 	size_t count;
-	bool forgives; /* the text is from a log: nobody can correct it, and it must stay readable
-			*/
+	bool forgives; /* the text is from a log, where nobody can correct it */
 };
 
 PRINTF_LIKE(5, 6)

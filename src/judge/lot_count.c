@@ -106,8 +106,7 @@ static void choose_verdict(struct history history)
 			entry->verdict = entry->record;
 		} else if (is_worse(entry->record, holder->verdict) &&
 			   !repeats_its_station(history, i)) {
-			/* Between verdicts given in ignorance of each other, only clocks could
-			 * choose. */
+			/* Neither knew of the other, so the worse stands. */
 			holder->verdict = entry->record;
 		}
 	}

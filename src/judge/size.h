@@ -43,8 +43,7 @@ bool size_range_reaches(const struct size_range *range, const struct size *size)
 /* These two go by each dimension alone, so they may say "no" and "yes" in vain. */
 bool size_range_covers(const struct size_range *outer, const struct size_range *inner);
 bool size_range_meets(const struct size_range *a, const struct size_range *b);
-/* The most that a size in the range can have of a dimension, doubled; INT64_MAX if it has no end.
- */
+/* The most of a dimension that the range allows, doubled; INT64_MAX if it sets no end. */
 int64_t size_range_most(const struct size_range *range, enum dimension dimension);
 /* "w = 0.05 mm, l = 4.1 mm" */
 void size_describe(struct buffer *text, const struct size *size, unsigned dimensions);

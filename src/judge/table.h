@@ -16,8 +16,7 @@ enum fate {
 	FATE_REVIEW, /* its row says so */
 	FATE_GAP,
 	FATE_UNPLACED, /* its row depends on a zone */
-	FATE_UNMEASURED, /* it was picked from the row of another zone, and lies across those of its
-			    own */
+	FATE_UNMEASURED, /* picked from another zone's row, which lies across its own */
 	FATE_NO_RULE,
 	FATE_HELD,
 };

@@ -113,8 +113,7 @@ static double baseline_of(struct rectangle line, double size)
 	return round(line.y + line.height / 2.0 + size * BASELINE_BELOW_MIDDLE);
 }
 
-/* Shrinks the style to fit, and gives the rows of the line that get ink: none if it is too small.
- */
+/* Shrinks the style to fit, and gives the rows that get ink: none if it is too small. */
 static struct rectangle fit_line(const struct text_layer *self, const struct scene *scene,
 				 struct rectangle line, struct font_style *style)
 {

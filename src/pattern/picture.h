@@ -30,8 +30,7 @@ struct picture {
 
 /* Black, with every row its own, so that picture_begin_drawing works on it. */
 NEVER_NULL struct picture *picture_create(int width_px, int height_px);
-/* With row y kept in row `stored_row[y]` of the storage. Unless `black`, every pixel is to be
- * drawn. */
+/* Row y is kept in row `stored_row[y]` of the storage. Unless `black`, draw every pixel. */
 NEVER_NULL struct picture *picture_create_shared(int width_px, int height_px, const int *stored_row,
 						 bool black);
 /* A copy with every row its own, to draw over. */

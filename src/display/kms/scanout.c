@@ -130,8 +130,7 @@ void scanout_finish(struct scanout *scanout)
 	card_close(scanout->card);
 }
 
-/* Another console's program may have kept the card, or rerouted everything, since we last looked.
- */
+/* Another console's program may have kept the card, or rerouted everything, meanwhile. */
 static bool take_over(struct scanout *scanout, struct error *error)
 {
 	if (!card_take_control(scanout->card, error))

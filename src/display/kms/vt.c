@@ -38,8 +38,7 @@ static bool is_free(int fd)
 	       !flock(fd, LOCK_EX | LOCK_NB);
 }
 
-/* When a login on the terminal ends, the kernel hangs up every descriptor of it, but keeps its
- * modes. */
+/* When a login on the terminal ends, the kernel hangs up all its descriptors, but not its modes. */
 static void reopen_if_hung_up(const struct vt *vt)
 {
 	struct vt_stat state;

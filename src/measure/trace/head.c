@@ -193,8 +193,7 @@ static double value_below(const struct head *head, size_t row, const char *key_e
 static double find_value(const struct head *head, size_t first_row, char separator,
 			 const char *const *keys, bool is_rate)
 {
-	/* "Horizontal Units" names only the display's on some scopes, so it counts for an X alone.
-	 */
+	/* Only for an "X increment": on some scopes the stated unit is the display's. */
 	double x_unit = head_time_unit(head, first_row) ?: 1;
 
 	for (; *keys; keys++) {

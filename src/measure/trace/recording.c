@@ -84,8 +84,7 @@ static bool read_row(struct reader *reader, const char *line, size_t line_number
 	bool has_value = cell_is_numeric(&value) && fabs(value.value) < MOST_VALUE;
 	if (!has_value && !line[strspn(line, " \t,;|\"")])
 		return true;
-	/* Where the data rows start with an empty cell, "Samples<tab>1000" is a segment's header.
-	 */
+	/* Among indented rows, "Samples<tab>1000" is a segment's header. */
 	if (reader->layout.time_column >= 0
 		    ? !cell_is_numeric(&time)
 		    : (reader->layout.indented && *line != reader->layout.separator) ||

@@ -28,8 +28,7 @@ static const char *time_of(const struct report_record *record)
 	return json_text_at(record->json, "counts_at") ?: record_field(record, "ended");
 }
 
-/* A unit that came back in another lot is judged anew. Records arrive from other logs in any order.
- */
+/* A unit that comes back in another lot is judged anew. Records arrive in any order. */
 static const struct report_record *deciding_record(const struct report *report)
 {
 	const struct report_record *last = NULL;
