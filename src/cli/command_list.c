@@ -88,7 +88,7 @@ static bool list_outputs(struct catalog *catalog, json_t *rows, struct error *er
 	json_decref(connectors);
 	if (access(CHARLCD_DEFAULT_DEVICE, F_OK) == 0)
 		json_array_append_new(
-			rows, json_pack("{ss ss?}", "output", "charlcd", "problem",
+			rows, json_pack("{ss ss?}", "output", "lcd", "problem",
 					access(CHARLCD_DEFAULT_DEVICE, W_OK)
 						? "no permission to write " CHARLCD_DEFAULT_DEVICE
 						: NULL));

@@ -80,6 +80,6 @@ def mark_a_missing_dot_by_keys(board):
 def test_incoming_fills_the_modules_memory_and_a_missing_dot_is_critical(tmp_path):
     with Board(tmp_path, "lcd") as board:
         board.install(BINARY)
-        assert "charlcd" in board.check("panelqc list outputs")
+        assert '"output": "lcd"' in board.check("panelqc list outputs --json")
         run_incoming(board)
         mark_a_missing_dot_by_keys(board)
