@@ -153,6 +153,9 @@ def test_the_result_takes_no_tap_at_first_and_then_its_buttons_work(start):
 def test_an_unplugged_device_is_no_bad_panel(start):
     operator = start("touch")
     operator.stroke(TARGETS[:1])
+    # Two whole rounds of its loop: the kernel drops a lost device's unread events.
+    operator.station.ask("state")
+    operator.station.ask("state")
     operator.bench.unplug("touch")
     record = operator.skip_the_rest()
     assert [defect["note"] for defect in record["defects"]] == ["every step was skipped"]
