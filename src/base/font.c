@@ -217,8 +217,10 @@ static void show_emboldened(cairo_t *cairo, cairo_font_face_t *bold, double size
 }
 
 static double lay_out(struct font *font, cairo_t *cairo, struct font_style style, double x,
-		      double y, const char *text)
+		      double y, const char *text, struct font_ink *ink)
 {
+	/* Smoothing and hinting reach into the next pixel. */
+	double margin = 2 + (style.bold ? style.size * BOLD_WEIGHT : 0);
 	char *printable = text_printable(text);
 	double width = 0;
 
@@ -235,6 +237,8 @@ static double lay_out(struct font *font, cairo_t *cairo, struct font_style style
 		else if (cairo != font->ruler)
 			show_run(cairo, style, x + width, y, run);
 		width += extents.x_advance;
+		ink->above = fmax(ink->above, margin - extents.y_bearing);
+		ink->below = fmax(ink->below, margin + extents.y_bearing + extents.height);
 		free(run);
 	}
 	cairo_restore(cairo);
@@ -245,38 +249,21 @@ static double lay_out(struct font *font, cairo_t *cairo, struct font_style style
 double font_width(struct font *font, struct font_style style, const char *text)
 {
 	load(font);
-	return lay_out(font, font->ruler, style, 0, 0, text);
+	return lay_out(font, font->ruler, style, 0, 0, text, &(struct font_ink){ 0 });
 }
 
 void font_widen_ink(struct font *font, struct font_style style, const char *text,
 		    struct font_ink *ink)
 {
-	/* Smoothing and hinting reach into the next pixel. */
-	double margin = 2 + (style.bold ? style.size * BOLD_WEIGHT : 0);
-	char *printable = text_printable(text);
-
 	load(font);
-	cairo_save(font->ruler);
-	set_style(font->ruler, style);
-	for (const char *rest = printable; *rest;) {
-		cairo_font_face_t *face;
-		cairo_text_extents_t extents;
-		char *run = take_run(font, &rest, &face);
-		cairo_set_font_face(font->ruler, face);
-		cairo_text_extents(font->ruler, run, &extents);
-		ink->above = fmax(ink->above, margin - extents.y_bearing);
-		ink->below = fmax(ink->below, margin + extents.y_bearing + extents.height);
-		free(run);
-	}
-	cairo_restore(font->ruler);
-	free(printable);
+	lay_out(font, font->ruler, style, 0, 0, text, ink);
 }
 
 void font_draw(struct font *font, cairo_t *cairo, struct font_style style, double x, double y,
 	       const char *text)
 {
 	load(font);
-	lay_out(font, cairo, style, x, y, text);
+	lay_out(font, cairo, style, x, y, text, &(struct font_ink){ 0 });
 }
 
 /* How many bytes fit, and at least one character. */

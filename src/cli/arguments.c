@@ -35,6 +35,17 @@ static const struct option_spec *find_option(const struct command *command, cons
 	return found;
 }
 
+bool arguments_is_value(const struct command *command, const char *before, const char *word)
+{
+	if (before[0] != '-' || !before[1] || strchr(before, '=') || text_starts_with(word, "--"))
+		return false;
+	struct error unknown = { 0 };
+	const struct option_spec *option = find_option(command, before, &unknown);
+
+	error_clear(&unknown);
+	return option && option->value;
+}
+
 /* Moves *words past the option and its value. */
 static bool take_option(struct arguments *arguments, const struct command *command, char ***words,
 			char **end, struct error *error)

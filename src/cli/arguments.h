@@ -38,6 +38,8 @@ struct command;
 bool arguments_parse(struct arguments *arguments, const struct command *command, int count,
 		     char **words, struct error *error);
 void arguments_finish(struct arguments *arguments);
+/* Whether `word` would be read as the value of the option `before` it. */
+bool arguments_is_value(const struct command *command, const char *before, const char *word);
 
 /* NULL if the option was not given. */
 const struct argument *arguments_find(const struct arguments *arguments, const char *name);

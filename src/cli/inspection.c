@@ -8,6 +8,7 @@
 #include "base/clock.h"
 #include "base/translate.h"
 #include "cli/print.h"
+#include "station/lots/stored_profile.h"
 #include "store/lots.h"
 
 #define DEFAULT_MIN_VIEW_S 0.3
@@ -103,19 +104,6 @@ static bool read_hook(const struct arguments *arguments, struct hook_settings *h
 	return good;
 }
 
-static struct profile *load_lots_profile(struct log *log, const json_t *terms, struct error *error)
-{
-	const char *panel = json_text_at(terms, "panel"), *digest = json_text_at(terms, "profile");
-
-	/* An imported lot need not bring one. */
-	if (!digest)
-		return profile_load(panel, error);
-	char *source = log_profile_source(log, digest, error);
-	struct profile *profile = source ? profile_from_source(panel, source, error) : NULL;
-	free(source);
-	return profile;
-}
-
 /* A lot that was opened knows its panel, and the log has that panel's profile. */
 static struct profile *load_profile(const struct arguments *arguments, struct inspection *held,
 				    struct error *error)
@@ -131,7 +119,10 @@ static struct profile *load_profile(const struct arguments *arguments, struct in
 	}
 	if (!terms)
 		return profile_load(panel ?: "generic", error);
-	struct profile *profile = load_lots_profile(held->log, terms, error);
+	/* An imported lot need not bring one. */
+	struct profile *profile = json_text_at(terms, "profile")
+					  ? stored_profile(held->log, terms, error)
+					  : profile_load(json_text_at(terms, "panel"), error);
 	json_decref(terms);
 	return profile;
 }

@@ -29,18 +29,6 @@ static const struct command *find_command(const char *name, struct error *error)
 	return NULL;
 }
 
-/* "--serial -h" names a unit: help would end with the status of a pass. */
-static bool is_value(const struct command *command, const char *before, const char *word)
-{
-	bool takes_one = !strcmp(before, "--config");
-
-	for (const struct option_spec *option = command->options; option->name; option++)
-		takes_one |= option->value && before[0] == '-' && before[1] &&
-			     (before[1] == '-' ? !strcmp(before + 2, option->name)
-					       : before[1] == option->letter && !before[2]);
-	return takes_one && !text_starts_with(word, "--");
-}
-
 static enum exit_status run_command(int count, char **words, bool help, struct error *error)
 {
 	const struct command *command = find_command(words[0], error);
@@ -49,8 +37,10 @@ static enum exit_status run_command(int count, char **words, bool help, struct e
 
 	if (!command)
 		return EXIT_BY_ERROR;
+	/* "--serial -h" names a unit: help would end with the status of a pass. */
 	for (int i = 1; i < count && strcmp(words[i], "--") != 0; i++)
-		help |= asks_for_help(words[i]) && !is_value(command, words[i - 1], words[i]);
+		help |= asks_for_help(words[i]) &&
+			!arguments_is_value(command, words[i - 1], words[i]);
 	if (help) {
 		help_print_command(command);
 		return EXIT_PASS;

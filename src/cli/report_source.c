@@ -7,6 +7,7 @@
 #include "cli/report_profile.h"
 #include "station/lots/lot_records.h"
 #include "station/lots/lot_status.h"
+#include "station/lots/stored_profile.h"
 #include "station/lots/yield.h"
 #include "store/lots.h"
 
@@ -15,16 +16,6 @@ struct kept_profile {
 	const char *size; /* "800x480" that a profile for any size was given; else NULL */
 	struct report_profile *described;
 };
-
-static struct profile *load_profile(struct log *log, const json_t *owner, struct error *error)
-{
-	char *text = log_profile_source(log, json_text_at(owner, "profile") ?: "", error);
-	struct profile *profile =
-		text ? profile_from_source(json_text_at(owner, "panel") ?: "", text, error) : NULL;
-
-	free(text);
-	return profile;
-}
 
 static const struct kept_profile *profile_of(struct report_source *source, const json_t *record,
 					     struct error *error)
@@ -41,7 +32,7 @@ static const struct kept_profile *profile_of(struct report_source *source, const
 				     !strncmp(kept->size, mode, size_length))))
 			return kept;
 	}
-	struct profile *profile = load_profile(source->log, record, error);
+	struct profile *profile = stored_profile(source->log, record, error);
 	if (!profile)
 		return NULL;
 	struct kept_profile *kept = ARRAY_APPEND(source->profiles, source->profile_count);
@@ -136,7 +127,7 @@ static bool read_terms(struct report_source *source, struct error *error)
 
 	report->status = lot_status(source->log, report->name, error);
 	struct profile *profile =
-		report->status ? load_profile(source->log, report->status, error) : NULL;
+		report->status ? stored_profile(source->log, report->status, error) : NULL;
 	if (!profile)
 		return false;
 	report->panel = arena_string(&source->arena, profile->title);

@@ -1,19 +1,14 @@
 #include "cli/review_class.h"
 
-#include <stdlib.h>
 #include <sys/param.h>
 
 #include "judge/judge.h"
-#include "profile/profile.h"
+#include "station/lots/stored_profile.h"
 
 static struct profile *open_profile(struct log *log, const json_t *record, struct error *error)
 {
-	char *source = log_profile_source(log, json_text_at(record, "profile"), error);
-	struct profile *profile =
-		source ? profile_from_source(json_text_at(record, "panel") ?: "", source, error)
-		       : NULL;
+	struct profile *profile = stored_profile(log, record, error);
 
-	free(source);
 	if (profile && profile_fit_to_mode(profile, json_text_at(record, "mode") ?: "", error))
 		return profile;
 	profile_destroy(profile);

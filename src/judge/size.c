@@ -46,19 +46,21 @@ bool size_range_reaches(const struct size_range *range, const struct size *size)
 	return range->box_count == 0;
 }
 
+static bool covers_box(const struct size_range *range, const struct size_box *box)
+{
+	for (size_t i = 0; i < range->box_count; i++)
+		if (is_within(&range->boxes[i].least, &box->least) &&
+		    is_within(&box->most, &range->boxes[i].most))
+			return true;
+	return range->box_count == 0;
+}
+
 bool size_range_covers(const struct size_range *outer, const struct size_range *inner)
 {
-	size_t covered = 0;
-	for (const struct size_box *in = inner->boxes; covered < inner->box_count;
-	     in++, covered++) {
-		size_t i = 0;
-		while (i < outer->box_count && !(is_within(&outer->boxes[i].least, &in->least) &&
-						 is_within(&in->most, &outer->boxes[i].most)))
-			i++;
-		if (i == outer->box_count)
-			break;
-	}
-	return !outer->box_count || (covered && covered == inner->box_count);
+	for (size_t i = 0; i < inner->box_count; i++)
+		if (!covers_box(outer, &inner->boxes[i]))
+			return false;
+	return inner->box_count || !outer->box_count;
 }
 
 bool size_range_meets(const struct size_range *a, const struct size_range *b)

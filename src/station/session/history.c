@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "base/translate.h"
 #include "station/lots/lot_status.h"
+#include "station/lots/stored_profile.h"
 #include "station/soak.h"
 #include "store/lots.h"
 
@@ -21,9 +22,7 @@ static bool check_panel(const struct logbook *logbook, const struct profile *our
 	const char *digest = json_text_at(terms, "profile");
 	if (!digest || !strcmp(digest, logbook->profile_digest))
 		return true;
-	char *source = log_profile_source(logbook->log, digest, error);
-	struct profile *theirs = source ? profile_from_source(panel, source, error) : NULL;
-	free(source);
+	struct profile *theirs = stored_profile(logbook->log, terms, error);
 	if (!theirs)
 		return false;
 	bool same = !strcmp(theirs->title, ours->title) ||
