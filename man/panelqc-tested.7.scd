@@ -284,14 +284,14 @@ no flicker, which is kinder than a webcam. The scale is in camera pixels a panel
 :  35 refused; the rest missed 0.2 %
 :  1 %
 |  A unit's 12 MP frames
-:  2.0 x djpeg (116 ms), 2.3 x at worst; 158 MB
+:  1.7 x djpeg (96 ms), 2.4 x at worst; 134 MB
 :  3 x; 200 MB
 |  Time a pixel, 12 MP over 3 MP
-:  0.9 x
+:  0.8 x
 :  1.3 x
 |  find, 12 MP of a 1080p panel
-:  3.3 to 3.5 x djpeg (130 ms); 76 MB
-:  3 x: missed
+:  2.4 x djpeg (83 ms); 53 MB
+:  3 x; 200 MB
 
 A unit is a 240x136 panel under a camera that is turned, askew and perhaps mirrored.
 It has 40 dots, bright and dark, in all colours; one in five lies on an outermost row

@@ -11,6 +11,7 @@
 #define LEAST_OF_NEAR 0.8f
 /* A lens, and the angle of view, may dim a corner to under half. */
 #define LEAST_OF_ALL 0.3f
+#define LEAST_FULL 1e-6f /* so that nothing is divided by 0 */
 #define DIRECTIONS 4
 
 /* A quarter of the pixels do, and they are staggered so that no moiré has them all in step. */
@@ -28,16 +29,24 @@ static float block_median(const struct plane *field, struct glass_shape glass, i
 	return count < ARRAY_LENGTH(values) / 3 ? NAN : values_median(values, count);
 }
 
-static float median_near(const struct plane *blocks, int column, int row)
+/* A block's own level, unless a defect takes that far from the median of the blocks near it. */
+static float level_of_block(const struct plane *blocks, int column, int row, bool lit)
 {
-	float values[(2 * NEAR_BLOCKS + 1) * (2 * NEAR_BLOCKS + 1)];
-	size_t count = 0;
+	float values[(2 * NEAR_BLOCKS + 1) * (2 * NEAR_BLOCKS + 1)],
+		own = plane_at(blocks, column, row);
+	size_t count = 0, agreeing = 0;
 
-	for (int y = row - NEAR_BLOCKS; y <= row + NEAR_BLOCKS; y++)
-		for (int x = column - NEAR_BLOCKS; x <= column + NEAR_BLOCKS; x++)
-			if (plane_has(blocks, x, y) && !isnan(plane_at(blocks, x, y)))
-				values[count++] = plane_at(blocks, x, y);
-	return values_median(values, count);
+	for (int y = MAX(row - NEAR_BLOCKS, 0); y <= MIN(row + NEAR_BLOCKS, blocks->height - 1);
+	     y++)
+		for (int x = MAX(column - NEAR_BLOCKS, 0);
+		     x <= MIN(column + NEAR_BLOCKS, blocks->width - 1); x++) {
+			float near = plane_row(blocks, y)[x];
+			if (!isnan(near))
+				values[count++] = near;
+			agreeing += lit ? own >= LEAST_OF_NEAR * near : own * LEAST_OF_NEAR <= near;
+		}
+	/* If most of them agree with it, so does their median, which then need not be sought. */
+	return 2 * agreeing > count ? own : values_median(values, count);
 }
 
 struct ground ground_of(const struct plane *field, struct glass_shape glass, bool lit)
@@ -54,11 +63,9 @@ struct ground ground_of(const struct plane *field, struct glass_shape glass, boo
 	}
 	ground.median = values_median(ground.blocks.values, count);
 	float least = lit ? LEAST_OF_ALL * values_quantile(ground.blocks.values, count, 0.8f) : 0;
-	for (size_t i = 0; i < size; i++) {
-		float own = raw.values[i], near = median_near(&raw, i % raw.width, i / raw.width);
-		bool is_ground = lit ? own >= LEAST_OF_NEAR * near : own * LEAST_OF_NEAR <= near;
-		ground.blocks.values[i] = fmaxf(is_ground ? own : near, least);
-	}
+	for (size_t i = 0; i < size; i++)
+		ground.blocks.values[i] =
+			fmaxf(level_of_block(&raw, i % raw.width, i / raw.width, lit), least);
 	plane_finish(&raw);
 	return ground;
 }
@@ -78,7 +85,8 @@ static int block_before(int pixel, int count, float *share)
 	return before;
 }
 
-static void ground_row(const struct ground *ground, int y, float *row, int width)
+/* `row` begins half a block left of the field, and has room for one block more than there are. */
+static void ground_row(const struct ground *ground, int y, float *row)
 {
 	const struct plane *blocks = &ground->blocks;
 	float down, left = 0;
@@ -86,12 +94,14 @@ static void ground_row(const struct ground *ground, int y, float *row, int width
 	const float *upper = plane_row(blocks, above);
 	const float *lower = plane_row(blocks, MIN(above + 1, blocks->height - 1));
 
-	for (int i = 0, x = 0; i <= blocks->width; i++) {
+	/* From the middle of each block to that of the next. The outermost halves are level. */
+	for (int i = 0; i <= blocks->width; i++, row += BLOCK_PX) {
 		float right = i < blocks->width ? upper[i] + down * (lower[i] - upper[i]) : left;
 		float slope = i ? (right - left) / BLOCK_PX : 0;
-		int middle = i * BLOCK_PX + BLOCK_PX / 2;
-		for (; x < MIN(middle, width); x++)
-			row[x] = right + slope * (x + 0.5f - middle);
+#pragma GCC unroll 4
+		for (int x = 0; x < BLOCK_PX; x += LANES)
+			*(lanes *)(row + x) = right + slope * ((lanes){ 0.5, 1.5, 2.5, 3.5 } +
+							       (float)(x - BLOCK_PX));
 		left = right;
 	}
 }
@@ -99,18 +109,26 @@ static void ground_row(const struct ground *ground, int y, float *row, int width
 static void compare(struct plane *field, const struct ground *own, const struct ground *lit,
 		    float sign, struct glass_shape glass)
 {
-	float *level = alloc_zeroed(field->width, 2 * sizeof(float)), *full = level + field->width;
+	int pitch = (own->blocks.width + 1) * BLOCK_PX, width = field->width;
+	float *store = alloc_zeroed(pitch, 2 * sizeof(float));
+	const float *level = store + BLOCK_PX / 2, *full = lit == own ? level : level + pitch;
 
 	for (int y = 0; y < field->height; y++) {
 		float *row = plane_row(field, y);
-		ground_row(own, y, level, field->width);
-		ground_row(lit, y, full, field->width);
-		for (int x = 0; x < field->width; x++)
-			row[x] = sign * (row[x] - level[x]) / (full[x] + 1e-6f);
+		int i = 0;
+		ground_row(own, y, store);
+		if (lit != own)
+			ground_row(lit, y, store + pitch);
+		for (; i + LANES <= width; i += LANES)
+			*(lanes *)(row + i) = sign *
+					      (*(lanes *)(row + i) - *(const lanes *)(level + i)) /
+					      (*(const lanes *)(full + i) + LEAST_FULL);
+		for (; i < width; i++)
+			row[i] = sign * (row[i] - level[i]) / (full[i] + LEAST_FULL);
 		for (int x = 0; glass.round && x < field->width; x++)
 			row[x] *= glass_has(glass, x, y);
 	}
-	free(level);
+	free(store);
 }
 
 void contrast_lack(struct plane *field, const struct ground *ground, struct glass_shape glass)

@@ -10,6 +10,7 @@
 #define CLIP_GRID 97
 #define MAX_DEVIATION_PX 10
 #define REACH_IN_DEVIATIONS 2
+#define CACHE_LINE_BYTES 64
 #define CROP_PX 160
 #define CROP_QUALITY 85
 
@@ -33,6 +34,11 @@ void exposure_finish(struct exposure *exposure)
 	exposure->light = NULL;
 }
 
+static inline float mean_light(const float *light, const uint8_t *bytes)
+{
+	return (light[bytes[0]] + light[bytes[1]] + light[bytes[2]]) * (1.0f / 3);
+}
+
 void exposure_add_row(const struct exposure *exposure, enum channel channel, int y, int left,
 		      int right, float *sums)
 {
@@ -48,21 +54,39 @@ void exposure_add_row(const struct exposure *exposure, enum channel channel, int
 	else if (step > 1 && channel == CHANNEL_ALL)
 #pragma GCC unroll 4
 		for (size_t x = 0; x < count; x++, bytes += 3)
-			sums[x] +=
-				(light[bytes[0]] + light[bytes[1]] + light[bytes[2]]) * (1.0f / 3);
+			sums[x] += mean_light(light, bytes);
 	else
 #pragma GCC unroll 4
 		for (size_t x = 0, own = step > 1 ? channel : 0; x < count; x++, bytes += step)
 			sums[x] += light[bytes[own]];
 }
 
+void exposure_prefetch(const struct exposure *exposure, int y, int left, int right)
+{
+	const struct photo *photo = &exposure->photo;
+	size_t size = photo->channel_count * (photo->white > UINT8_MAX ? 2 : 1);
+	size_t row = (size_t)y * photo->width_px;
+
+	if (y < photo->height_px)
+		for (size_t at = (row + left) * size; at < (row + right) * size;
+		     at += CACHE_LINE_BYTES)
+			__builtin_prefetch((const char *)photo->samples + at);
+}
+
 float exposure_at(const struct exposure *exposure, enum channel channel, int x, int y)
 {
-	float light = 0;
+	const struct photo *photo = &exposure->photo;
+	const float *light = exposure->light;
 
-	if (x >= 0 && y >= 0 && x < exposure->photo.width_px && y < exposure->photo.height_px)
-		exposure_add_row(exposure, channel, y, x, x + 1, &light);
-	return light;
+	if (x < 0 || y < 0 || x >= photo->width_px || y >= photo->height_px)
+		return 0;
+	size_t at = ((size_t)y * photo->width_px + x) * photo->channel_count;
+	if (photo->white > UINT8_MAX)
+		return light[((const uint16_t *)photo->samples)[at]];
+	const uint8_t *bytes = (const uint8_t *)photo->samples + at;
+	if (photo->channel_count == 1)
+		return light[*bytes];
+	return channel == CHANNEL_ALL ? mean_light(light, bytes) : light[bytes[channel]];
 }
 
 struct plane exposure_binned(const struct exposure *exposure, enum channel channel, int cell)

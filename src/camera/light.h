@@ -18,6 +18,8 @@ void exposure_finish(struct exposure *exposure);
 /* Adds a row's light to `sums`, one for each of its pixels from `left` to just before `right`. */
 void exposure_add_row(const struct exposure *exposure, enum channel channel, int y, int left,
 		      int right, float *sums);
+/* Has the processor fetch such a piece of a row from memory, while it works on another. */
+void exposure_prefetch(const struct exposure *exposure, int y, int left, int right);
 /* 0 outside the photo. */
 float exposure_at(const struct exposure *exposure, enum channel channel, int x, int y);
 /* The light in each square of `cell` by `cell` pixels. */

@@ -1,6 +1,7 @@
 #include "camera/mapping.h"
 
 #include <math.h>
+#include <sys/param.h>
 
 #define ITERATIONS 6
 #define NUDGE 1e-6
@@ -22,7 +23,7 @@ struct point mapping_apply(const struct mapping *mapping, struct point panel)
 	struct point from = mapping->panel_centre, to = mapping->photo_centre;
 	double x = panel.x / from.x - 1, y = panel.y / from.y - 1, depth = h[6] * x + h[7] * y + 1;
 	double u = (h[0] * x + h[1] * y + h[2]) / depth, v = (h[3] * x + h[4] * y + h[5]) / depth;
-	double r2 = u * u + v * v, size = fmax(to.x, to.y);
+	double r2 = u * u + v * v, size = MAX(to.x, to.y);
 	double stretch = 1 + r2 * (radial[0] + r2 * (radial[1] + r2 * radial[2])) +
 			 2 * (off_centre[0] * u + off_centre[1] * v);
 

@@ -28,13 +28,24 @@ void plane_finish(struct plane *plane)
 	*plane = (struct plane){ 0 };
 }
 
+void plane_negate(struct plane *plane)
+{
+	float *values = plane->values;
+	size_t size = (size_t)plane->width * plane->height, i = 0;
+
+	for (; i + LANES <= size; i += LANES)
+		*(lanes *)(values + i) = -*(lanes *)(values + i);
+	for (; i < size; i++)
+		values[i] = -values[i];
+}
+
 bool values_exceed(const float *values, size_t count, float least)
 {
-	typedef float lanes __attribute__((vector_size(16), aligned(sizeof(float)), may_alias));
-	int __attribute__((vector_size(16))) above = { 0 };
+	whole_lanes above = { 0 };
 	size_t i = 0;
 
-	for (; i + 4 <= count; i += 4)
+#pragma GCC unroll 4
+	for (; i + LANES <= count; i += LANES)
 		above |= *(const lanes *)(values + i) > least;
 	for (; i < count; i++)
 		above[0] |= values[i] > least;

@@ -4,6 +4,12 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+/* Numbers that one instruction works on together. They may lie anywhere in an array of floats. */
+#define LANES 4
+typedef float lanes
+	__attribute__((vector_size(LANES * sizeof(float)), aligned(sizeof(float)), may_alias));
+typedef int whole_lanes __attribute__((vector_size(LANES * sizeof(int))));
+
 /* The pixels that a camera is to look at. */
 struct glass_shape {
 	int width_px, height_px;
@@ -24,6 +30,7 @@ struct pixel {
 /* Its values are not set. */
 struct plane plane_create(int width, int height);
 void plane_finish(struct plane *plane);
+void plane_negate(struct plane *plane);
 
 static inline float *plane_row(const struct plane *plane, int y)
 {

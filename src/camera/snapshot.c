@@ -29,7 +29,7 @@ struct examination {
 	const struct subject *subject;
 	struct snapshot *snapshot;
 	struct outline outline;
-	bool has_outline;
+	bool has_outline, outline_suits;
 	double misfit;
 	struct arena *arena;
 };
@@ -118,6 +118,7 @@ static bool consider_outline(void *data, const struct outline *outline)
 	if (suits || !examination->has_outline)
 		adopt(examination, *outline);
 	examination->has_outline = true;
+	examination->outline_suits = suits;
 	return !suits;
 }
 
@@ -163,7 +164,8 @@ static bool locate(struct examination *examination, struct error *error)
 	if (!examination->has_outline && !take_whole_frame(examination, error))
 		return false;
 	snapshot->mapping = examination->outline.mapping;
-	const char *look = wrong_look(examination, &snapshot->mapping);
+	const char *look =
+		examination->outline_suits ? NULL : wrong_look(examination, &snapshot->mapping);
 	if (look)
 		return error_input(error, "%s looks %s, but the pattern's colour is %s",
 				   examination->has_outline

@@ -380,12 +380,9 @@ static void measure_excess(struct pass *pass)
 
 static void search_dark(struct pass *pass)
 {
-	size_t size = (size_t)pass->contrast.width * pass->contrast.height;
-
 	pass->is_bright = false;
 	pass->bright_count = pass->result.finds.count;
-	for (size_t i = 0; i < size; i++)
-		pass->contrast.values[i] = -pass->contrast.values[i];
+	plane_negate(&pass->contrast);
 	if (pass->subject->colour == FIELD_WHITE && !pass->subject->monochrome)
 		pass->unit = 1.0f / 3;
 	search(pass);

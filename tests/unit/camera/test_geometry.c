@@ -1,6 +1,8 @@
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
+#include "camera/contrast.h"
 #include "camera/light.h"
 #include "support/support.h"
 
@@ -68,4 +70,79 @@ Test(resample, the_vector_path_agrees_with_a_plain_gaussian)
 		}
 		exposure_finish(&exposure);
 	}
+}
+
+/* A blur leaves an even slope as it is, so any seam between tiles, or any shift, would show. */
+Test(resample, a_slope_stays_one_however_the_panel_is_turned_and_beyond_the_photo_it_is_dark)
+{
+	struct glass_shape glass = { 101, 70 };
+	struct photo photo = photo_create(301, 250, 1, UINT16_MAX);
+
+	photo.linear = true;
+	for (int y = 0; y < 250; y++)
+		for (int x = 0; x < 301; x++)
+			((uint16_t *)photo.samples)[301 * y + x] = 100 * x + 130 * y;
+	struct exposure exposure = exposure_of(&photo);
+	for (int turn = 0; turn < 12; turn++) {
+		struct mapping mapping = mapping_between(101, 70, 301, 250);
+		double scale = turn % 2 ? 7 : 2.5, c = scale * cos(0.6 * turn),
+		       s = scale * sin(0.6 * turn);
+		struct correspondence pairs[] = { { { 50, 35 }, { 150, 125 } },
+						  { { 60, 35 }, { 150 + 10 * c, 125 + 10 * s } },
+						  { { 50, 45 }, { 150 - 10 * s, 125 + 10 * c } } };
+		cr_assert(mapping_fit(&mapping, MAPPING_AFFINE, pairs, 3));
+		struct plane plane = exposure_resample(&exposure, CHANNEL_ALL, &mapping, glass,
+						       (struct point){ 0 });
+		for (int y = 0; y < plane.height; y++)
+			for (int x = 0; x < plane.width; x++) {
+				struct point at =
+					mapping_apply(&mapping, (struct point){ x + 0.5, y + 0.5 });
+				double inside =
+					fmin(fmin(at.x, 301 - at.x), fmin(at.y, 250 - at.y));
+				double light =
+					(100 * (at.x - 0.5) + 130 * (at.y - 0.5)) / UINT16_MAX;
+				if (inside < 0 || inside > 12)
+					cr_assert_float_eq(plane_at(&plane, x, y),
+							   inside < 0 ? 0 : light, 1e-5,
+							   "turn %d, at %d, %d", turn, x, y);
+			}
+		plane_finish(&plane);
+	}
+	exposure_finish(&exposure);
+}
+
+Test(resample, a_mapping_that_gives_no_number_gives_no_light)
+{
+	struct photo photo = photo_create(40, 30, 1, UINT8_MAX);
+	struct mapping mapping = mapping_between(20, 15, 40, 30);
+
+	memset(photo.samples, 200, 40 * 30);
+	mapping.parameters[0] = NAN;
+	struct exposure exposure = exposure_of(&photo);
+	struct plane plane = exposure_resample(&exposure, CHANNEL_ALL, &mapping,
+					       (struct glass_shape){ 20, 15 }, (struct point){ 0 });
+	cr_expect_not(values_exceed(plane.values, 20 * 15, 0));
+	plane_finish(&plane);
+	exposure_finish(&exposure);
+}
+
+Test(contrast, shading_is_no_contrast_and_a_dark_block_is)
+{
+	struct glass_shape glass = { 131, 112 }; /* a part of a vector is left over */
+	struct plane field = plane_create(glass.width_px, glass.height_px);
+
+	for (int y = 0; y < field.height; y++)
+		for (int x = 0; x < field.width; x++)
+			plane_row(&field, y)[x] =
+				(0.5 + 0.001 * x) * (x / 16 == 3 && y / 16 == 3 ? 0.25 : 1);
+	struct ground ground = ground_of(&field, glass, true);
+	contrast_lack(&field, &ground, glass);
+	plane_negate(&field);
+	for (int y = 0; y < field.height; y++)
+		for (int x = 0; x < field.width; x++)
+			cr_assert_float_eq(plane_at(&field, x, y),
+					   x / 16 == 3 && y / 16 == 3 ? -0.75 : 0,
+					   x < 8 || x >= 112 ? 0.02 : 0.002, "at %d, %d", x, y);
+	ground_finish(&ground);
+	plane_finish(&field);
 }
