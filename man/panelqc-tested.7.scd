@@ -290,7 +290,7 @@ no flicker, which is kinder than a webcam. The scale is in camera pixels a panel
 :  0.8 x
 :  1.3 x
 |  find, 12 MP of a 1080p panel
-:  2.4 x djpeg (83 ms); 53 MB
+:  2.4 to 2.6 x djpeg (85 ms); 53 MB
 :  3 x; 200 MB
 
 A unit is a 240x136 panel under a camera that is turned, askew and perhaps mirrored.

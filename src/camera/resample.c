@@ -116,19 +116,18 @@ static void blur_window(const struct resampling *resampling, struct window *wind
 	float *ring[TAPS] = { 0 }, *shifted[TAPS] = { 0 };
 
 	window->light = plane_create(roundup(window->width, STRIDE * LANES), window->height);
-	for (int i = 0; i < taps; i++) {
-		ring[i] = store + pitch * i;
+	for (int i = 0; i < taps; i++)
 		shifted[i] = once + i;
-	}
-	for (int y = -2 * reach; y < window->height; y++) {
-		float *oldest = ring[0];
-		memmove(ring, ring + 1, (taps - 1) * sizeof(*ring));
-		ring[taps - 1] = oldest;
-		read_row(resampling, window->top + y + reach, window->left - reach, wide, oldest);
-		if (y < 0)
+	for (int y = 0; y < window->height + 2 * reach; y++) {
+		read_row(resampling, window->top - reach + y, window->left - reach, wide,
+			 store + pitch * (y % taps));
+		if (y < 2 * reach)
 			continue;
+		for (int i = 0; i < taps; i++)
+			ring[i] = store + pitch * ((y + 1 + i) % taps);
 		weigh(blur, ring + reach, once, wide);
-		weigh(blur, shifted + reach, plane_row(&window->light, y), window->width);
+		weigh(blur, shifted + reach, plane_row(&window->light, y - 2 * reach),
+		      window->width);
 	}
 	free(store);
 }
