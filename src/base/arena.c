@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define SHARED_BLOCK_BYTES 256
+
 struct arena_block {
 	struct arena_block *next;
 	max_align_t content[];
@@ -21,11 +23,17 @@ void *arena_zeroed(struct arena *arena, size_t count, size_t size)
 	return block->content;
 }
 
+/* Most texts are a few bytes long, and a block for each would cost more than all else. */
 char *arena_string(struct arena *arena, const char *text)
 {
 	size_t size = strlen(text) + 1;
 
-	return memcpy(arena_zeroed(arena, size, 1), text, size);
+	if (size > arena->room) {
+		arena->room = size > SHARED_BLOCK_BYTES ? size : SHARED_BLOCK_BYTES;
+		arena->texts = arena_zeroed(arena, arena->room, 1);
+	}
+	arena->room -= size;
+	return memcpy(arena->texts + arena->room, text, size);
 }
 
 char *arena_text(struct arena *arena, const char *text)
@@ -59,7 +67,7 @@ void arena_finish(struct arena *arena)
 {
 	struct arena_block *block = arena->blocks;
 
-	arena->blocks = NULL;
+	*arena = (struct arena){ 0 };
 	while (block) {
 		struct arena_block *next = block->next;
 		free(block);

@@ -5,6 +5,8 @@
 
 struct arena {
 	struct arena_block *blocks;
+	char *texts; /* a block that texts share, whose first `room` bytes are free */
+	size_t room;
 };
 
 NEVER_NULL void *arena_zeroed(struct arena *arena, size_t count, size_t size);

@@ -44,7 +44,7 @@ uint32_t text_next_plain(const char **text)
 
 	if (character >= 0xff01 && character <= 0xff5e)
 		return character - 0xff01 + '!';
-	for (size_t i = 0; i < ARRAY_LENGTH(look_alikes); i++)
+	for (size_t i = 0; character >= 0x80 && i < ARRAY_LENGTH(look_alikes); i++)
 		if (character == look_alikes[i][0])
 			return look_alikes[i][1];
 	return character;

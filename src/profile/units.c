@@ -103,6 +103,8 @@ static const struct known_unit *scan_known_unit(struct scanner *scanner,
 	int best_rank = 0;
 
 	scan_blanks(&start);
+	if (scan_end(&start))
+		return NULL;
 	for (const struct known_unit *unit = units; unit < units + ARRAY_LENGTH(units); unit++) {
 		bool is_kin = wanted && unit->kind == wanted->kind;
 		for (const char *const *name = unit->spellings; *name; name++) {

@@ -102,6 +102,8 @@ static bool was_measured(const struct record *record, const struct verdict *verd
 {
 	bool measured = false;
 
+	if (!verdict->measurement_count && !record->touch)
+		return false;
 	for (size_t i = 0; i < verdict->not_measured.count; i++)
 		if (is_of(verdict, verdict->not_measured.items[i], check) &&
 		    !texts_have(waived, verdict->not_measured.items[i]))

@@ -23,9 +23,11 @@ bool database_open(struct database *database, const char *path, const char *quer
 {
 	char *uri = uri_of(path, query);
 	database->path = alloc_string(path);
-	int status =
-		sqlite3_open_v2(uri, &database->handle,
-				SQLITE_OPEN_URI | SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE, NULL);
+	/* Only one thread uses a connection, so SQLite need not lock it for every call. */
+	int status = sqlite3_open_v2(uri, &database->handle,
+				     SQLITE_OPEN_URI | SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE |
+					     SQLITE_OPEN_NOMUTEX,
+				     NULL);
 	free(uri);
 	if (status != SQLITE_OK) {
 		database_explain(database, error);
