@@ -112,7 +112,8 @@ unnoticed.
 ## After an upgrade
 
 Later versions open today's logs. The first command that writes to an older log
-brings it up to date, after which the older program refuses it. A profile that is stored in a log stays
+brings it up to date, after which the older program refuses it. That reads every
+record once, and until then lots take longer to count. A profile that is stored in a log stays
 readable, even where a later version would refuse the file as a likely mistake.
 
 # EXPORTING
@@ -533,7 +534,7 @@ The schema's version is 1. Never change or delete its rows.
 
 ## The log's tables
 
-*application_id* is 0x506e5143, and *user_version* is the schema's version, 2.
+*application_id* is 0x506e5143, and *user_version* is the schema's version, 3.
 Triggers refuse to change or delete a record, an amendment, an attachment or a
 profile. They
 stop accidents, not someone who drops them.
@@ -563,6 +564,10 @@ stop accidents, not someone who drops them.
 *spellings*
 	Each *serial* that is not in capitals without blanks, under the *unit* that
 	it names.
+
+*likenesses*
+	For the *sequence* of each pass, a number that it shares with the passes that
+	completed the same checks in the same way. Counting a lot reads only one of those.
 
 *profiles*
 	*digest*, *name* and *source*: a JSON list of the *file* and *text* of a

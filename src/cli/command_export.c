@@ -29,6 +29,7 @@ struct export_job {
 	const char *stream_name;
 	struct line_packer packer;
 	json_t *last_line; /* held back, since the last one takes the lots that have no record */
+	char *last_text; /* that line, should another follow */
 	struct row_counts counts;
 	struct measure_columns measures;
 	struct arena arena;
@@ -48,10 +49,9 @@ static bool check_stream(struct export_job *job, struct error *error)
 	return false;
 }
 
-static void write_line(struct export_job *job, const json_t *json)
+/* Frees `line`, which is the text of `json`, or NULL. */
+static void write_line(struct export_job *job, const json_t *json, char *line)
 {
-	char *line = json ? json_line(json) : NULL;
-
 	if (line && strlen(line) > EXCHANGE_MOST_LINE_BYTES)
 		print_problem(arena_format(
 			&job->arena,
@@ -72,7 +72,8 @@ static bool write_record(void *data, struct record *record, struct error *error)
 	} else {
 		if (!line_pack(&job->packer, record, error))
 			return false;
-		write_line(job, job->last_line);
+		write_line(job, job->last_line, job->last_text);
+		job->last_text = line_text(record);
 		json_decref(job->last_line);
 		job->last_line = json_incref(record->stored);
 	}
@@ -86,9 +87,11 @@ static bool write_lines(struct export_job *job, struct error *error)
 		  log_each_record(job->log, job->filter, write_record, job, error) &&
 		  line_pack_rest(&job->packer, job->last_line, more, error);
 
-	write_line(job, job->last_line);
+	free(job->last_text);
+	if (job->last_line)
+		write_line(job, job->last_line, json_line(job->last_line));
 	for (size_t i = 0; i < json_array_size(more); i++)
-		write_line(job, json_array_get(more, i));
+		write_line(job, json_array_get(more, i), json_line(json_array_get(more, i)));
 	job->has_lot = json_array_size(more);
 	json_decref(job->last_line);
 	json_decref(more);

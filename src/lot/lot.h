@@ -31,6 +31,7 @@ enum lot_role {
 struct lot_record {
 	int64_t sequence; /* in its log */
 	const char *id, *serial, *panel, *station, *ended, *retest_of;
+	int64_t likeness; /* for the log to find results by; 0 if it is not known */
 	bool trial;
 	bool amended;
 	enum outcome given, outcome; /* before and after amendments */

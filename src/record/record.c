@@ -3,12 +3,13 @@
 void record_drop_stored(struct record *record)
 {
 	json_decref(record->stored);
+	alloc_replace(&record->stored_text, NULL);
 	record->stored = record->edid = record->trace = record->touch = NULL;
 }
 
 void record_finish(struct record *record)
 {
-	json_decref(record->stored);
+	record_drop_stored(record);
 	arena_finish(&record->arena);
 	*record = (struct record){ 0 };
 }

@@ -162,6 +162,7 @@ struct record {
 	enum defect_class final_class;
 	int64_t sequence; /* in the log that it was read from */
 	json_t *stored;
+	char *stored_text; /* as the log has it, with nothing attached; or NULL */
 	struct arena arena;
 };
 

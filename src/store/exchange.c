@@ -69,7 +69,7 @@ static bool add_amendment(struct log *log, json_t *json, struct error *error)
 static const struct {
 	const char *name, *key;
 	bool (*check)(const json_t *item, struct error *error);
-	bool (*add)(struct log *log, json_t *item, struct error *error);
+	bool (*add)(struct log *log, json_t *item, struct error *error); /* but for a record */
 	const char *find_sql;
 } kinds[ITEM_KIND_COUNT] = {
 	[ITEM_PROFILE] = { "profile", "digest", check_profile, add_profile,
@@ -77,7 +77,7 @@ static const struct {
 			   "FROM profiles WHERE digest = ?" },
 	[ITEM_LOT] = { "lot", "lot", lot_terms_check, log_insert_lot,
 		       "SELECT body FROM lots WHERE name = ?" },
-	[ITEM_RECORD] = { "record", "id", record_check, log_insert_record,
+	[ITEM_RECORD] = { "record", "id", record_check, NULL,
 			  "SELECT body FROM records WHERE id = ?" },
 	[ITEM_AMENDMENT] = { "amendment", "id", amendment_check, add_amendment,
 			     "SELECT body FROM amendments WHERE id = ?" },
@@ -235,14 +235,15 @@ bool exchange_is_new(struct log *log, enum item_kind kind, json_t *item, bool *i
 	return ok;
 }
 
-bool exchange_accept(struct log *log, enum item_kind kind, json_t *item, struct item_counts *added,
-		     struct error *error)
+bool exchange_accept(struct log *log, enum item_kind kind, json_t *item, const char *text,
+		     struct item_counts *added, struct error *error)
 {
 	bool is_new;
 
 	if (!exchange_check(kind, item, error) || !exchange_is_new(log, kind, item, &is_new, error))
 		return false;
-	if (is_new && !kinds[kind].add(log, item, error))
+	if (is_new && !(kind == ITEM_RECORD ? log_insert_record(log, item, text, error)
+					    : kinds[kind].add(log, item, error)))
 		return false;
 	added->of[kind] += is_new;
 	return true;

@@ -49,5 +49,6 @@ bool exchange_find(struct log *log, enum item_kind kind, const char *key, json_t
 bool exchange_is_new(struct log *log, enum item_kind kind, json_t *item, bool *is_new,
 		     struct error *error);
 /* Inside a transaction: checks the item and, if it is new, adds and counts it. */
-bool exchange_accept(struct log *log, enum item_kind kind, json_t *item, struct item_counts *added,
-		     struct error *error);
+/* `text` is the item's json_line if the caller has that already, or else NULL. */
+bool exchange_accept(struct log *log, enum item_kind kind, json_t *item, const char *text,
+		     struct item_counts *added, struct error *error);

@@ -130,8 +130,9 @@ static bool stage(struct import *import, struct error *error)
 static bool copy_row(void *data, sqlite3_stmt *row, struct error *error)
 {
 	struct import *import = data;
-	json_t *item = exchange_parse((const char *)sqlite3_column_text(row, 2), error);
-	bool ok = item && exchange_accept(import->log, sqlite3_column_int(row, 0), item,
+	const char *text = (const char *)sqlite3_column_text(row, 2);
+	json_t *item = exchange_parse(text, error);
+	bool ok = item && exchange_accept(import->log, sqlite3_column_int(row, 0), item, text,
 					  &import->added, error);
 	if (!ok && error->kind == ERROR_INPUT)
 		error_prefix(error, "%s:%lld", import->name, sqlite3_column_int64(row, 1));

@@ -1,5 +1,6 @@
 #include "store/exchange_line.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/node.h"
@@ -7,6 +8,13 @@
 #include "store/exchange_attachment.h"
 #include "store/log_private.h"
 #include "store/lots.h"
+
+#define MOST_RECENT_LOTS 1000
+
+/* What a line has beside its record. */
+static const char *const carried_keys[] = { "profiles",      "lot_terms",   "amendments",
+					    "final_verdict", "final_class", "hook",
+					    "attachments",   NULL };
 
 bool line_packer_start(struct line_packer *packer, struct log_filter filter, struct error *error)
 {
@@ -20,7 +28,7 @@ bool line_packer_start(struct line_packer *packer, struct log_filter filter, str
 
 /* *json is NULL for a lot that was never opened. */
 static bool read_terms(struct line_packer *packer, const char *name, json_t **json,
-		       const char **digest, struct error *error)
+		       struct error *error)
 {
 	struct lot_terms terms;
 	json_t *amendments = log_find_lot(packer->log, name, &terms, error)
@@ -29,11 +37,8 @@ static bool read_terms(struct line_packer *packer, const char *name, json_t **js
 	bool ok = amendments;
 
 	*json = ok ? json_incref(terms.stored) : NULL;
-	*digest = NULL;
 	if (*json && json_array_size(amendments))
 		json_object_set(*json, "amendments", amendments);
-	if (*json)
-		*digest = json_text_at(*json, "profile");
 	json_decref(amendments);
 	lot_terms_finish(&terms);
 	return ok;
@@ -50,11 +55,11 @@ static bool pack_empty_lots(struct line_packer *packer, json_t *profile, const c
 			    struct error *error)
 {
 	for (size_t i = 0; i < packer->empty_lots.count; i++) {
-		const char **name = &packer->empty_lots.items[i], *own = NULL;
+		const char **name = &packer->empty_lots.items[i];
 		json_t *terms = NULL;
-		if (*name && !read_terms(packer, *name, &terms, &own, error))
+		if (*name && !read_terms(packer, *name, &terms, error))
 			return false;
-		if (text_equal(own, digest)) {
+		if (text_equal(json_text_at(terms, "profile"), digest)) {
 			append(profile, "lots", terms);
 			*name = NULL;
 		}
@@ -79,23 +84,63 @@ static bool pack_profile(struct line_packer *packer, json_t *line, const char *d
 	return ok;
 }
 
+/* The records of several stations take turns, and so do their lots. It only lends *terms. */
+static bool recall_terms(struct line_packer *packer, const char *name, json_t **terms,
+			 struct error *error)
+{
+	if ((*terms = json_object_get(packer->terms, name)))
+		return true;
+	if (!read_terms(packer, name, terms, error))
+		return false;
+	packer->terms = packer->terms ?: json_object();
+	if (json_object_size(packer->terms) == MOST_RECENT_LOTS)
+		json_object_clear(packer->terms);
+	json_put(packer->terms, name, *terms);
+	return true;
+}
+
 bool line_pack(struct line_packer *packer, const struct record *record, struct error *error)
 {
-	json_t *attachments = json_object_get(record->stored, "attachments");
+	json_t *attachments = json_object_get(record->stored, "attachments"), *terms = NULL;
 
 	for (size_t i = 0; i < record->attachment_count; i++)
 		if (!attachment_item_pack(packer->log, json_array_get(attachments, i), error))
 			return false;
-	if (record->lot && !text_equal(record->lot, packer->lot)) {
-		alloc_replace(&packer->lot, alloc_string(record->lot));
-		json_decref(packer->terms);
-		if (!read_terms(packer, record->lot, &packer->terms, &packer->digest, error))
-			return false;
-	}
-	if (record->lot && packer->terms)
-		json_object_set(record->stored, "lot_terms", packer->terms);
-	return (!record->lot || pack_profile(packer, record->stored, packer->digest, error)) &&
+	if (record->lot && !recall_terms(packer, record->lot, &terms, error))
+		return false;
+	if (json_is_object(terms))
+		json_object_set(record->stored, "lot_terms", terms);
+	return pack_profile(packer, record->stored, json_text_at(terms, "profile"), error) &&
 	       pack_profile(packer, record->stored, record->profile, error);
+}
+
+/* It must be one line that is safe in a terminal, with no key that would then stand twice. */
+static bool can_be_continued(const char *text)
+{
+	for (const char *const *key = carried_keys; *key; key++)
+		if (strstr(text, *key))
+			return false;
+	return text_starts_with(text, "{\"") && text_ends_with(text, "}") &&
+	       !strpbrk(text, "\t\n\r\x7f\xc2");
+}
+
+/* Writing a record's JSON anew would take a third of an export's time, so its text is reused. */
+char *line_text(const struct record *record)
+{
+	const char *text = record->stored_text, *key;
+	json_t *value;
+
+	if (!can_be_continued(text))
+		return json_line(record->stored);
+	json_t *carried = json_object();
+	json_object_foreach(record->stored, key, value)
+		if (text_index(key, carried_keys) >= 0)
+			json_object_set(carried, key, value);
+	char *rest = json_line(carried);
+	char *line = alloc_format("%.*s, %s", (int)strlen(text) - 1, text, rest + 1);
+	free(rest);
+	json_decref(carried);
+	return line;
 }
 
 bool line_pack_rest(struct line_packer *packer, json_t *last, json_t *more_lines,
@@ -104,12 +149,13 @@ bool line_pack_rest(struct line_packer *packer, json_t *last, json_t *more_lines
 	bool ok = true;
 
 	for (size_t i = 0; ok && i < packer->empty_lots.count; i++) {
-		const char **name = &packer->empty_lots.items[i], *digest;
+		const char **name = &packer->empty_lots.items[i];
 		json_t *terms, *own_line;
 		if (!*name)
 			continue;
-		ok = read_terms(packer, *name, &terms, &digest, error) &&
-		     (!last || pack_profile(packer, last, digest, error));
+		ok = read_terms(packer, *name, &terms, error);
+		const char *digest = json_text_at(terms, "profile");
+		ok = ok && (!last || pack_profile(packer, last, digest, error));
 		if (ok && *name) {
 			*name = NULL;
 			own_line = json_pack("{sO}", "lot_terms", terms);
@@ -125,7 +171,6 @@ void line_packer_finish(struct line_packer *packer)
 {
 	arena_finish(&packer->arena);
 	json_decref(packer->terms);
-	alloc_replace(&packer->lot, NULL);
 }
 
 /* Records are never deleted, so the last number is the count. */
@@ -260,10 +305,8 @@ bool line_unpack(const char *line, item_visitor *visit, void *data, struct error
 	}
 	struct unpacking job = { visit, data, .line = whole };
 	json_t *body = json_copy(whole), *terms = json_object_get(whole, "lot_terms");
-	const char *const *carried = NAMES("profiles", "lot_terms", "amendments", "final_verdict",
-					   "final_class", "hook", "attachments");
-	while (*carried)
-		json_object_del(body, *carried++);
+	for (const char *const *key = carried_keys; *key; key++)
+		json_object_del(body, *key);
 	record_read(&job.record, body);
 	bool has_terms = terms && !json_is_null(terms);
 	bool has_record = json_object_size(body) || !has_terms;

@@ -17,15 +17,15 @@ struct line_packer {
 	struct texts packed_digests;
 	struct texts empty_lots; /* each becomes NULL once it is packed */
 	struct arena arena;
-	char *lot; /* the latest, with its terms and its profile's digest */
-	json_t *terms;
-	const char *digest;
+	json_t *terms; /* of recent lots, by name; null for one that was never opened */
 };
 
 /* Finds the lots with no record that the filter takes in. */
 bool line_packer_start(struct line_packer *packer, struct log_filter filter, struct error *error);
 /* Adds its photos and "lot_terms" to a record's JSON, and the "profiles" that none before had. */
 bool line_pack(struct line_packer *packer, const struct record *record, struct error *error);
+/* The line of a packed record. The caller frees it. */
+NEVER_NULL char *line_text(const struct record *record);
 /* Adds the lots that are left to the last line, which may be NULL, or else to `more_lines`. */
 bool line_pack_rest(struct line_packer *packer, json_t *last, json_t *more_lines,
 		    struct error *error);

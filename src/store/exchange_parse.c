@@ -31,7 +31,7 @@ json_t *exchange_parse_line(const char *text, struct error *error)
 {
 	json_error_t problem;
 
-	if (count_values(text) > MOST_VALUES) {
+	if (strlen(text) > MOST_VALUES && count_values(text) > MOST_VALUES) {
 		error_set(error, ERROR_INPUT, "more than %d values", MOST_VALUES);
 		return NULL;
 	}

@@ -17,10 +17,10 @@ bool log_filter_is_empty(struct log_filter filter)
 
 const char *log_spellings_sql(const struct log *log)
 {
-	return log->is_first_version ? "sequence IN (SELECT sequence FROM records WHERE "
-				       "serial_key(serial) = serial_key(?1))"
-				     : "serial IN (SELECT serial_key(?1) UNION SELECT serial "
-				       "FROM spellings WHERE unit = serial_key(?1))";
+	return log->read_version == 1 ? "sequence IN (SELECT sequence FROM records WHERE "
+					"serial_key(serial) = serial_key(?1))"
+				      : "serial IN (SELECT serial_key(?1) UNION SELECT serial "
+					"FROM spellings WHERE unit = serial_key(?1))";
 }
 
 /* A + keeps SQLite from a column's index. A serial is narrower than a lot, and that than a day. */

@@ -12,7 +12,7 @@ struct log {
 	struct presence presence;
 	bool unlocked; /* read with no locks, so good only while the file stays as it was opened */
 	struct stat opened;
-	bool is_first_version; /* it is only read, and so lacks the tables that came later */
+	int read_version; /* of a log that is only read, and may lack later tables; else 0 */
 	json_t *watched; /* see watch.c; or NULL */
 };
 
@@ -29,8 +29,8 @@ const char *log_filter_sql(const struct log *log, struct log_filter filter, stru
 	PARAMETERS((filter).serial, (filter).lot, (filter).from, (filter).until, (filter).verdict)
 /* The condition that a record's serial is some spelling of ?1. */
 const char *log_spellings_sql(const struct log *log);
-/* All inside a transaction. The JSON is stored as it is. */
-bool log_insert_record(struct log *log, json_t *json, struct error *error);
+/* All inside a transaction. The JSON is stored as it is. `text` is its json_line, or NULL. */
+bool log_insert_record(struct log *log, json_t *json, const char *text, struct error *error);
 bool log_insert_amendment(struct log *log, const json_t *json, struct error *error);
 bool log_insert_lot_amendment(struct log *log, json_t *json, struct error *error);
 bool log_insert_lot(struct log *log, json_t *json, struct error *error);

@@ -1,18 +1,18 @@
 /*
  * Lots' records from the log, for lot/ to count. The order and the verdicts come from an index.
- * Only a record that needs its results is looked into, and most of those are passes that are alike
- * in all that a check cares about, so the first of them is read and the rest share its results.
+ * Only a record that needs its results is looked into, and most of those are passes with the same
+ * likeness, so the first of them is read and the rest share its results.
  */
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/buffer.h"
 #include "base/text.h"
+#include "store/likeness.h"
 #include "store/log_private.h"
 #include "store/lots.h"
 
 #define MOST_RECORDS_TO_SEARCH 1000
-#define MOST_LIKENESSES 16
+#define MOST_MODELS 16
 #define AFTER_ALL_TIMES "~"
 
 static const char *text_at(sqlite3_stmt *row, int column)
@@ -26,115 +26,138 @@ static enum outcome outcome_at(sqlite3_stmt *row, int column)
 	return index < 0 ? OUTCOME_NONE : index;
 }
 
+/* Most records have the panel and the station of the one before. */
+static const char *keep_unless_same(const char *text, const char *before, struct arena *arena)
+{
+	return text_equal(text, before) ? before : arena_string(arena, text);
+}
+
 static bool add_row(void *data, sqlite3_stmt *row, struct error *error)
 {
 	struct lot *lot = data;
 	struct arena *arena = &lot->arena;
 	struct lot_record *record = ARRAY_APPEND(lot->records, lot->record_count);
+	struct lot_record before = lot->record_count > 1 ? record[-1] : (struct lot_record){ 0 };
 
 	(void)error;
 	*record = (struct lot_record){
 		.sequence = sqlite3_column_int64(row, 0),
 		.id = arena_string(arena, text_at(row, 1)),
 		.serial = arena_string(arena, text_at(row, 2) ?: text_at(row, 1)),
-		.panel = arena_string(arena, text_at(row, 3) ?: ""),
-		.station = arena_string(arena, text_at(row, 4) ?: ""),
+		.panel = keep_unless_same(text_at(row, 3) ?: "", before.panel, arena),
+		.station = keep_unless_same(text_at(row, 4) ?: "", before.station, arena),
 		.ended = arena_string(arena, text_at(row, 5) ?: ""),
 		.retest_of = arena_text(arena, text_at(row, 6)),
 		.trial = sqlite3_column_int(row, 7),
 		.seconds = sqlite3_column_double(row, 8),
 		.given = outcome_at(row, 9),
 		.amended = sqlite3_column_type(row, 10) != SQLITE_NULL,
+		.likeness = sqlite3_column_int64(row, 11),
 	};
 	record->outcome = sqlite3_column_int(row, 10) ? OUTCOME_VOID : record->given;
 	return true;
 }
 
-struct likenesses {
-	const char *texts[MOST_LIKENESSES + 1]; /* NULL-ended */
-	const struct check_results *results[MOST_LIKENESSES];
+/* The first pass of its kind in a lot. */
+struct model {
+	int64_t likeness;
+	const char *findings; /* NULL if the lot does not tell such passes apart by them */
+	const struct check_results *results;
+};
+
+struct models {
+	struct model items[MOST_MODELS];
 	size_t count;
 };
 
-struct likeness {
-	const struct lot *lot;
-	struct buffer text;
-	bool needs_findings;
-};
-
-/* A step that was skipped, or a touch test that was made with a mouse, completes no check. */
-static bool add_likeness(void *data, sqlite3_stmt *row, struct error *error)
+static bool findings_matter(const struct lot *lot, int64_t likeness, const char *profile)
 {
-	struct likeness *likeness = data;
-	const struct lot *lot = likeness->lot;
-	const char *fields = text_at(row, 0) ?: "", *body = text_at(row, 1) ?: "";
+	bool judges_again =
+		lot->terms.name && (!lot->profile || !text_equal(profile, lot->terms.profile));
 
-	(void)error;
-	buffer_add_text(&likeness->text, fields);
-	buffer_add_text(&likeness->text, strstr(body, "\"skipped\"") ? "s" : "");
-	buffer_add_text(&likeness->text, strstr(body, "\"mouse\"") ? "m" : "");
-	buffer_add_text(&likeness->text, strstr(body, "\"by\"") ? "r" : "");
-	likeness->needs_findings =
-		lot->terms.name && (!lot->profile || !strstr(fields, lot->terms.profile));
 	/* Under a waiver it matters which measures were read, even of those with no limit. */
-	likeness->needs_findings |= lot->amendment_count && strstr(body, "\"measures\"");
-	return true;
+	return (likeness & LIKENESS_HAS_FINDINGS && judges_again) ||
+	       (likeness & LIKENESS_HAS_MEASURES && lot->amendment_count);
 }
 
-/* All that two passes must share to have the same results. */
-static bool read_likeness(struct log *log, struct likeness *likeness, int64_t sequence,
-			  struct error *error)
+static bool read_findings(struct log *log, const struct lot_record *counted, const char **findings,
+			  struct arena *arena, struct error *error)
 {
-	struct number_text number = database_number(sequence);
+	struct texts found;
+	bool ok = database_texts(&log->database,
+				 "SELECT json_extract(body, '$.panel', '$.mode', '$.defects', "
+				 "'$.readings') FROM records WHERE sequence = ?",
+				 PARAMETERS(database_number(counted->sequence).text), &found, arena,
+				 error);
 
-	return database_query(&log->database,
-			      "SELECT json_extract(body, '$.plan', '$.profile', '$.output', "
-			      "'$.preview', '$.checks', '$.not_measured', '$.steps[#-1].name', "
-			      "'$.camera.unattended'), body "
-			      "FROM records WHERE sequence = ?",
-			      PARAMETERS(number.text), add_likeness, likeness, error) &&
-	       (!likeness->needs_findings ||
-		database_query(&log->database,
-			       "SELECT json_extract(body, '$.panel', '$.mode', '$.defects', "
-			       "'$.readings'), NULL FROM records WHERE sequence = ?",
-			       PARAMETERS(number.text), add_likeness, likeness, error));
+	*findings = found.count ? found.items[0] : NULL;
+	return ok;
+}
+
+/* Leaves the record with no results if no model is like it. */
+static bool copy_results(struct log *log, struct lot_record *counted, const struct models *models,
+			 struct error *error)
+{
+	struct arena scratch = { 0 };
+	const char *findings = NULL;
+	bool ok = true;
+
+	for (size_t i = 0; ok && !counted->results && i < models->count; i++) {
+		const struct model *model = &models->items[i];
+		if (model->likeness != counted->likeness)
+			continue;
+		if (model->findings && !findings)
+			ok = read_findings(log, counted, &findings, &scratch, error);
+		if (text_equal(model->findings, findings))
+			counted->results = model->results;
+	}
+	arena_finish(&scratch);
+	return ok;
 }
 
 static bool read_results(struct log *log, struct lot *lot, struct check_basis basis,
-			 struct lot_record *counted, struct likenesses *known, struct error *error)
+			 struct lot_record *counted, struct models *models, struct error *error)
 {
-	struct likeness likeness = { lot };
 	struct record record = { 0 };
 	bool is_plain_pass = counted->given == OUTCOME_PASS && !counted->amended;
-	bool ok = !is_plain_pass || read_likeness(log, &likeness, counted->sequence, error);
-	int at = text_index(likeness.text.data, known->texts);
-	bool keeps = is_plain_pass && at < 0 && known->count < MOST_LIKENESSES;
-	const char *kept = keeps ? arena_text(&lot->arena, likeness.text.data) : NULL;
 
-	buffer_finish(&likeness.text);
-	if (!ok)
+	/* An older log that is only read keeps no likenesses. */
+	if (is_plain_pass && !counted->likeness &&
+	    !database_integer(&log->database, "SELECT " LIKENESS " FROM records WHERE sequence = ?",
+			      PARAMETERS(database_number(counted->sequence).text),
+			      &counted->likeness, error))
 		return false;
-	if (at >= 0) {
-		counted->results = known->results[at];
+	bool may_share = is_plain_pass && counted->likeness;
+	if (may_share && !copy_results(log, counted, models, error))
+		return false;
+	if (counted->results)
 		return true;
-	}
 	if (!log_find_record(log, counted->id, &record, error))
 		return false;
 	struct check_results *results = arena_zeroed(&lot->arena, 1, sizeof(*results));
 	*results = record_check_results(&record, basis, &lot->arena);
 	counted->results = results;
 	counted->outcome = record.final_outcome;
+	bool needs_findings = findings_matter(lot, counted->likeness, record.profile);
 	record_finish(&record);
-	if (kept) {
-		known->texts[known->count] = kept;
-		known->results[known->count++] = results;
-	}
-	return true;
+	if (!may_share || models->count == MOST_MODELS)
+		return true;
+	struct model *model = &models->items[models->count++];
+	*model = (struct model){ counted->likeness, NULL, results };
+	return !needs_findings || read_findings(log, counted, &model->findings, &lot->arena, error);
 }
 
-#define COUNTED_ROWS \
+#define COUNTED_ROWS(likeness) \
 	"SELECT sequence, id, serial, panel, station, ended, retest_of, trial, seconds, verdict, " \
-	"(SELECT max(action = 'void') FROM amendments WHERE record = records.id) FROM records "
+	"(SELECT max(action = 'void') FROM amendments WHERE record = records.id), " likeness \
+	" FROM records"
+
+static const char *counted_rows_sql(const struct log *log)
+{
+	return log->read_version == 1 || log->read_version == 2
+		       ? COUNTED_ROWS("NULL")
+		       : COUNTED_ROWS("likeness") " LEFT JOIN likenesses USING (sequence)";
+}
 
 /*
  * A unit counts by its own records and those that they retest. One real verdict of the lot, on any
@@ -145,7 +168,7 @@ static bool add_rows_of_unit(struct log *log, const char *name, const char *seri
 {
 	const char *sql = arena_format(
 		&lot->arena,
-		"WITH own AS (SELECT id, retest_of FROM records WHERE %s) " COUNTED_ROWS
+		"WITH own AS (SELECT id, retest_of FROM records WHERE %s) %s "
 		"WHERE +lot IS ?2 AND id IN (SELECT id FROM own UNION SELECT retest_of FROM own "
 		"UNION "
 		"SELECT (SELECT id FROM records r WHERE lot IS ?2 AND NOT trial AND "
@@ -153,7 +176,7 @@ static bool add_rows_of_unit(struct log *log, const char *name, const char *seri
 		"EXISTS "
 		"(SELECT 1 FROM amendments WHERE record = r.id AND action = 'void'))) "
 		"ORDER BY counts_at, id",
-		log_spellings_sql(log));
+		log_spellings_sql(log), counted_rows_sql(log));
 
 	return database_query(&log->database, sql, PARAMETERS(serial, name, lot->terms.panel),
 			      add_row, lot, error);
@@ -162,11 +185,13 @@ static bool add_rows_of_unit(struct log *log, const char *name, const char *seri
 static bool read_records(struct log *log, const char *name, const char *serial, struct lot *lot,
 			 struct error *error)
 {
-	struct likenesses known = { 0 };
+	struct models models = { 0 };
 	bool ok = log_read_lot_terms(log, name, lot, error) &&
 		  (serial ? add_rows_of_unit(log, name, serial, lot, error)
 			  : database_query(&log->database,
-					   COUNTED_ROWS "WHERE lot IS ? ORDER BY counts_at, id",
+					   arena_format(&lot->arena,
+							"%s WHERE lot IS ? ORDER BY counts_at, id",
+							counted_rows_sql(log)),
 					   PARAMETERS(name), add_row, lot, error));
 	struct check_basis basis = lot_basis(lot);
 
@@ -174,7 +199,7 @@ static bool read_records(struct log *log, const char *name, const char *serial, 
 		lot_group(lot);
 	for (size_t i = 0; ok && i < lot->record_count; i++)
 		ok = !lot->records[i].needs_results ||
-		     read_results(log, lot, basis, &lot->records[i], &known, error);
+		     read_results(log, lot, basis, &lot->records[i], &models, error);
 	return ok;
 }
 

@@ -131,7 +131,7 @@ json_t *log_lot_amendments(struct log *log, const char *name, struct error *erro
 {
 	struct amendments found = { log, json_array() };
 
-	if (log->is_first_version ||
+	if (log->read_version == 1 ||
 	    database_query(&log->database,
 			   "SELECT body FROM lot_amendments WHERE lot = ? ORDER BY counts_at, id",
 			   PARAMETERS(name), add_amendment, &found, error))

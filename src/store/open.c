@@ -116,7 +116,7 @@ static bool start_reading(struct log *log, const char *path, const char *way, st
 		return false;
 	sqlite3_db_config(database->handle, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, log->unlocked, NULL);
 	return database_run(database, "PRAGMA query_only = ON", error) &&
-	       schema_check(database, &log->is_first_version, error);
+	       schema_check(database, &log->read_version, error);
 }
 
 static bool open_to_read(struct log *log, const char *path, struct error *error)

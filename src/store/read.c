@@ -45,6 +45,7 @@ static bool visit_row(void *data, sqlite3_stmt *row, struct error *error)
 
 	if (attachments) {
 		record_read(&record, body);
+		record.stored_text = alloc_string((const char *)sqlite3_column_text(row, 0));
 		record.sequence = sqlite3_column_int64(row, 3);
 		record_attach(&record, amendments, (const char *)sqlite3_column_text(row, 2));
 		record_read_attachments(&record, attachments);
@@ -74,7 +75,7 @@ bool log_each_where(struct log *log, const char *condition, struct parameters pa
 		"ORDER BY action = 'void', time, id)), "
 		"(SELECT result FROM hook_results WHERE record = records.id), sequence, %s "
 		"FROM records WHERE %s ORDER BY sequence",
-		log->is_first_version ? "NULL" : ATTACHMENTS_OF_RECORD, condition);
+		log->read_version == 1 ? "NULL" : ATTACHMENTS_OF_RECORD, condition);
 	bool ok = database_query(&log->database, sql, parameters, visit_row, &tour, error);
 	free(sql);
 	/* A disturbed read can look like damage, so this message takes that one's place. */

@@ -5,6 +5,7 @@
 
 #include "base/clock.h"
 #include "record/serial.h"
+#include "store/likeness.h"
 
 #define APPLICATION_ID 0x506e5143 /* "PnQC" */
 #define RETRY_MS 10
@@ -87,6 +88,10 @@ static const char *const migrations[] = {
 	/* Version 1 may have refused what is now understood, so such a sync starts afresh. */
 	"DELETE FROM sync_servers WHERE server IN (SELECT server FROM sync_refusals);"
 	"DELETE FROM sync_refusals;",
+
+	/* As a column of `records` it would have this step write every body again. */
+	"CREATE TABLE likenesses (sequence INTEGER PRIMARY KEY, likeness INTEGER);"
+	KEEP_LIKENESSES,
 };
 /* clang-format on */
 
@@ -149,16 +154,16 @@ static void add_functions(struct database *database)
 	sqlite3_create_function(database->handle, "serial_key", 1,
 				SQLITE_UTF8 | SQLITE_DETERMINISTIC, NULL, key_of_serial, NULL,
 				NULL);
+	sqlite3_create_function(database->handle, "likeness", 3, SQLITE_UTF8 | SQLITE_DETERMINISTIC,
+				NULL, likeness_function, NULL, NULL);
 }
 
-bool schema_check(struct database *database, bool *is_first_version, struct error *error)
+bool schema_check(struct database *database, int *version, struct error *error)
 {
-	int version;
-	if (!read_version(database, &version, error))
+	if (!read_version(database, version, error))
 		return false;
 	add_functions(database);
-	*is_first_version = version == 1;
-	if (version == 0)
+	if (*version == 0)
 		return error_input(error, "the log %s is empty: no station has written to it",
 				   database->path);
 	return true;

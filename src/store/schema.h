@@ -4,7 +4,7 @@
 #include "store/database.h"
 
 /* True if the file is a log that this program can read. Changes nothing. */
-bool schema_check(struct database *database, bool *is_first_version, struct error *error);
+bool schema_check(struct database *database, int *version, struct error *error);
 /*
  * Makes an empty file or an older log a current one, and leaves any other file alone. It always
  * ends with a write to the disk, so success also proves that the log can be written.

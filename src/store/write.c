@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/clock.h"
+#include "store/likeness.h"
 #include "store/log_private.h"
 
 /* RFC 9562. The time at the front only keeps neighbours together in the index. */
@@ -83,10 +84,11 @@ bool log_note_progress(struct log *log, const struct record *record, struct erro
 			  error);
 }
 
-static bool insert(struct database *database, const struct record *record, const json_t *json,
+static bool insert(struct database *database, const struct record *record, const char *text,
 		   struct error *error)
 {
-	char *body = json_line(json), *seconds = alloc_format("%.3f", record->seconds.value);
+	char *body = text ? alloc_string(text) : json_line(record->stored);
+	char *seconds = alloc_format("%.3f", record->seconds.value);
 	bool ok = database_change(
 		database,
 		"INSERT INTO records (id, lot, serial, panel, verdict, class, ended, counts_at, "
@@ -101,6 +103,8 @@ static bool insert(struct database *database, const struct record *record, const
 	free(seconds);
 	free(body);
 	return ok &&
+	       database_change(database, KEEP_LIKENESSES " AND sequence = last_insert_rowid()",
+			       NO_PARAMETERS, error) &&
 	       database_change(database,
 			       "INSERT OR IGNORE INTO spellings SELECT serial_key(?1), ?1 "
 			       "WHERE ?1 <> serial_key(?1)",
@@ -109,13 +113,13 @@ static bool insert(struct database *database, const struct record *record, const
 			       PARAMETERS(record->id), error);
 }
 
-bool log_insert_record(struct log *log, json_t *json, struct error *error)
+bool log_insert_record(struct log *log, json_t *json, const char *text, struct error *error)
 {
 	struct record record;
 
 	record_read(&record, json);
 	bool ok = log_note_lot(log, record.lot, error) &&
-		  insert(&log->database, &record, json, error);
+		  insert(&log->database, &record, text, error);
 	record_finish(&record);
 	return ok;
 }
@@ -139,7 +143,7 @@ bool log_keep_order(struct log *log, const char *latest, const char *group, cons
 
 static bool insert_with_attachments(struct log *log, struct record *record, struct error *error)
 {
-	bool ok = insert(&log->database, record, record->stored, error);
+	bool ok = insert(&log->database, record, NULL, error);
 
 	for (size_t i = 0; ok && i < record->attachment_count; i++) {
 		struct attachment *attachment = &record->attachments[i];
@@ -189,7 +193,7 @@ static bool record_abandoned(struct log *log, struct texts *serials, struct aren
 	for (size_t i = 0; ok && i < json_array_size(recovery.notes); i++) {
 		struct record record;
 		record_read(&record, json_array_get(recovery.notes, i));
-		ok = insert(&log->database, &record, record.stored, error);
+		ok = insert(&log->database, &record, NULL, error);
 		*ARENA_APPEND(arena, serials->items, serials->count) =
 			arena_string(arena, record.serial ?: "");
 		record_finish(&record);

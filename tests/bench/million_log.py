@@ -62,6 +62,12 @@ def make_log(program: str, path: Path, count: int = 1_000_000) -> None:
         log.executemany("INSERT INTO records (id, lot, serial, ended, counts_at, panel, verdict, "
                         "class, station, seconds, body, trial) VALUES (?,?,?,?,?,?,?,?,?,?,?,0)",
                         copies(passed, failed, count))
+        # The release has no such table. Copies of a pass have its likeness.
+        if log.execute("SELECT 1 FROM sqlite_master WHERE name = 'likenesses'").fetchone():
+            (likeness,), = log.execute("SELECT likeness FROM likenesses")
+            log.execute("DELETE FROM likenesses")
+            log.execute("INSERT INTO likenesses SELECT sequence, ? FROM records "
+                        "WHERE verdict = 'pass'", (likeness,))
         for _, _, sql in extras:
             log.execute(sql)
         log.execute("COMMIT")

@@ -45,6 +45,15 @@ def test_json_lines_are_the_default_and_hold_the_records_in_order():
     assert [json.loads(line) for line in export().stdout.splitlines()] == EXPORTED
 
 
+@pytest.mark.parametrize("body", ['{"id":\n"4"}', '{"id": "4\x9b"}', '{"id": "4"} ', "{}",
+                                  '{"id": "4", "final_class": "minor"}'])
+def test_any_stored_text_makes_one_safe_line_with_each_key_once(body):
+    add([(None, None, body)] * 2)
+    *_, earlier, last = export().stdout.splitlines()
+    assert earlier == last and earlier.isascii() and earlier.count("final_class") == 1
+    assert json.loads(earlier).get("id") == json.loads(body).get("id")
+
+
 def test_lot_and_serial_narrow_the_export():
     assert records("--log", "log.db", "--lot", "L1") == [EXPORTED[0], EXPORTED[2]]
     assert records("--log", "log.db", "--lot", "L1", "--serial", "C") == [EXPORTED[2]]

@@ -7,12 +7,15 @@ whose station was killed. The units were scripted, and no panel was there.
 import hashlib
 import json
 import shutil
+import sqlite3
 import subprocess
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 
 import lots
+import released
 from product import ROOT, json_lines, panelqc, records, script
 from workload import assert_sound
 
@@ -76,6 +79,44 @@ def test_its_export_can_be_imported_and_conflicts_with_nothing_in_it(old):
     for log in (LOG, "new.db"):
         panelqc("import", "-", "--log", log, stdin=old(".jsonl"))
         assert known_part(records("--log", log), wanted) == wanted
+
+
+def ask(log, sql):
+    with closing(sqlite3.connect(log)) as database:
+        return database.execute(sql).fetchall()
+
+
+def test_version_2_gives_the_same_answers_as_it_is_and_upgraded_and_imported():
+    folder = ROOT / "tests/logs/version-2"
+    wanted = [json_lines((folder / "export.jsonl").read_text()),
+              json.loads((folder / "lots.json").read_text())]
+
+    def expect_answers(log, version):
+        found = [records("--log", log),
+                 json.loads(panelqc("lot", "list", "--json", "--log", log).stdout)]
+        assert known_part(found, wanted) == wanted
+        assert ask(log, "PRAGMA user_version") == [(version,)]
+
+    shutil.copyfile(folder / "log.db", "old.db")
+    before = released.stored("old.db")
+    expect_answers("old.db", 2)
+    for log in ("old.db", "new.db"):
+        panelqc("import", folder / "export.jsonl", "--log", log)
+        expect_answers(log, 3)
+        assert released.stored(log)["records"] == before["records"]
+    kept = "SELECT id, likeness FROM records LEFT JOIN likenesses USING (sequence) " \
+           "WHERE verdict = 'pass' ORDER BY id"
+    assert ask("old.db", kept) == ask("new.db", kept)
+    assert all(likeness for _, likeness in ask("old.db", kept))
+
+
+def test_a_damaged_pass_does_not_stop_an_upgrade():
+    released.copy_log("old.db")
+    with closing(sqlite3.connect("old.db")) as log, log:
+        log.execute("INSERT INTO records (id, lot, verdict, body) VALUES ('x', 'OPEN', 'pass', '{')")
+    panelqc("lot", "open", "NEW", "--panel", lots.PANEL, "--size", 9, "--log", "old.db")
+    panelqc("lot", "status", "ACCEPTED", "--log", "old.db")
+    assert "is damaged" in panelqc("lot", "status", "OPEN", "--log", "old.db", status=4).stderr
 
 
 def test_a_stored_profile_stays_readable_where_its_file_would_be_refused():

@@ -51,7 +51,8 @@ static bool accept_entry(struct sync_run *run, int row, struct error *error)
 		return error_input(error, "\"%s\" is not a kind that this panelqc knows",
 				   kind_name);
 	json_t *item = exchange_parse(server_text(run->server, row, BODY), error);
-	bool ok = item && exchange_accept(run->log, kind, item, &run->result->received, error);
+	bool ok =
+		item && exchange_accept(run->log, kind, item, NULL, &run->result->received, error);
 	json_decref(item);
 	return ok;
 }
