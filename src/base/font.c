@@ -28,6 +28,11 @@ struct font {
 	size_t fallback_count;
 	FcCharSet *unobtainable;
 	struct buffer missing; /* the same characters, by name */
+	/* A line is measured to shrink it, to cut it and to align it, so the last answer is kept.
+	 */
+	char *measured;
+	struct font_style measured_style;
+	double measured_width;
 };
 
 struct font *font_create(void)
@@ -53,6 +58,7 @@ void font_destroy(struct font *font)
 		FcCharSetDestroy(font->unobtainable);
 	buffer_finish(&font->missing);
 	free(font->fallbacks);
+	free(font->measured);
 	free(font);
 }
 
@@ -233,10 +239,11 @@ static double lay_out(struct font *font, cairo_t *cairo, struct font_style style
 	set_style(cairo, style);
 	for (const char *rest = printable; *rest;) {
 		cairo_font_face_t *face;
-		cairo_text_extents_t extents;
+		cairo_text_extents_t extents = { 0 }; /* Drawing needs none for its last run. */
 		char *run = take_run(font, &rest, &face);
 		cairo_set_font_face(cairo, face);
-		cairo_text_extents(cairo, run, &extents);
+		if (cairo == font->ruler || *rest)
+			cairo_text_extents(cairo, run, &extents);
 		if (cairo != font->ruler && style.bold && style.cached)
 			show_emboldened(cairo, bold_of(font, face), style.size, x + width, y, run);
 		else if (cairo != font->ruler)
@@ -253,8 +260,16 @@ static double lay_out(struct font *font, cairo_t *cairo, struct font_style style
 
 double font_width(struct font *font, struct font_style style, const char *text)
 {
+	if (font->measured && style.size == font->measured_style.size &&
+	    style.crisp == font->measured_style.crisp && !strcmp(text, font->measured))
+		return font->measured_width;
 	load(font);
-	return lay_out(font, font->ruler, style, 0, 0, text, &(struct font_ink){ 0 });
+	free(font->measured);
+	font->measured = alloc_string(text);
+	font->measured_style = style;
+	font->measured_width =
+		lay_out(font, font->ruler, style, 0, 0, text, &(struct font_ink){ 0 });
+	return font->measured_width;
 }
 
 void font_widen_ink(struct font *font, struct font_style style, const char *text,

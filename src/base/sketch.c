@@ -1,8 +1,11 @@
 #include "base/sketch.h"
 
 #include <math.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
+#include <wchar.h>
 
 /* In line widths: cairo bevels a corner whose point would reach further. */
 #define MITRE_REACH 5
@@ -52,6 +55,44 @@ static struct shape *add_shape(cairo_t *cairo)
 	return shape;
 }
 
+/* cairo_rectangle adds a move, three lines, a close and a move. These are the places of its points.
+ */
+enum {
+	CORNER_0 = 1,
+	CORNER_1 = 3,
+	CORNER_2 = 5,
+	CORNER_3 = 7,
+	CLOSING = 8,
+	RECTANGLE_LENGTH = 9
+};
+
+static bool is_block(const cairo_path_data_t *data)
+{
+	static const int corners[] = { CORNER_0, CORNER_1, CORNER_2, CORNER_3, CORNER_0 };
+	double turns = 0;
+
+	for (int i = 0; i < 4; i++) {
+		const cairo_path_data_t *from = &data[corners[i]], *to = &data[corners[i + 1]];
+		if (from[-1].header.type != (i ? CAIRO_PATH_LINE_TO : CAIRO_PATH_MOVE_TO) ||
+		    from->point.x != floor(from->point.x) ||
+		    from->point.y != floor(from->point.y) ||
+		    (from->point.x == to->point.x) == (from->point.y == to->point.y))
+			return false;
+		turns += from->point.x * to->point.y - to->point.x * from->point.y;
+	}
+	/* One that runs the other way round would make a hole in those under it. */
+	return turns > 0 && data[CLOSING].header.type == CAIRO_PATH_CLOSE_PATH;
+}
+
+static bool is_blocks(const cairo_path_t *path)
+{
+	int at = 0;
+
+	while (at + RECTANGLE_LENGTH <= path->num_data && is_block(path->data + at))
+		at += RECTANGLE_LENGTH;
+	return path->num_data - at <= 2;
+}
+
 static bool add_path(cairo_t *cairo, bool stroked)
 {
 	struct shape *shape = add_shape(cairo);
@@ -66,6 +107,7 @@ static bool add_path(cairo_t *cairo, bool stroked)
 	cairo_save(cairo);
 	cairo_identity_matrix(cairo);
 	shape->path = cairo_copy_path(cairo);
+	shape->blocks = !stroked && is_blocks(shape->path);
 	cairo_path_extents(cairo, NULL, &shape->top, NULL, &shape->bottom);
 	cairo_restore(cairo);
 	shape->top -= shape_reach(shape);
@@ -170,10 +212,45 @@ double shape_reach(const struct shape *shape)
 	return style->line_width * scale * (style->join == CAIRO_LINE_JOIN_MITER ? MITRE_REACH : 1);
 }
 
+static int within(double value, int most)
+{
+	return value < 0 ? 0 : value > most ? most : (int)value;
+}
+
+/* Most of a screen is such blocks, and cairo takes longer to get ready than they take to fill. */
+static void fill_blocks(const struct shape *shape, cairo_surface_t *image)
+{
+	const struct shape_style *style = &shape->style;
+	uint32_t colour = 0xff000000 | lround(255 * style->red) << 16 |
+			  lround(255 * style->green) << 8 | lround(255 * style->blue);
+	int width = cairo_image_surface_get_width(image);
+	int height = cairo_image_surface_get_height(image);
+	size_t stride = cairo_image_surface_get_stride(image) / sizeof(wchar_t);
+	wchar_t *pixels = (void *)cairo_image_surface_get_data(image);
+	double down;
+
+	_Static_assert(sizeof(wchar_t) == sizeof(colour), "wmemset fills pixels");
+	cairo_surface_get_device_offset(image, NULL, &down);
+	for (int at = 0; at + RECTANGLE_LENGTH <= shape->path->num_data; at += RECTANGLE_LENGTH) {
+		const cairo_path_data_t *a = &shape->path->data[at + CORNER_0];
+		const cairo_path_data_t *b = &shape->path->data[at + CORNER_2];
+		int left = within(MIN(a->point.x, b->point.x), width);
+		int right = within(MAX(a->point.x, b->point.x), width);
+		int bottom = within(MAX(a->point.y, b->point.y) + down, height);
+		for (int y = within(MIN(a->point.y, b->point.y) + down, height); y < bottom; y++)
+			wmemset(pixels + y * stride + left, (wchar_t)colour, right - left);
+	}
+	cairo_surface_mark_dirty(image);
+}
+
 void shape_draw(const struct shape *shape, cairo_t *cairo)
 {
 	const struct shape_style *style = &shape->style;
 
+	if (shape->blocks) {
+		fill_blocks(shape, cairo_get_target(cairo));
+		return;
+	}
 	cairo_identity_matrix(cairo);
 	cairo_set_source_rgb(cairo, style->red, style->green, style->blue);
 	if (!shape->path) {

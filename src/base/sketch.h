@@ -18,6 +18,7 @@ struct shape_style {
 struct shape {
 	struct shape_style style;
 	cairo_path_t *path; /* NULL for text */
+	bool blocks; /* It only fills rectangles of whole pixels. */
 	cairo_scaled_font_t *font;
 	cairo_glyph_t *glyphs;
 	double top, bottom; /* It leaves the rows outside these alone. */
@@ -45,4 +46,5 @@ void sketch_show_glyphs(cairo_t *cairo, const cairo_glyph_t *glyphs, int count);
 bool shape_equal(const struct shape *a, const struct shape *b);
 /* How far from its path or its glyphs a shape can leave a mark, in pixels. */
 double shape_reach(const struct shape *shape);
+/* The context is on an RGB24 image, which its device offset may move up or down. */
 void shape_draw(const struct shape *shape, cairo_t *cairo);

@@ -8,6 +8,11 @@
 #include <endian.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
 
 #include "base/text.h"
 
@@ -215,6 +220,22 @@ static const uint8_t *row_in_format(struct distinct_row *distinct, const uint32_
 	return out;
 }
 
+/* The processor never reads the target, so where it can, it writes whole lines past its cache. */
+static void write_out(uint8_t *out, const uint8_t *source, size_t bytes)
+{
+	size_t done = 0;
+
+#ifdef __SSE2__
+	done = MIN(bytes, -(uintptr_t)out % CACHE_LINE_BYTES);
+	memcpy(out, source, done);
+	for (; done + CACHE_LINE_BYTES <= bytes; done += CACHE_LINE_BYTES)
+		for (size_t at = done; at < done + CACHE_LINE_BYTES; at += sizeof(__m128i))
+			_mm_stream_si128((void *)(out + at),
+					 _mm_loadu_si128((const void *)(source + at)));
+#endif
+	memcpy(out + done, source + done, bytes - done);
+}
+
 static void write_spans(struct distinct_row *distinct, const struct picture *picture, int y,
 			struct pack_target target)
 {
@@ -223,7 +244,7 @@ static void write_spans(struct distinct_row *distinct, const struct picture *pic
 		size_t end = bytes_before(distinct->spans[i].end, target);
 		const uint8_t *source =
 			row_in_format(distinct, picture->rows[y], picture->width_px, target);
-		memcpy(target.memory + y * target.pitch + start, source + start, end - start);
+		write_out(target.memory + y * target.pitch + start, source + start, end - start);
 	}
 }
 
@@ -245,4 +266,7 @@ void picture_pack(const struct picture *picture, const struct picture *held,
 			free(distinct->converted);
 	}
 	free(rows);
+#ifdef __SSE2__
+	_mm_sfence();
+#endif
 }

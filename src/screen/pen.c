@@ -192,8 +192,24 @@ struct box box_inset(struct box box, double x, double y)
 	return (struct box){ box.x + x, box.y + y, box.width - 2 * x, box.height - 2 * y };
 }
 
+/* Edges between pixels are sharp, and far quicker to draw. A hairline is left as it is. */
+static struct box on_pixels(struct pen *pen, struct box box)
+{
+	double x[] = { box.x, box.x + box.width }, y[] = { box.y, box.y + box.height };
+
+	for (int i = 0; i < 2; i++) {
+		cairo_user_to_device(pen->cairo, &x[i], &y[i]);
+		x[i] = round(x[i]);
+		y[i] = round(y[i]);
+		cairo_device_to_user(pen->cairo, &x[i], &y[i]);
+	}
+	struct box moved = { x[0], y[0], x[1] - x[0], y[1] - y[0] };
+	return pen->two_tone || !moved.width || !moved.height ? box : moved;
+}
+
 void pen_fill(struct pen *pen, struct box box, uint32_t colour, double corner_radius)
 {
+	box = on_pixels(pen, box);
 	struct box centres = box_inset(box, corner_radius, corner_radius);
 
 	/* A dark face would be lost on black, so it gets a white edge. */

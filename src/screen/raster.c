@@ -37,20 +37,28 @@ static void mark_distinct(struct survey *survey, double top, double bottom)
 		survey->tied[y] = true;
 }
 
+/* A fill's edge that runs between two rows leaves neither partly covered. */
+static void mark_level(struct survey *survey, double y, double reach)
+{
+	if (reach || y != floor(y))
+		mark_distinct(survey, y - reach, y + reach);
+}
+
 /* The rows along an upright line are alike, but for those at its ends. */
 static void mark_line(struct survey *survey, const cairo_path_data_t *from,
 		      const cairo_path_data_t *to, bool straight, double reach)
 {
 	double top = fmin(from->point.y, to->point.y), bottom = fmax(from->point.y, to->point.y);
 
-	if (!straight || from->point.x != to->point.x) {
+	if (!straight || (from->point.x != to->point.x && top != bottom)) {
 		mark_distinct(survey, top - reach, bottom + reach);
 		return;
 	}
-	likeness_next_layer(survey->likeness);
-	likeness_mark(survey->likeness, row_at(survey, top), row_at(survey, bottom), 0);
-	mark_distinct(survey, top - reach, top + reach);
-	mark_distinct(survey, bottom - reach, bottom + reach);
+	/* cairo keeps a path's points in 256ths of a pixel. */
+	uint64_t edge = 2 * llround(256 * from->point.x) + (from->point.y == top);
+	likeness_mark(survey->likeness, row_at(survey, top), row_at(survey, bottom), edge);
+	mark_level(survey, top, reach);
+	mark_level(survey, bottom, reach);
 }
 
 /* A curve stays between its control points. A fill closes each figure that its path left open. */
@@ -88,6 +96,7 @@ static void survey_shapes(struct survey *survey, const struct sketch *sketch,
 	}
 	for (size_t i = 0; i < sketch->count; i++) {
 		const struct shape *shape = &sketch->shapes[i];
+		likeness_next_layer(survey->likeness);
 		if (shape->path && !shape->style.dash)
 			mark_path(survey, shape->path, shape_reach(shape));
 		else

@@ -15,11 +15,26 @@ static double place(uint64_t *seed)
 	return (double)seeded_below(seed, 1500) / 10 - 15;
 }
 
+/* On whole pixels, and so few of them that blocks often overlap, share an edge or run backwards. */
+static void trace_blocks(cairo_t *cairo, uint64_t *seed)
+{
+	for (int count = 1 + (int)seeded_below(seed, 4); count; count--) {
+		double numbers[4];
+		for (int i = 0; i < 4; i++)
+			numbers[i] = 21 * ((double)seeded_below(seed, 6) - 1);
+		cairo_rectangle(cairo, numbers[0], numbers[1], numbers[2], numbers[3]);
+	}
+}
+
 static void trace_figure(cairo_t *cairo, uint64_t *seed)
 {
 	double x = place(seed), y = place(seed), width = place(seed) / 2, height = place(seed) / 2;
 
-	switch (seeded_below(seed, 4)) {
+	switch (seeded_below(seed, 6)) {
+	case 4:
+	case 5:
+		trace_blocks(cairo, seed);
+		break;
 	case 0:
 		paint_trace_ellipse(cairo, x, y, width / 2, height / 2);
 		break;
@@ -139,5 +154,21 @@ Test(raster, a_rectangle_is_drawn_only_at_its_edges_and_once_between)
 	cairo_destroy(cairo);
 	raster_update(&raster, sketch, striped_ground(150));
 	cr_expect_eq(raster.picture->own_count, 3);
+	raster_finish(&raster);
+}
+
+Test(raster, the_lines_of_a_grid_are_drawn_once)
+{
+	struct sketch sketch = { 0 };
+	struct raster raster = { 0 };
+	cairo_t *cairo = sketch_begin(&sketch, SIDE, SIDE);
+
+	for (int y = 10; y < 100; y += 10)
+		cairo_rectangle(cairo, 10, y, 50, 1);
+	sketch_fill(cairo);
+	cairo_destroy(cairo);
+	cr_expect(sketch.shapes[0].blocks);
+	raster_update(&raster, sketch, striped_ground(150));
+	cr_expect_eq(raster.picture->own_count, 1);
 	raster_finish(&raster);
 }
