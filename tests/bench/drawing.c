@@ -1,14 +1,16 @@
 /*
- * Times a view's way into scan-out memory, in turns with a memset of that memory:
+ * Times a view's way into scan-out memory, and then a memset of that memory:
  * drawing WIDTH HEIGHT FORMAT (--screens PROFILE TURNS | PATTERN...). Prints a line of JSON for
- * each. The rig and the swap chain are the product's own; only the two buffers are ordinary memory.
+ * each. The rig and the swap chain are the product's own; only their memory is ordinary memory.
  */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/param.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "base/clock.h"
 #include "display/kms/swapchain.h"
@@ -18,10 +20,16 @@
 
 #define PATTERN_ROUNDS 31
 #define SCREEN_ROUNDS 11
+/* Scan-out memory is not cached. So every write goes to the next place in more than a cache holds.
+ */
+#define RING_BYTES ((size_t)512 << 20)
+#define STRETCHES 8
 
 struct bench {
 	struct display display;
 	struct swapchain chain;
+	uint8_t *ring;
+	size_t ring_used;
 	struct rig rig;
 	struct station station;
 	const struct pattern *gray; /* It is unlike all that is timed. */
@@ -29,9 +37,9 @@ struct bench {
 	struct error error;
 };
 
-/* The first of our times, and the best of ours and of memset's. */
+/* The first of our times, and the best. */
 struct times {
-	double first_ms, ms, memset_ms;
+	double first_ms, ms;
 };
 
 static void require(bool done, const struct bench *bench)
@@ -50,28 +58,40 @@ static double processor_ms(void)
 	return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
 }
 
+static uint8_t *uncached_memory(struct bench *bench)
+{
+	size_t size = roundup(bench->chain.spare.size, (size_t)getpagesize());
+
+	if (bench->ring_used + size > RING_BYTES)
+		bench->ring_used = 0;
+	bench->ring_used += size;
+	return bench->ring + bench->ring_used - size;
+}
+
 static bool show_in_memory(struct display *display, struct picture *picture, struct shown *shown,
 			   struct error *error)
 {
-	struct swapchain *chain = &CONTAINER_OF(display, struct bench, display)->chain;
+	struct bench *bench = CONTAINER_OF(display, struct bench, display);
+	struct swapchain *chain = &bench->chain;
 
 	(void)error;
+	chain->spare.target.memory = chain->front.target.memory = uncached_memory(bench);
 	swapchain_shown(chain, swapchain_draw(chain, picture, true));
 	*shown = (struct shown){ 0 };
 	return true;
 }
 
-/* It starts on a page, as a driver's buffer does. */
-static struct framebuffer map_buffer(const struct display *display, enum pixel_format format)
+static void map_buffers(struct bench *bench, enum pixel_format format)
 {
-	size_t pitch = (size_t)display->width_px * pixel_format_bytes(format);
-	size_t size = pitch * display->height_px;
-	void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE,
-			    MAP_PRIVATE | MAP_ANONYMOUS | MAP_POPULATE, -1, 0);
+	size_t pitch = (size_t)bench->display.width_px * pixel_format_bytes(format);
 
-	if (memory == MAP_FAILED)
+	bench->ring = mmap(NULL, RING_BYTES, PROT_READ | PROT_WRITE,
+			   MAP_PRIVATE | MAP_ANONYMOUS | MAP_POPULATE, -1, 0);
+	if (bench->ring == MAP_FAILED)
 		abort();
-	return (struct framebuffer){ .id = 1, .size = size, .target = { memory, pitch, format } };
+	bench->chain.front = bench->chain.spare = (struct framebuffer){
+		.id = 1, .size = pitch * bench->display.height_px, .target = { NULL, pitch, format }
+	};
 }
 
 static void show(struct bench *bench, const struct view *view)
@@ -84,22 +104,34 @@ static void show(struct bench *bench, const struct view *view)
 static void time_once(struct bench *bench, const struct view *view, struct times *times)
 {
 	double began = processor_ms();
-	memset(bench->chain.spare.target.memory, 0x4d, bench->chain.spare.size);
-	double between = processor_ms();
 	show(bench, view);
-	double ours = processor_ms() - between;
+	double ours = processor_ms() - began;
 
 	if (!times->first_ms)
-		*times = (struct times){ ours, INFINITY, INFINITY };
+		*times = (struct times){ ours, ours };
 	times->ms = fmin(times->ms, ours);
-	times->memset_ms = fmin(times->memset_ms, between - began);
 }
 
-static void print_times(const char *name, bool change, struct times times)
+/* The first stretch only fills the cache. In the others, memset must wait for the memory too. */
+static double memset_ms(struct bench *bench)
+{
+	size_t size = bench->chain.spare.size, count = RING_BYTES / STRETCHES / size + 1;
+	double best = INFINITY;
+
+	for (int stretch = 0; stretch < STRETCHES; stretch++) {
+		double began = processor_ms();
+		for (size_t i = 0; i < count; i++)
+			memset(uncached_memory(bench), 0x4d, size);
+		best = stretch ? fmin(best, (processor_ms() - began) / count) : INFINITY;
+	}
+	return best;
+}
+
+static void print_times(struct bench *bench, const char *name, bool change, struct times times)
 {
 	printf("{\"name\": \"%s\", \"change\": %d, \"first_ms\": %f, \"ms\": %f, "
 	       "\"memset_ms\": %f}\n",
-	       name, change, times.first_ms, times.ms, times.memset_ms);
+	       name, change, times.first_ms, times.ms, memset_ms(bench));
 }
 
 /*
@@ -117,7 +149,7 @@ static void time_view(struct bench *bench, const char *name, const struct view *
 		show(bench, &before);
 		time_once(bench, view, &times);
 	}
-	print_times(name, false, times);
+	print_times(bench, name, false, times);
 }
 
 /* Meets the station's needs as a session would, with no log. */
@@ -184,7 +216,7 @@ static void time_change(struct bench *bench, const char *name, enum view_layout 
 		time_once(bench, &view, round < 0 ? &unused : &times);
 		view_finish(&view);
 	}
-	print_times(name, true, times);
+	print_times(bench, name, true, times);
 }
 
 static void time_screens(struct bench *bench, const struct profile *profile,
@@ -266,8 +298,7 @@ int main(int count, char **words)
 	bench.display = *bench.rig.display;
 	bench.display.ops = &in_memory;
 	bench.rig.player.display = &bench.display;
-	bench.chain.front = map_buffer(&bench.display, format);
-	bench.chain.spare = map_buffer(&bench.display, format);
+	map_buffers(&bench, format);
 
 	struct catalog *catalog = catalog_create();
 	bench.gray = catalog_pattern(catalog, "gray:77", &bench.error);

@@ -15,6 +15,7 @@ TEST_SOURCES = {"white": "white", "color-bars": "smpte100"}
 FIELD_MEMSETS, SCREEN_MEMSETS, CHANGE_MEMSETS = 1.5, 4, 1.5
 RUNS = 3
 SOURCE_PIXELS = 1_000_000_000  # in one run
+KEPT_BYTES = 128 << 20
 # With limits for light and touch, so that the plan has those screens too.
 SCREENS_PANEL = """\
 panel: Every screen
@@ -43,9 +44,12 @@ def draw(build: Path, *words: object) -> list[Any]:
 
 
 def source_ms(pattern: str, size: tuple[int, int], pixels: str, frames: int) -> float:
+    """The queue keeps frames back, so that these too go to memory that is not in the cache."""
     return processor_ms(lambda: subprocess.run(
         ["gst-launch-1.0", "-q", "videotestsrc", f"pattern={pattern}", f"num-buffers={frames}", "!",
-         f"video/x-raw,format={pixels},width={size[0]},height={size[1]}", "!", "fakesink"],
+         f"video/x-raw,format={pixels},width={size[0]},height={size[1]}", "!", "queue",
+         "max-size-buffers=0", "max-size-time=0", f"min-threshold-bytes={KEPT_BYTES}",
+         f"max-size-bytes={2 * KEPT_BYTES}", "!", "fakesink"],
         check=True))
 
 
@@ -53,7 +57,7 @@ def source_frame_ms(pattern: str, size: tuple[int, int], pixels: str) -> float:
     """Processor time for one more frame, so that GStreamer's start does not count."""
     more = SOURCE_PIXELS // (size[0] * size[1])
     few, many = (min(source_ms(pattern, size, pixels, frames) for _ in range(RUNS))
-                 for frames in (5, 5 + more))
+                 for frames in (more, 2 * more))
     return (many - few) / more
 
 
