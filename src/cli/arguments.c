@@ -22,8 +22,9 @@ static const struct option_spec *find_option(const struct command *command, cons
 	for (const struct option_spec *option = command->options; option->name; option++) {
 		if (is_long ? !strcmp(option->name, name) : option->letter == word[1] && !word[2])
 			found = option;
-		suggestion_consider(&suggestion, option->name);
 	}
+	for (const struct option_spec *option = command->options; !found && option->name; option++)
+		suggestion_consider(&suggestion, option->name);
 	if (!found && is_long && suggestion.best)
 		error_set(error, ERROR_INPUT, "%s has no option --%s; did you mean --%s?",
 			  command->name, name, suggestion.best);
