@@ -15,7 +15,8 @@ TESTS = Path(__file__).resolve().parents[1]
 sys.path.append(str(TESTS / "system"))
 from board import Board  # noqa: E402
 
-START_MODETESTS = 3.5
+# Loading the libraries and SQLite's first write alone take about three times modetest.
+START_MODETESTS = 6
 STILL_S = 5
 MOTION_S = 60
 KEYED_UNITS = 8

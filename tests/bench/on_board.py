@@ -20,7 +20,7 @@ KEY_RIGHT = 106
 DRM_IOCTL_WAIT_VBLANK, DRM_VBLANK_RELATIVE = 0xC018643A, 1
 PAGE = 4096
 REFRESH_HZ = 60
-STARTS = 11
+STARTS = 21
 LOOK_S = 0.4  # longer than a pattern must be seen
 DOTS = ("inspect", "--plan", "dots", "--serial", "S", "--log", "/tmp/bench.db")
 
