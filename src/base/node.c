@@ -110,14 +110,6 @@ static bool refuse_number(const struct node *node, struct error *error)
 	return false;
 }
 
-bool node_decimal(const struct node *node, decimal *value)
-{
-	const char *text = node_text(node);
-	struct error error = { 0 };
-
-	return text && (decimal_parse(text, value, &error) || refuse_number(node, &error));
-}
-
 bool node_int(const struct node *node, int least, int most, int *value)
 {
 	const char *text = node_text(node);

@@ -41,7 +41,6 @@ bool node_expect(const struct node *node, enum node_type type);
 
 /* A scalar that is not empty. */
 const char *node_text(const struct node *node);
-bool node_decimal(const struct node *node, decimal *value);
 bool node_int(const struct node *node, int least, int most, int *value);
 bool node_bool(const struct node *node, bool *value);
 /* One of the NULL-ended `names`, as its index. */

@@ -118,11 +118,6 @@ const char *unit_gap(const char *unit)
 	return *unit && strcmp(unit, "°") != 0 ? " " : "";
 }
 
-const char *quantity_unit_gap(const struct quantity_info *info)
-{
-	return unit_gap(info->unit);
-}
-
 const char *limit_relate(enum limit_relation relation, const char *amount, struct voice voice)
 {
 	return voice_say(voice,
@@ -186,22 +181,11 @@ bool limit_is_far_from(const struct limit *limit, double value, bool may_be_none
 	       value < decimal_to_double(low) / IMPLAUSIBLE_FACTOR;
 }
 
-/* Negative below the limit, positive above it, 0 within. */
-static int side_of(const struct limit *limit, double value)
+bool limit_holds(const struct limit *limit, double value)
 {
 	double min = decimal_to_double(limit->min), max = decimal_to_double(limit->max);
 
 	if (limit->has_min && (limit->min_excluded ? value <= min : value < min))
-		return -1;
-	return limit->has_max && (limit->max_excluded ? value >= max : value > max);
-}
-
-bool limit_holds(const struct limit *limit, double value)
-{
-	return !side_of(limit, value);
-}
-
-bool limit_lies_between(const struct limit *limit, double one, double other)
-{
-	return side_of(limit, one) != side_of(limit, other);
+		return false;
+return !(limit->has_max && (limit->max_excluded ? value >= max : value > max));
 }

@@ -114,8 +114,5 @@ bool limit_finds_implausible(const struct limit *limit, enum quantity quantity, 
 bool limit_is_far_from(const struct limit *limit, double value, bool may_be_none);
 /* For showing and asking. The judge compares exactly. */
 bool limit_holds(const struct limit *limit, double value);
-/* Whether two readings of one quantity lie on different sides of a bound. */
-bool limit_lies_between(const struct limit *limit, double one, double other);
 /* What stands between a number and its unit. */
 const char *unit_gap(const char *unit);
-const char *quantity_unit_gap(const struct quantity_info *info);

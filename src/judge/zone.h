@@ -5,7 +5,6 @@
 
 #define STANDARD_MAX_ZONES 32 /* a set of them is a uint32_t */
 #define ZONE_MAX_CROSSINGS (SIDE_COUNT + 1) /* its sides, and the rim of a round panel */
-#define SPAN_MAX_DIVISOR 1000000000
 
 /* A length along one side of the active area. */
 struct span {

@@ -1,7 +1,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/text.h"
 #include "judge/defect.h"
 #include "profile/readers.h"
 

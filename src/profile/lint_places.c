@@ -1,5 +1,4 @@
 /* Zones are compared by the places that they hold. */
-#include "judge/table.h"
 #include "profile/lint.h"
 
 bool lint_places_share(const struct places *places, const struct zone *a, const struct zone *b)

@@ -3,7 +3,6 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "base/translate.h"
 #include "measure/scale.h"
 
 #define LONGEST_RESPONSE_MS 10000

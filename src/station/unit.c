@@ -6,7 +6,6 @@
 
 #include "base/buffer.h"
 #include "base/clock.h"
-#include "base/text.h"
 #include "record/checks.h"
 #include "station/blame.h"
 

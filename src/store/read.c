@@ -2,7 +2,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/text.h"
 #include "store/log_private.h"
 
 json_t *log_parse_body(const struct log *log, sqlite3_stmt *row, int column, struct error *error)

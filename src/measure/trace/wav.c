@@ -1,7 +1,6 @@
 /* Reads a sound card's WAV file as it streams by, so that a pipe or a truncated file will do. */
 #include "measure/trace/recording.h"
 
-#include <math.h>
 #include <stdint.h>
 #include <string.h>
 

@@ -84,17 +84,6 @@ Test(readings, a_value_far_from_the_typical_one_is_implausible)
 			     cases[i].implausible, "case %zu", i);
 }
 
-Test(readings, two_readings_may_lie_on_different_sides_of_a_bound)
-{
-	const struct limit *limit =
-		&OPTICAL("luminance: {min: 320, below: 500}")->standard.limits[QUANTITY_LUMINANCE];
-	cr_expect(limit_lies_between(limit, 250, 356));
-	cr_expect(limit_lies_between(limit, 499, 500));
-	cr_expect(limit_lies_between(limit, 250, 600));
-	cr_expect_not(limit_lies_between(limit, 320, 356));
-	cr_expect_not(limit_lies_between(limit, 250, 319));
-}
-
 Test(readings, only_what_is_shown_is_translated)
 {
 	struct findings findings = { .readings.white.luminance = number_of(250) };
