@@ -1,7 +1,6 @@
 #include "display/backlight.h"
 
 #include <fcntl.h>
-#include <glob.h>
 #include <limits.h>
 #include <math.h>
 #include <stdlib.h>
@@ -52,12 +51,10 @@ static bool read_level(const char *folder, const char *file, int *level, struct 
 void backlight_list(json_t *list)
 {
 	struct error error = { 0 };
-	glob_t found = { 0 };
+	struct arena arena = { 0 };
 
-	glob(CLASS_FOLDER "/*", 0, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *folder = found.gl_pathv[i];
-		char *path = alloc_format("%s/brightness", folder);
+for (const char **next = file_list(CLASS_FOLDER "/*", &arena); *next; next++) {
+const char *folder = *next, *path = arena_format(&arena, "%s/brightness", folder);
 		int level, most;
 		if (read_level(folder, "brightness", &level, &error) &&
 		    read_level(folder, "max_brightness", &most, &error))
@@ -66,10 +63,9 @@ void backlight_list(json_t *list)
 							json_text(basename(folder)), "brightness",
 							level, "max_brightness", most, "writable",
 							!access(path, W_OK)));
-		free(path);
-	}
-	globfree(&found);
-	error_clear(&error);
+		}
+arena_finish(&arena);
+error_clear(&error);
 }
 
 /* A monitor on a cable has its own light, which sysfs does not reach. */
@@ -90,19 +86,18 @@ char *backlight_of_output(const char *output)
 		return fb_backlight("/sys/class", output + 3);
 	if (!text_starts_with(output, "kms:") || is_cabled(output + 4))
 		return NULL;
-	char *under_ours = alloc_format("-%s/", output + 4), *name = NULL;
-	glob_t found = { 0 };
+	struct arena arena = { 0 };
+	const char *under_ours = arena_format(&arena, "-%s/", output + 4);
+	const char **found = file_list(CLASS_FOLDER "/*", &arena);
+	char *name = NULL;
 
-	glob(CLASS_FOLDER "/*", 0, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc && !name; i++) {
-		char *path = realpath(found.gl_pathv[i], NULL);
-		if (path && (strstr(path, under_ours) ||
-			     (found.gl_pathc == 1 && !strstr(path, "/drm/card"))))
-			name = alloc_string(basename(found.gl_pathv[i]));
+	for (size_t i = 0; found[i] && !name; i++) {
+		char *path = realpath(found[i], NULL);
+		if (path && (strstr(path, under_ours) || (!found[1] && !strstr(path, "/drm/card"))))
+			name = alloc_string(basename(found[i]));
 		free(path);
 	}
-	globfree(&found);
-	free(under_ours);
+	arena_finish(&arena);
 	return name;
 }
 

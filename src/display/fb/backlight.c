@@ -1,7 +1,7 @@
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/file.h"
 #include "base/text.h"
 #include "display/fb.h"
 
@@ -22,16 +22,12 @@ char *fb_backlight(const char *classes, const char *device)
 	char *node = realpath(device, NULL), *name = NULL;
 	const char *parent =
 		arena_format(&arena, "%s/graphics/%s/device", classes, basename(node ?: device));
-	glob_t lights = { 0 }, framebuffers = { 0 };
+	const char **lights = file_list(arena_format(&arena, "%s/backlight/*", classes), &arena);
+	const char **screens = file_list(arena_format(&arena, "%s/graphics/fb[0-9]*", classes), &arena);
 
-	glob(arena_format(&arena, "%s/backlight/*", classes), 0, NULL, &lights);
-	glob(arena_format(&arena, "%s/graphics/fb[0-9]*", classes), 0, NULL, &framebuffers);
-	for (size_t i = 0; i < lights.gl_pathc && !name; i++)
-		if (lies_under(lights.gl_pathv[i], parent) ||
-		    (lights.gl_pathc == 1 && framebuffers.gl_pathc == 1))
-			name = alloc_string(basename(lights.gl_pathv[i]));
-	globfree(&lights);
-	globfree(&framebuffers);
+	for (size_t i = 0; lights[i] && !name; i++)
+		if (lies_under(lights[i], parent) || (!lights[1] && screens[0] && !screens[1]))
+			name = alloc_string(basename(lights[i]));
 	free(node);
 	arena_finish(&arena);
 	return name;

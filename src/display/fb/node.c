@@ -2,9 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <linux/fb.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -61,17 +59,12 @@ static bool file_has(const char *path, const char *words)
 
 static bool console_is_bound(void)
 {
-	glob_t names = { 0 };
+	struct arena arena = { 0 };
 	bool bound = false;
 
-	glob("/sys/class/vtconsole/vtcon*/name", 0, NULL, &names);
-	for (size_t i = 0; i < names.gl_pathc; i++) {
-		char *bind = file_beside(names.gl_pathv[i], "bind");
-
-		bound |= file_has(names.gl_pathv[i], "frame buffer") && file_has(bind, "1");
-		free(bind);
-	}
-	globfree(&names);
+	for (const char **vt = file_list("/sys/class/vtconsole/vtcon*", &arena); *vt; vt++)
+		bound |= file_has(arena_format(&arena, "%s/name", *vt), "frame buffer") && file_has(arena_format(&arena, "%s/bind", *vt), "1");
+	arena_finish(&arena);
 	return bound;
 }
 

@@ -1,13 +1,11 @@
 #include "session/rig/power.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <linux/fb.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <sys/param.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
@@ -16,6 +14,7 @@
 #include "base/child.h"
 #include "base/clock.h"
 #include "base/translate.h"
+#include "display/fb/node.h"
 #include "display/vt.h"
 #include "session/rig/narrator.h"
 
@@ -251,9 +250,11 @@ static bool blank_text_console(const struct power *power, struct error *error)
 
 	if (!framebuffer)
 		return true;
-	int fd = open(framebuffer, O_RDWR | O_CLOEXEC);
+	int fd = fb_node_open(framebuffer);
+
+if (fd >= 0) errno = fb_node_blank(fd, FB_BLANK_POWERDOWN);
 	/* A driver that cannot blank leaves it to the relay. */
-	bool blank = (fd >= 0 && !ioctl(fd, FBIOBLANK, FB_BLANK_POWERDOWN)) ||
+	bool blank = !errno ||
 		     (errno == EINVAL && power->command) ||
 		     error_station(error, "%s cannot be blanked: %m", framebuffer);
 
