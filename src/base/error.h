@@ -33,4 +33,6 @@ PRINTF_LIKE(3, 4) bool error_hinted(struct error *error, char *hint, const char 
 
 /* Puts "CONTEXT: " before the message. */
 PRINTF_LIKE(2, 3) void error_prefix(struct error *error, const char *format, ...);
+/* Likewise, and is false. */
+#define error_within(error, ...) (error_prefix(error, __VA_ARGS__), error_returned())
 void error_clear(struct error *error);

@@ -142,19 +142,13 @@ bool arguments_flag(const struct arguments *arguments, const char *name)
 	return !strcmp(arguments_text(arguments, name, "no"), "yes");
 }
 
-static bool blame(const struct argument *argument, struct error *error)
-{
-	error_prefix(error, "%s", argument->origin);
-	return false;
-}
-
 bool arguments_int(const struct arguments *arguments, const char *name, int least, int most,
 		   int *value, struct error *error)
 {
 	const struct argument *argument = arguments_find(arguments, name);
 
 	return !argument || decimal_parse_int(argument->value, least, most, value, error) ||
-	       blame(argument, error);
+	       error_within(error, "%s", argument->origin);
 }
 
 bool arguments_number(const struct arguments *arguments, const char *name, double least,
@@ -166,7 +160,7 @@ bool arguments_number(const struct arguments *arguments, const char *name, doubl
 	if (!argument)
 		return true;
 	if (!decimal_parse(argument->value, &exact, error))
-		return blame(argument, error);
+		return error_within(error, "%s", argument->origin);
 	if (decimal_to_double(exact) < least || decimal_to_double(exact) > most)
 		return error_input(error, "%s: \"%s\" is not from %g to %g", argument->origin,
 				   argument->value, least, most);

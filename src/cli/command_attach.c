@@ -12,10 +12,8 @@ static bool read_photo(const char *path, struct attached_photo *photo, struct bu
 {
 	struct photo decoded = { 0 };
 
-	if (!file_read(path, ATTACHMENT_MOST_BYTES, file, error)) {
-		error_prefix(error, "the photo");
-		return false;
-	}
+	if (!file_read(path, ATTACHMENT_MOST_BYTES, file, error))
+		return error_within(error, "the photo");
 	*photo = (struct attached_photo){ .bytes = buffer_text(file), .size = (int)file->length };
 	bool ok = attached_photo_identify(photo, arena, error) &&
 		  photo_decode(&decoded, file->data, file->length, error);

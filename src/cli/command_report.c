@@ -79,10 +79,7 @@ static bool read_letterhead(struct report_letterhead *head, const struct argumen
 	if (strlen(head->number_prefix) > PREFIX_MOST_BYTES)
 		return error_input(error, "the report's prefix may have at most %d bytes",
 				   PREFIX_MOST_BYTES);
-	if (!*logo || read_logo(&head->logo, logo, error))
-		return true;
-	error_prefix(error, "the logo");
-	return false;
+	return !*logo || read_logo(&head->logo, logo, error) || error_within(error, "the logo");
 }
 
 static enum exit_status run(const struct arguments *arguments, struct error *error)

@@ -71,8 +71,7 @@ static bool read_plan(const struct arguments *arguments, struct sampling_scheme 
 	if (decimal_parse(arguments_text(arguments, "aql", ""), aql, error) &&
 	    sampling_find_plan(*scheme, *aql, plan, error))
 		return true;
-	error_prefix(error, "--aql");
-	return false;
+	return error_within(error, "--aql");
 }
 
 static enum exit_status run(const struct arguments *arguments, struct error *error)

@@ -13,10 +13,8 @@ static bool read_bound(const struct arguments *arguments, const char *name, int 
 	*bound = NULL;
 	if (!typed)
 		return true;
-	if (!date_parse(typed, &date, error)) {
-		error_prefix(error, "--%s", name);
-		return false;
-	}
+	if (!date_parse(typed, &date, error))
+		return error_within(error, "--%s", name);
 	date.days += days_later;
 	*bound = arena_string(arena, clock_iso8601(date_local_midnight_ms(date)).text);
 	return true;

@@ -52,10 +52,8 @@ static bool read_checks(const struct arguments *arguments, struct inspection *he
 		for (char *rest = arena_string(&held->arena, given->value); rest;) {
 			const char *check = profile_find_check(
 				held->profile, text_trim(strsep(&rest, ",")), error);
-			if (!check) {
-				error_prefix(error, "%s", given->origin);
-				return false;
-			}
+			if (!check)
+				return error_within(error, "%s", given->origin);
 			texts_add_once(checks, check, &held->arena);
 		}
 	}
@@ -153,10 +151,8 @@ static bool add_instruments(const struct arguments *arguments, struct inspection
 	for (size_t i = 0; i < arguments->option_count; i++) {
 		const struct argument *given = &arguments->options[i];
 		if (!strcmp(given->name, "instrument") &&
-		    !add_instrument(given->value, held, station, error)) {
-			error_prefix(error, "%s", given->origin);
-			return false;
-		}
+		    !add_instrument(given->value, held, station, error))
+			return error_within(error, "%s", given->origin);
 	}
 	return true;
 }

@@ -81,10 +81,8 @@ static bool read_lists(const struct arguments *arguments, const char *option, it
 		for (char *item = list, *next; *item; item = next) {
 			next = cut_item(item);
 			const char *name = text_trim(strsep(&item, "="));
-			if (read(name, item ? text_trim(item) : NULL, profile, terms, error))
-				continue;
-			error_prefix(error, "--%s", option);
-			return false;
+			if (!read(name, item ? text_trim(item) : NULL, profile, terms, error))
+			return error_within(error, "--%s", option);
 		}
 	}
 	return true;
@@ -123,10 +121,8 @@ bool lot_options_read(const struct arguments *arguments, const char *name,
 	lot_terms_init(terms, name, size, profile);
 	if (!read_plan(arguments, profile, terms, error))
 		return false;
-	if (typed && !date_parse(typed, &received, error)) {
-		error_prefix(error, "--received");
-		return false;
-	}
+	if (typed && !date_parse(typed, &received, error))
+		return error_within(error, "--received");
 	if (getrandom(&random, sizeof(random), 0) != sizeof(random))
 		return error_station(error, "cannot draw a seed: %m");
 	int seed = (int)(random % SAMPLING_LARGEST_LOT);

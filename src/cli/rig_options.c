@@ -26,10 +26,8 @@ bool rig_options_read(const struct arguments *arguments, struct profile *profile
 		.control = arguments_text(arguments, "control", NULL),
 	};
 	if (!calibration_parse(arguments_text(arguments, "touch-matrix", NULL),
-			       &settings->calibration, error)) {
-		error_prefix(error, "--touch-matrix");
-		return false;
-	}
+			       &settings->calibration, error))
+		return error_within(error, "--touch-matrix");
 	return (!display->format || pixel_format_parse(display->format, &format, error)) &&
 	       arguments_size(arguments, "size", &display->width_px, &display->height_px, error) &&
 	       arguments_int(arguments, "zoom", 1, MOST_ZOOM, &display->zoom, error) &&

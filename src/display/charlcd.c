@@ -102,10 +102,8 @@ static bool show(struct display *display, struct picture *picture, struct shown 
 	struct buffer out = { 0 };
 	struct cells cells;
 
-	if (!cells_from_picture(module, picture, &cells, error)) {
-		error_prefix(error, "%s cannot show this picture", lcd->device);
-		return false;
-	}
+	if (!cells_from_picture(module, picture, &cells, error))
+		return error_within(error, "%s cannot show this picture", lcd->device);
 	if (!lcd->started)
 		add_start(lcd, &out);
 	add_glyphs(lcd, &cells, &out);

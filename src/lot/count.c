@@ -312,10 +312,8 @@ bool lot_count(struct lot *lot, struct error *error)
 	static const struct check_results plain_pass = { &looked_at, 1, .driven = true };
 	bool rehearsal = is_rehearsal(lot);
 
-	if (lot->terms.name && !lot_plan(&lot->status, &lot->terms, error)) {
-		error_prefix(error, "lot \"%s\"", lot->terms.name);
-		return false;
-	}
+	if (lot->terms.name && !lot_plan(&lot->status, &lot->terms, error))
+		return error_within(error, "lot \"%s\"", lot->terms.name);
 	if (lot->terms.name)
 		lot_plan_checks(lot);
 	for (size_t i = 0; i < lot->record_count; i++) {

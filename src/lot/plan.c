@@ -14,10 +14,8 @@ static bool add_class(struct lot_status *lot, const struct lot_terms *terms, enu
 	sample->name = name;
 	if (!decimal_from_double(aql, &sample->aql))
 		return error_input(error, "%s: %g is not an AQL", aql_class_names[name], aql);
-	if (sample->aql && !sampling_find_plan(terms->scheme, sample->aql, &sample->plan, error)) {
-		error_prefix(error, "%s", aql_class_names[name]);
-		return false;
-	}
+	if (sample->aql && !sampling_find_plan(terms->scheme, sample->aql, &sample->plan, error))
+		return error_within(error, "%s", aql_class_names[name]);
 	if (sample->plan.n > lot->n)
 		lot->n = sample->plan.n;
 	return true;

@@ -75,10 +75,8 @@ bool hook_init(struct hook *hook, struct error *error)
 	hook->argv = command_line_split(&hook->arena, hook->settings->command, error);
 	if (hook->argv && !*hook->argv)
 		return true;
-	if (!hook->argv || !command_line_find_program(*hook->argv, error)) {
-		error_prefix(error, "the hook");
-		return false;
-	}
+	if (!hook->argv || !command_line_find_program(*hook->argv, error))
+		return error_within(error, "the hook");
 	hook->queue = alloc_zeroed(MOST_QUEUED, sizeof(*hook->queue));
 	hook->child = child_create(hook->loop, (struct child_listener){ take_end, NULL, hook });
 	return true;

@@ -45,10 +45,8 @@ static bool open_programs(struct instruments *instruments, struct error *error)
 		instruments->programs[i] = meter_create_instrument(
 			spec->command, spec->timeout_ns, instruments->loop,
 			(struct meter_listener){ take_result, instruments }, error);
-		if (!instruments->programs[i]) {
-			error_prefix(error, "the instrument for %s", spec->measure);
-			return false;
-		}
+		if (!instruments->programs[i])
+			return error_within(error, "the instrument for %s", spec->measure);
 	}
 	return true;
 }

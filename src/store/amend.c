@@ -184,7 +184,6 @@ static bool weigh_claim(void *data, struct record *record, struct error *error)
 	if (claim > claims->best) {
 		claims->best = claim;
 		claims->best_count = 1;
-		record_finish(found);
 		record_move(found, record);
 	}
 	return true;
@@ -230,9 +229,7 @@ static bool choose_class(struct log *log, const struct record *record, struct am
 	amendment->defect_class =
 		profile ? record_review_class(record, profile, error) : CLASS_NONE;
 	profile_destroy(profile);
-	if (!amendment->defect_class)
-		error_prefix(error, "give --class, since the record does not tell it");
-	return amendment->defect_class;
+	return amendment->defect_class || error_within(error, "give --class, since the record does not tell it");
 }
 
 /* Inside a transaction, whose lock keeps the search true until the row is in. */

@@ -298,11 +298,9 @@ bool line_unpack(const char *line, item_visitor *visit, void *data, struct error
 {
 	json_t *whole = exchange_parse_line(line, error);
 
-	if (!whole) {
-		error_prefix(error, "each line must be one record, as \"export --format jsonl\" "
+	if (!whole)
+		return error_within(error, "each line must be one record, as \"export --format jsonl\" "
 				    "writes it");
-		return false;
-	}
 	struct unpacking job = { visit, data, .line = whole };
 	json_t *body = json_copy(whole), *terms = json_object_get(whole, "lot_terms");
 	for (const char *const *key = carried_keys; *key; key++)

@@ -61,10 +61,8 @@ static bool check_writable(const char *path, struct error *error)
 static bool open_to_write(struct log *log, const char *path, struct error *error)
 {
 	struct database *database = &log->database;
-	if (!file_make_parents(path, error)) {
-		error_prefix(error, "the log %s cannot be written", path);
-		return false;
-	}
+	if (!file_make_parents(path, error))
+		return error_within(error, "the log %s cannot be written", path);
 	/* SQLite's name for the file has its links resolved, so all stations meet in one folder. */
 	return check_writable(path, error) && database_open(database, path, "mode=rwc", error) &&
 	       schema_upgrade(database, error) &&

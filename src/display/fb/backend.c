@@ -41,9 +41,7 @@ static void describe(struct fb *fb)
 static bool conclude(struct fb *fb, bool worked, struct error *error)
 {
 	describe(fb);
-	if (!worked)
-		error_prefix(error, "%s", fb->name);
-	return worked;
+	return worked || error_within(error, "%s", fb->name);
 }
 
 static void unblank(const struct fb *fb)

@@ -68,10 +68,8 @@ static bool add_record(void *data, struct record *record, struct error *error)
 	struct report *report = job->report;
 	const struct report_profile *profile = profile_of(report, job->log, record, error);
 
-	if (!profile) {
-		error_prefix(error, "record %s", record->id ?: "with no id");
-		return false;
-	}
+	if (!profile)
+		return error_within(error, "record %s", record->id ?: "with no id");
 	struct report_record *kept = ARRAY_APPEND(report->records, report->record_count);
 	kept->profile = profile;
 	record_move(&kept->of, record);

@@ -103,10 +103,8 @@ bool power_init(struct power *power, const char *command, struct error *error)
 {
 	char **words = command_line_split(&power->arena, command ?: "", error);
 
-	if (!words || (*words && !command_line_find_program(*words, error))) {
-		error_prefix(error, "--power");
-		return false;
-	}
+	if (!words || (*words && !command_line_find_program(*words, error)))
+		return error_within(error, "--power");
 	while (words[power->command_length])
 		power->command_length++;
 	if (power->command_length) {

@@ -75,10 +75,8 @@ static bool take_printed(struct station *station, const char *text, const struct
 	/* SCPI puts a comma between two values. */
 	if (strchr(text, ','))
 		return error_station(error, "the instrument printed \"%s\", not one number", text);
-	if (!scale_read(text, instrument->unit, measure->unit, &value, &guessed, error)) {
-		error_prefix(error, "the instrument gave no reading");
-		return false;
-	}
+	if (!scale_read(text, instrument->unit, measure->unit, &value, &guessed, error))
+		return error_within(error, "the instrument gave no reading");
 	if (guessed && seems_in_other_unit(measure, value))
 		return error_station(error,
 				     "the instrument printed %s, which does not seem to be in %s; "
