@@ -88,20 +88,13 @@ static bool consider(void *data, struct record *record, struct error *error)
 static bool each_named(struct log *log, const char *name, log_visitor *visit, void *data,
 		       struct error *error)
 {
-	struct arena arena = { 0 };
-	struct texts ids;
+	int64_t is_named;
 	struct log_filter spellings = { .serial = name, .any_spelling = true };
 	bool has_earlier;
-	bool ok =
-		database_texts(&log->database,
-			       "SELECT id FROM records WHERE " NAMED_RECORDS " LIMIT 1",
-			       PARAMETERS(name), &ids, &arena, error) &&
-		(ids.count
+	
+return database_integer(&log->database, "SELECT 1 FROM records WHERE " NAMED_RECORDS " LIMIT 1", PARAMETERS(name), &is_named, error) && (is_named
 			 ? log_each_where(log, NAMED_RECORDS, PARAMETERS(name), visit, data, error)
 			 : log_each_latest(log, spellings, 0, &has_earlier, visit, data, error));
-
-	arena_finish(&arena);
-	return ok;
 }
 
 static bool check_one_fits(const struct search *search, const char *name, const char *verb,

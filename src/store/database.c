@@ -18,35 +18,6 @@ static char *uri_of(const char *path, const char *query)
 	return buffer_take(&uri);
 }
 
-bool database_open(struct database *database, const char *path, const char *query,
-		   struct error *error)
-{
-	char *uri = uri_of(path, query);
-	database->path = alloc_string(path);
-	/* Only one thread uses a connection, so SQLite need not lock it for every call. */
-	int status = sqlite3_open_v2(uri, &database->handle,
-				     SQLITE_OPEN_URI | SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE |
-					     SQLITE_OPEN_NOMUTEX,
-				     NULL);
-	free(uri);
-	if (status != SQLITE_OK) {
-		database_explain(database, error);
-		return false;
-	}
-	sqlite3_busy_timeout(database->handle, DATABASE_WAIT_MS);
-	sqlite3_db_config(database->handle, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, NULL);
-	return true;
-}
-
-void database_close(struct database *database)
-{
-	for (size_t i = 0; i < DATABASE_KEPT_STATEMENTS; i++)
-		sqlite3_finalize(database->kept[i]);
-	sqlite3_close(database->handle);
-	free(database->path);
-	*database = (struct database){ 0 };
-}
-
 void database_damaged(const struct database *database, const char *how, struct error *error)
 {
 	error_set(
@@ -74,7 +45,7 @@ static const char *system_reason(sqlite3 *handle)
 	return number ? strerror(number) : sqlite3_errmsg(handle);
 }
 
-void database_explain(const struct database *database, struct error *error)
+static void explain(const struct database *database, struct error *error)
 {
 	const char *path = database->path;
 	switch (sqlite3_errcode(database->handle)) {
@@ -125,8 +96,35 @@ void database_explain(const struct database *database, struct error *error)
 static bool check(const struct database *database, int status, int wanted, struct error *error)
 {
 	if (status != wanted)
-		database_explain(database, error);
+		explain(database, error);
 	return status == wanted;
+}
+
+bool database_open(struct database *database, const char *path, const char *query,
+		   struct error *error)
+{
+	char *uri = uri_of(path, query);
+	database->path = alloc_string(path);
+	/* Only one thread uses a connection, so SQLite need not lock it for every call. */
+	int status = sqlite3_open_v2(uri, &database->handle,
+				     SQLITE_OPEN_URI | SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE |
+					     SQLITE_OPEN_NOMUTEX,
+				     NULL);
+	free(uri);
+	if (!check(database, status, SQLITE_OK, error))
+return false;
+	sqlite3_busy_timeout(database->handle, DATABASE_WAIT_MS);
+	sqlite3_db_config(database->handle, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, NULL);
+	return true;
+}
+
+void database_close(struct database *database)
+{
+	for (size_t i = 0; i < DATABASE_KEPT_STATEMENTS; i++)
+		sqlite3_finalize(database->kept[i]);
+	sqlite3_close(database->handle);
+	free(database->path);
+	*database = (struct database){ 0 };
 }
 
 bool database_run(struct database *database, const char *script, struct error *error)
@@ -193,7 +191,8 @@ bool database_change(struct database *database, const char *sql, struct paramete
 static bool read_integer(void *data, sqlite3_stmt *row, struct error *error)
 {
 	(void)error;
-	*(int64_t *)data = sqlite3_column_int64(row, 0);
+	for (int i = 0; i < sqlite3_column_count(row); i++)
+((int64_t *)data)[i] = sqlite3_column_int64(row, i);
 	return true;
 }
 

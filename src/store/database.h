@@ -23,8 +23,6 @@ bool database_open(struct database *database, const char *path, const char *quer
 		   struct error *error);
 void database_close(struct database *database);
 
-/* Sets `error` from the connection's latest failure. */
-void database_explain(const struct database *database, struct error *error);
 /* Says that the log is damaged in this way, and what to do. */
 void database_damaged(const struct database *database, const char *how, struct error *error);
 
@@ -51,7 +49,7 @@ bool database_query(struct database *database, const char *sql, struct parameter
 /* One statement that gives no rows. */
 bool database_change(struct database *database, const char *sql, struct parameters parameters,
 		     struct error *error);
-/* The first column of the last row; 0 for NULL or no row. */
+/* The last row, a value for each column. NULL is 0, and so is the first value if there is no row. */
 bool database_integer(struct database *database, const char *sql, struct parameters parameters,
 		      int64_t *value, struct error *error);
 /* The first column of every row, each of which may be NULL. */

@@ -18,37 +18,17 @@ static const struct shape profile_shape =
 	      FIELD(profile_item, "name", name, .demand = &demand_name, .required = true),
 	      FIELD(profile_item, "source", source, .demand = &demand_name, .required = true));
 
-static bool read_profile(const json_t *json, struct profile_item *profile, struct arena *arena,
-			 struct error *error)
-{
-	return fields_check(&profile_shape, json, error) &&
-	       fields_read((struct reader){ arena }, &profile_shape, json, profile);
-}
-
 static bool check_profile(const json_t *json, struct error *error)
 {
-	struct arena arena = { 0 };
-	struct profile_item profile = { 0 };
-	bool ok = read_profile(json, &profile, &arena, error) &&
-		  (log_digest_matches(profile.digest, profile.source) ||
-		   error_input(error, "the text of profile %s does not match its digest",
-			       profile.name));
-
-	arena_finish(&arena);
-	return ok;
+	return fields_check(&profile_shape, json, error) &&
+	       (log_digest_matches(json_text_at(json, "digest"), json_text_at(json, "source")) ||
+		error_input(error, "the text of profile %s does not match its digest", json_text_at(json, "name")));
 }
 
 static bool add_profile(struct log *log, json_t *json, struct error *error)
 {
-	struct arena arena = { 0 };
-	struct profile_item profile = { 0 };
-	bool ok = read_profile(json, &profile, &arena, error) &&
-		  database_change(&log->database,
-				  "INSERT INTO profiles (digest, name, source) VALUES (?, ?, ?)",
-				  PARAMETERS(profile.digest, profile.name, profile.source), error);
-
-	arena_finish(&arena);
-	return ok;
+	return database_change(&log->database, "INSERT INTO profiles (digest, name, source) VALUES (?, ?, ?)",
+		PARAMETERS(json_text_at(json, "digest"), json_text_at(json, "name"), json_text_at(json, "source")), error);
 }
 
 static bool add_amendment(struct log *log, json_t *json, struct error *error)
@@ -195,31 +175,14 @@ bool exchange_agree(enum item_kind kind, json_t *item, json_t *held, const char 
 	return agree;
 }
 
-struct lookup {
-	const struct log *log;
-	json_t *item;
-};
-
-static bool keep_item(void *data, sqlite3_stmt *row, struct error *error)
-{
-	struct lookup *lookup = data;
-
-	lookup->item = log_parse_body(lookup->log, row, 0, error);
-	return lookup->item;
-}
-
 bool exchange_find(struct log *log, enum item_kind kind, const char *key, json_t **item,
 		   struct error *error)
 {
-	struct lookup lookup = { log, NULL };
-	bool ok = database_query(&log->database, kinds[kind].find_sql, PARAMETERS(key), keep_item,
-				 &lookup, error);
+	json_t *list = log_bodies(log, kinds[kind].find_sql, key, error), *found = json_array_get(list, 0);
+	bool ok = list && (!found || kind != ITEM_PROFILE || log_check_profile(log, key, json_text_at(found, "source") ?: "", error));
 
-	if (ok && lookup.item && kind == ITEM_PROFILE)
-		ok = log_check_profile(log, key, json_text_at(lookup.item, "source") ?: "", error);
-	if (!ok)
-		json_decref(lookup.item);
-	*item = ok ? lookup.item : NULL;
+	*item = ok ? json_incref(found) : NULL;
+	json_decref(list);
 	return ok;
 }
 

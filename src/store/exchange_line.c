@@ -187,31 +187,20 @@ struct unpacking {
 	const json_t *line;
 };
 
-static bool check_attachment_belongs(struct record *record, const json_t *item, struct error *error)
-{
-	struct arena arena = { 0 };
-	struct attachment attachment;
-
-	attachment_read(&attachment, item, &arena);
-	bool ok = (text_equal(attachment.record, record->id) ||
-		   error_input(error, "attachment %s is for another record", attachment.id)) &&
-		  attachment_check_fits(&attachment, record, error);
-	arena_finish(&arena);
-	return ok;
-}
-
 static bool check_belongs(struct record *record, enum item_kind kind, const json_t *item,
 			  struct error *error)
 {
 	struct amendment amendment;
+struct attachment attachment;
 
-	if (kind == ITEM_ATTACHMENT)
-		return check_attachment_belongs(record, item, error);
-	if (kind != ITEM_AMENDMENT)
-		return true;
+if (kind != ITEM_AMENDMENT && kind != ITEM_ATTACHMENT) return true;
+if (!text_equal(json_text_at(item, "record"), record->id))
+return error_input(error, "%s %s is for another record", exchange_kind_name(kind), exchange_key(kind, item));
+if (kind == ITEM_ATTACHMENT) {
+attachment_read(&attachment, item, &record->arena);
+return attachment_check_fits(&attachment, record, error);
+}
 	amendment_read(&amendment, item, &record->arena);
-	if (!text_equal(amendment.record, record->id))
-		return error_input(error, "amendment %s is for another record", amendment.id);
 	return amendment_check_fits(&amendment, record->verdict.outcome, error);
 }
 

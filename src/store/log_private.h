@@ -18,6 +18,8 @@ struct log {
 
 /* The record in one column of a row. NULL if it is not a JSON object. */
 json_t *log_parse_body(const struct log *log, sqlite3_stmt *row, int column, struct error *error);
+/* A list of those that a query gives for ?1 = `key`. NULL on failure. */
+json_t *log_bodies(struct log *log, const char *sql, const char *key, struct error *error);
 /* The records that an SQL condition selects, as log_each_record gives them. */
 bool log_each_where(struct log *log, const char *condition, struct parameters parameters,
 		    log_visitor *visit, void *data, struct error *error);

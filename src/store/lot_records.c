@@ -221,25 +221,15 @@ bool log_read_lot(struct log *log, const char *name, struct lot *lot, struct err
 }
 
 /* What has come to a lot since some position. */
-struct growth {
-	bool reordered; /* anything but new serials at its end */
-	bool all_pass; /* by the lot's own profile */
-	int count;
+enum growth {
+	GROWTH_RECORDS,
+	GROWTH_REORDERED, /* by anything but new serials at its end */
+	GROWTH_PASSES, /* by the lot's own profile */
+	GROWTH_FIGURES
 };
 
-static bool read_growth(void *data, sqlite3_stmt *row, struct error *error)
-{
-	struct growth *growth = data;
-
-	(void)error;
-	growth->reordered |= sqlite3_column_int(row, 0);
-	growth->all_pass &= sqlite3_column_int(row, 1);
-	growth->count++;
-	return true;
-}
-
 static bool find_growth(struct log *log, const char *lot, const char *digest,
-			struct log_position *position, struct growth *growth, struct error *error)
+			struct log_position *position, int64_t *growth, struct error *error)
 {
 	struct database *database = &log->database;
 	struct log_position before = *position;
@@ -252,30 +242,25 @@ static bool find_growth(struct log *log, const char *lot, const char *digest,
 			      NO_PARAMETERS, &position->amendments, error))
 		return false;
 	/* The search reads every new record, of any lot; counting the lot afresh does not. */
-	*growth = (struct growth){ position->amendments != before.amendments ||
-					   position->records - before.records >
-						   MOST_RECORDS_TO_SEARCH,
-				   true };
+	growth[GROWTH_REORDERED] = position->amendments != before.amendments || position->records - before.records > MOST_RECORDS_TO_SEARCH;
 	/* Each + keeps SQLite from an index that would walk the whole lot. */
-	return growth->reordered ||
-	       database_query(
+	return growth[GROWTH_REORDERED] || database_integer(
 		       database,
-		       "SELECT counts_at IS NULL OR EXISTS (SELECT 1 FROM records WHERE lot = ?1 "
-		       "AND "
-		       "counts_at >= r.counts_at AND +sequence < r.sequence) "
+		       "SELECT count(*), max(counts_at IS NULL OR EXISTS (SELECT 1 FROM records "
+		       "WHERE lot = ?1 AND counts_at >= r.counts_at AND +sequence < r.sequence) "
 		       "OR EXISTS (SELECT 1 FROM records WHERE serial = r.serial AND +lot = ?1 AND "
-		       "+sequence < r.sequence) OR retest_of NOT NULL, "
-		       "verdict = 'pass' AND json_extract(body, '$.profile') IS ?3 "
+		       "+sequence < r.sequence) OR retest_of NOT NULL), "
+		       "sum(verdict = 'pass' AND json_extract(body, '$.profile') IS ?3) "
 		       "FROM records r WHERE sequence > ?2 AND sequence <= ?4 AND +lot = ?1",
 		       PARAMETERS(lot, database_number(before.records).text, digest,
 				  database_number(position->records).text),
-		       read_growth, growth, error);
+		       growth, error);
 }
 
 bool log_update_status(struct log *log, const char *name, struct lot_status *status,
 		       struct log_position *position, struct error *error)
 {
-	struct growth growth;
+	int64_t growth[GROWTH_FIGURES] = { 0 };
 	struct lot lot = { 0 };
 	int64_t opened;
 
@@ -284,9 +269,9 @@ bool log_update_status(struct log *log, const char *name, struct lot_status *sta
 		return false;
 	if (!opened)
 		return true;
-	if (!find_growth(log, name, status->profile, position, &growth, error))
+	if (!find_growth(log, name, status->profile, position, growth, error))
 		return false;
-	if (!growth.reordered && lot_outgrows(status, growth.count, growth.all_pass))
+	if (!growth[GROWTH_REORDERED] && lot_outgrows(status, (int)growth[GROWTH_RECORDS], growth[GROWTH_PASSES] == growth[GROWTH_RECORDS]))
 		return true;
 	bool ok = log_read_lot(log, name, &lot, error);
 	lot_status_finish(status);

@@ -114,30 +114,11 @@ bool log_strict_suppliers(struct log *log, const struct lot_terms *like, struct 
 	return ok;
 }
 
-struct amendments {
-	const struct log *log;
-	json_t *list;
-};
-
-static bool add_amendment(void *data, sqlite3_stmt *row, struct error *error)
-{
-	struct amendments *found = data;
-	json_t *json = log_parse_body(found->log, row, 0, error);
-
-	return json && json_array_append_new(found->list, json) == 0;
-}
-
 json_t *log_lot_amendments(struct log *log, const char *name, struct error *error)
 {
-	struct amendments found = { log, json_array() };
-
-	if (log->read_version == 1 ||
-	    database_query(&log->database,
-			   "SELECT body FROM lot_amendments WHERE lot = ? ORDER BY counts_at, id",
-			   PARAMETERS(name), add_amendment, &found, error))
-		return found.list;
-	json_decref(found.list);
-	return NULL;
+	if (log->read_version == 1)
+		return json_array();
+	return log_bodies(log, "SELECT body FROM lot_amendments WHERE lot = ? ORDER BY counts_at, id", name, error);
 }
 
 bool log_read_lot_terms(struct log *log, const char *name, struct lot *lot, struct error *error)

@@ -15,6 +15,28 @@ json_t *log_parse_body(const struct log *log, sqlite3_stmt *row, int column, str
 	return NULL;
 }
 
+struct bodies {
+	const struct log *log;
+	json_t *list;
+};
+
+static bool add_body(void *data, sqlite3_stmt *row, struct error *error)
+{
+	struct bodies *found = data;
+
+	return json_array_append_new(found->list, log_parse_body(found->log, row, 0, error)) == 0;
+}
+
+json_t *log_bodies(struct log *log, const char *sql, const char *key, struct error *error)
+{
+	struct bodies found = { log, json_array() };
+
+	if (database_query(&log->database, sql, PARAMETERS(key), add_body, &found, error))
+		return found.list;
+	json_decref(found.list);
+	return NULL;
+}
+
 struct tour {
 	const struct log *log;
 	log_visitor *visit;

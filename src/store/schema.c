@@ -97,44 +97,29 @@ static const char *const migrations[] = {
 
 #define CURRENT_VERSION ((int)ARRAY_LENGTH(migrations))
 
-struct identity {
-	int application, version, object_count;
-};
-
-static bool read_identity(void *data, sqlite3_stmt *row, struct error *error)
-{
-	(void)error;
-	*(struct identity *)data = (struct identity){
-		sqlite3_column_int(row, 0),
-		sqlite3_column_int(row, 1),
-		sqlite3_column_int(row, 2),
-	};
-	return true;
-}
-
 /* The version is 0 for an empty database. */
 static bool read_version(struct database *database, int *version, struct error *error)
 {
-	struct identity file = { 0 };
-	if (!database_query(
-		    database,
+	enum { APPLICATION, VERSION, OBJECTS, COLUMN_COUNT };
+	int64_t file[COLUMN_COUNT] = { 0 };
+	if (!database_integer(database,
 		    "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) "
 		    "FROM pragma_application_id, pragma_user_version",
-		    NO_PARAMETERS, read_identity, &file, error))
+		    NO_PARAMETERS, file, error))
 		return false;
-	bool empty = !file.application && !file.version && !file.object_count;
-	if (!empty && (file.application != APPLICATION_ID || file.version < 1))
+	*version = (int)file[VERSION];
+	bool empty = !file[APPLICATION] && !*version && !file[OBJECTS];
+	if (!empty && (file[APPLICATION] != APPLICATION_ID || *version < 1))
 		return error_station(error,
 				     "%s is not a panelqc log but another program's database; name "
 				     "another file with --log",
 				     database->path);
-	if (file.version > CURRENT_VERSION)
+	if (*version > CURRENT_VERSION)
 		return error_station(
 			error,
 			"the log %s is from a newer panelqc (schema %d; this one knows up "
 			"to %d); update panelqc, or name another log with --log",
-			database->path, file.version, CURRENT_VERSION);
-	*version = file.version;
+			database->path, *version, CURRENT_VERSION);
 	return true;
 }
 

@@ -10,17 +10,13 @@
 #include "store/log_private.h"
 
 /* Each gives a row's number, key and text. */
+#define UNSENT(table, key) "SELECT sequence, " key ", body FROM " table " WHERE sequence > ? AND sequence <= ? ORDER BY sequence"
 static const char *const unsent_sql[ITEM_KIND_COUNT] = {
-	[ITEM_LOT] = "SELECT sequence, name, body FROM lots "
-		     "WHERE sequence > ? AND sequence <= ? ORDER BY sequence",
-	[ITEM_RECORD] = "SELECT sequence, id, body FROM records "
-			"WHERE sequence > ? AND sequence <= ? ORDER BY sequence",
-	[ITEM_AMENDMENT] = "SELECT sequence, id, body FROM amendments "
-			   "WHERE sequence > ? AND sequence <= ? ORDER BY sequence",
-	[ITEM_LOT_AMENDMENT] = "SELECT sequence, id, body FROM lot_amendments "
-			       "WHERE sequence > ? AND sequence <= ? ORDER BY sequence",
-	[ITEM_ATTACHMENT] = "SELECT sequence, id, body FROM attachments "
-			    "WHERE sequence > ? AND sequence <= ? ORDER BY sequence",
+	[ITEM_LOT] = UNSENT("lots", "name"),
+	[ITEM_RECORD] = UNSENT("records", "id"),
+	[ITEM_AMENDMENT] = UNSENT("amendments", "id"),
+	[ITEM_LOT_AMENDMENT] = UNSENT("lot_amendments", "id"),
+	[ITEM_ATTACHMENT] = UNSENT("attachments", "id"),
 };
 
 struct batch {

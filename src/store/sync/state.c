@@ -89,23 +89,12 @@ bool sync_state_refusals(struct log *log, const struct sync_state *state, int64_
 					   PARAMETERS(state->server), add_reason, reasons, error));
 }
 
-static bool read_last_rows(void *data, sqlite3_stmt *row, struct error *error)
-{
-	int64_t *last = data;
-
-	(void)error;
-	for (int kind = 0; kind < ITEM_KIND_COUNT; kind++)
-		last[kind] = sqlite3_column_int64(row, kind);
-	return true;
-}
-
 bool sync_state_last_rows(struct log *log, int64_t last[ITEM_KIND_COUNT], struct error *error)
 {
-	return database_query(&log->database,
-			      "SELECT 0, (SELECT max(sequence) FROM lots), "
+	return database_integer(&log->database, "SELECT 0, (SELECT max(sequence) FROM lots), "
 			      "(SELECT max(sequence) FROM records), "
 			      "(SELECT max(sequence) FROM amendments), "
 			      "(SELECT max(sequence) FROM lot_amendments), "
 			      "(SELECT max(sequence) FROM attachments)",
-			      NO_PARAMETERS, read_last_rows, last, error);
+			      NO_PARAMETERS, last, error);
 }
