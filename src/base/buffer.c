@@ -82,3 +82,12 @@ void buffer_finish(struct buffer *buffer)
 	free(buffer->data);
 	*buffer = (struct buffer){ 0 };
 }
+
+const char *texts_join(struct texts texts, const char *separator, struct arena *arena)
+{
+	struct buffer joined = { 0 };
+
+	for (size_t i = 0; i < texts.count; i++)
+		buffer_join(&joined, separator, texts.items[i]);
+	return buffer_keep(&joined, arena);
+}

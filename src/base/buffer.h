@@ -1,7 +1,7 @@
 /* Text or bytes that grow. Starts as { 0 }; `data` ends in a NUL once anything was added. */
 #pragma once
 
-#include "base/arena.h"
+#include "base/value.h"
 
 struct buffer {
 	char *data;
@@ -21,4 +21,6 @@ NEVER_NULL const char *buffer_text(const struct buffer *buffer);
 NEVER_NULL char *buffer_take(struct buffer *buffer);
 /* Likewise, into an arena. */
 NEVER_NULL const char *buffer_keep(struct buffer *buffer, struct arena *arena);
+/* The texts, with `separator` between them. */
+NEVER_NULL const char *texts_join(struct texts texts, const char *separator, struct arena *arena);
 void buffer_finish(struct buffer *buffer);

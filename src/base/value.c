@@ -23,6 +23,18 @@ struct number number_rounded(double value, int places)
 	return isfinite(rounded) ? number_of(rounded + 0.0) : (struct number){ 0 };
 }
 
+int compare_doubles(const void *left, const void *right)
+{
+	double a = *(const double *)left, b = *(const double *)right;
+	return (a > b) - (a < b);
+}
+
+int compare_int64s(const void *left, const void *right)
+{
+	int64_t a = *(const int64_t *)left, b = *(const int64_t *)right;
+	return (a > b) - (a < b);
+}
+
 bool texts_have(struct texts texts, const char *text)
 {
 	for (size_t i = 0; i < texts.count; i++)

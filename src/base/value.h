@@ -41,6 +41,10 @@ struct number number_whole(double value);
 /* Absent if the value is not finite. */
 struct number number_rounded(double value, int places);
 
+/* For qsort, in rising order. */
+int compare_doubles(const void *left, const void *right);
+int compare_int64s(const void *left, const void *right);
+
 bool texts_have(struct texts texts, const char *text);
 /* Adds a copy, unless the list has that text already. */
 void texts_add_once(struct texts *texts, const char *text, struct arena *arena);

@@ -231,7 +231,6 @@ static void print_findings(const struct record *record, struct arena *arena)
 {
 	const struct verdict *verdict = &record->verdict;
 	struct texts unmeasured = { 0 };
-	struct buffer checks = { 0 };
 
 	for (size_t i = 0; i < verdict->violation_count; i++) {
 		const struct violation *each = &verdict->violations[i];
@@ -251,9 +250,7 @@ static void print_findings(const struct record *record, struct arena *arena)
 			       verdict_check_of(verdict, verdict->not_measured.items[i])
 				       ?: verdict->not_measured.items[i],
 			       arena);
-	for (size_t i = 0; i < unmeasured.count; i++)
-		buffer_join(&checks, ", ", unmeasured.items[i]);
-	print_fact("Not measured", buffer_keep(&checks, arena));
+	print_fact("Not measured", texts_join(unmeasured, ", ", arena));
 	for (size_t i = 0; i < record->deviations.count; i++)
 		print_fact("Deviation", record->deviations.items[i]);
 }

@@ -17,12 +17,6 @@ struct edges {
 	size_t count;
 };
 
-static int rising(const void *left, const void *right)
-{
-	double a = *(const double *)left, b = *(const double *)right;
-	return (a > b) - (a < b);
-}
-
 static void add_edges(struct edges *edges, double first, double second)
 {
 	if (edges->count + 2 > ARRAY_LENGTH(edges->at))
@@ -35,9 +29,9 @@ static void add_edges(struct edges *edges, double first, double second)
 static void take_middles(struct edges *edges)
 {
 	size_t count = 0;
-	qsort(edges->at, edges->count, sizeof(*edges->at), rising);
+	qsort(edges->at, edges->count, sizeof(*edges->at), compare_doubles);
 	add_edges(edges, edges->at[0] - BORDER, edges->at[edges->count - 1] + BORDER);
-	qsort(edges->at, edges->count, sizeof(*edges->at), rising);
+	qsort(edges->at, edges->count, sizeof(*edges->at), compare_doubles);
 	for (size_t i = 0; i + 1 < edges->count; i++)
 		if (edges->at[i + 1] - edges->at[i] > SAME_EDGE)
 			edges->at[count++] = (edges->at[i] + edges->at[i + 1]) / 2;

@@ -157,15 +157,10 @@ static const struct doubt {
 static void add_serials(struct lot *lot, const char *cause, const char *words, struct texts named,
 			size_t count)
 {
-	struct buffer text = { 0 };
+	const char *more = count > named.count ? say(" and %zu more", count - named.count) : "";
 
-	for (size_t i = 0; i < named.count; i++)
-		buffer_join(&text, ", ", named.items[i]);
-	if (count > named.count)
-		buffer_format(&text, " and %zu more", count - named.count);
 	if (count)
-		add(lot, cause, say("%s: %s.", words, text.data));
-	buffer_finish(&text);
+		add(lot, cause, say("%s: %s%s.", words, texts_join(named, ", ", &lot->arena), more));
 }
 
 static void name_units(struct lot *lot, const struct doubt *doubt)

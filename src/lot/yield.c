@@ -90,12 +90,6 @@ void yield_add(struct yield *yield, const struct lot *lot)
 	}
 }
 
-static int rising(const void *left, const void *right)
-{
-	double a = *(const double *)left, b = *(const double *)right;
-	return (a > b) - (a < b);
-}
-
 static int most_first(const void *left, const void *right)
 {
 	const struct pareto_row *a = left, *b = right;
@@ -127,7 +121,7 @@ static void work_out(struct yield_figures *figures)
 	double sum = 0;
 	int so_far = 0;
 
-	qsort(figures->seconds, count, sizeof(*figures->seconds), rising);
+	qsort(figures->seconds, count, sizeof(*figures->seconds), compare_doubles);
 	for (size_t i = 0; i < count; i++)
 		sum += figures->seconds[i];
 	figures->percent = number_rounded(100.0 * figures->passed / count, 2);

@@ -19,13 +19,6 @@ static int await_blank(const struct fb_device *device)
 	return fb_node_ask(device->fd, FBIO_WAITFORVSYNC, &crtc);
 }
 
-static int compare_times(const void *first, const void *second)
-{
-	int64_t a = *(const int64_t *)first, b = *(const int64_t *)second;
-
-	return (a > b) - (a < b);
-}
-
 /* DRM's framebuffers answer at once where they have no vblank, so only the time tells. */
 void vsync_measure(struct vsync *vsync, const struct fb_device *device)
 {
@@ -45,7 +38,7 @@ void vsync_measure(struct vsync *vsync, const struct fb_device *device)
 		periods[i] = clock_now_ns() - before_ns;
 		before_ns += periods[i];
 	}
-	qsort(periods, MEASURED_FRAMES, sizeof(*periods), compare_times);
+	qsort(periods, MEASURED_FRAMES, sizeof(*periods), compare_int64s);
 	int64_t measured_ns = periods[MEASURED_FRAMES / 2];
 	int64_t stated_ns = 1000 * NS_PER_S / fb_device_refresh_mhz(device);
 

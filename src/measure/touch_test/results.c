@@ -53,13 +53,6 @@ static double full_scale_mm(const struct touch_attempt *attempt, size_t line)
 	return fmax(fabs(across), fabs(down));
 }
 
-static int compare_intervals(const void *a, const void *b)
-{
-	int64_t first = *(const int64_t *)a, second = *(const int64_t *)b;
-
-	return (first > second) - (first < second);
-}
-
 /* The rate of reports of a moving finger, or 0 if there were too few to tell. */
 static double rate_hz(const struct touch_attempt *attempt)
 {
@@ -70,7 +63,7 @@ static double rate_hz(const struct touch_attempt *attempt)
 		return 0;
 	int64_t *sorted = alloc_zeroed(count, sizeof(*sorted));
 	memcpy(sorted, attempt->intervals_ns, count * sizeof(*sorted));
-	qsort(sorted, count, sizeof(*sorted), compare_intervals);
+	qsort(sorted, count, sizeof(*sorted), compare_int64s);
 	int64_t median_ns = sorted[count / 2];
 	double rest_ns = REST_IN_MEDIANS * (double)median_ns;
 	while (used < count && (double)sorted[used] <= rest_ns)

@@ -3,21 +3,15 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "base/alloc.h"
+#include "base/value.h"
 
 #define MOST_PROBES 20000
 #define SPIKE_SHARE 0.002
 #define NOISE_BLOCK 16
 
-static int compare_numbers(const void *a, const void *b)
-{
-	return (*(const double *)a > *(const double *)b) -
-	       (*(const double *)a < *(const double *)b);
-}
-
 void series_sort(double *numbers, size_t count)
 {
-	qsort(numbers, count, sizeof(double), compare_numbers);
+	qsort(numbers, count, sizeof(double), compare_doubles);
 }
 
 double series_median(double *numbers, size_t count)

@@ -182,7 +182,7 @@ static struct report_finding of_pixels(struct sheet *sheet, const struct report_
 				       const struct verdict *again, struct pixels pixels)
 {
 	struct texts assumed = { 0 }, clauses = { 0 };
-	struct buffer text = { 0 }, clause = { 0 };
+	struct buffer text = { 0 };
 	const char *joint = " ";
 
 	name_pixels(&text, pixels);
@@ -197,9 +197,7 @@ static struct report_finding of_pixels(struct sheet *sheet, const struct report_
 		if (each->clause)
 			texts_add_once(&clauses, each->clause, &sheet->arena);
 	}
-	for (size_t i = 0; i < clauses.count; i++)
-		buffer_join(&clause, ", ", clauses.items[i]);
-	return (struct report_finding){ clauses.count ? buffer_keep(&clause, &sheet->arena) : NULL,
+	return (struct report_finding){ clauses.count ? texts_join(clauses, ", ", &sheet->arena) : NULL,
 					buffer_keep(&text, &sheet->arena),
 					assumed_sentence(sheet, assumed) };
 }

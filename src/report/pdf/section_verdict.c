@@ -226,7 +226,6 @@ static const char *values_of(struct sheet *sheet, const struct report *report,
 			     const struct report_record *deciding, size_t offset)
 {
 	struct texts seen = { 0 };
-	struct buffer text = { 0 };
 
 	for (size_t i = 0; i < report->record_count; i++) {
 		const struct report_record *record = &report->records[i];
@@ -238,9 +237,7 @@ static const char *values_of(struct sheet *sheet, const struct report *report,
 					       : value,
 				       &sheet->arena);
 	}
-	for (size_t i = 0; i < seen.count; i++)
-		buffer_join(&text, ", ", seen.items[i]);
-	return buffer_keep(&text, &sheet->arena);
+	return texts_join(seen, ", ", &sheet->arena);
 }
 
 #define VALUES(member) values_of(sheet, report, record, offsetof(struct record, member))
