@@ -19,11 +19,6 @@ static bool is_seed(const json_t *value)
 	return is_whole(value, 0, UINT32_MAX);
 }
 
-static bool is_text(const json_t *value)
-{
-	return json_name(value);
-}
-
 static bool is_filled(const json_t *value)
 {
 	return json_name(value) && json_string_length(value);
@@ -120,22 +115,22 @@ static const struct field fields[] = {
 	FIELD(lot_terms, "severity_chosen", severity_chosen, .always = true),
 	OBJECT(lot_terms, "aql", aqls, aqls_shape,
 	       NEEDS(are_aqls, "standard AQLs under critical, major, minor or total")),
-	FIELD(lot_terms, "supplier", supplier, .always = true, WANTS(is_text, "text")),
-	FIELD(lot_terms, "order", order, .always = true, WANTS(is_text, "text")),
-	FIELD(lot_terms, "received", received, WANTS(is_text, "a date")),
+	FIELD(lot_terms, "supplier", supplier, .always = true, WANTS(json_is_name, "text")),
+	FIELD(lot_terms, "order", order, .always = true, WANTS(json_is_name, "text")),
+	FIELD(lot_terms, "received", received, WANTS(json_is_name, "a date")),
 	LIST(lot_terms, "deadlines", deadlines, deadline_count, deadline_shape, .always = true,
 	     WANTS(are_deadlines, "a list, each with \"what\" and \"text\"")),
 	FIELD(lot_terms, "seed", seed, NEEDS(is_seed, "a whole number from 0 to 4294967295")),
 	FIELD(lot_terms, "opened", opened, NEEDS(is_filled, "a time")),
-	FIELD(lot_terms, "operator", operator_name, WANTS(is_text, "text")),
-	FIELD(lot_terms, "station", station, WANTS(is_text, "text")),
-	FIELD(lot_terms, "severity_why", severity_why, WANTS(is_text, "text")),
-	FIELD(lot_terms, "profile", profile, WANTS(is_text, "text")),
+	FIELD(lot_terms, "operator", operator_name, WANTS(json_is_name, "text")),
+	FIELD(lot_terms, "station", station, WANTS(json_is_name, "text")),
+	FIELD(lot_terms, "severity_why", severity_why, WANTS(json_is_name, "text")),
+	FIELD(lot_terms, "profile", profile, WANTS(json_is_name, "text")),
 	LIST(lot_terms, "check_samples", checks, check_count, check_shape,
 	     WANTS(are_checks, "a list, each with a \"check\" and its \"n\"")),
 	FIELD(lot_terms, "whole_sample", whole_sample),
 	FIELD(lot_terms, "exact_serials", exact_serials),
-	FIELD(lot_terms, "counts_at", counts_at, WANTS(is_text, "a time")),
+	FIELD(lot_terms, "counts_at", counts_at, WANTS(json_is_name, "a time")),
 };
 /* clang-format on */
 

@@ -374,7 +374,7 @@ const char *json_name(const json_t *value)
 	return text && strlen(text) == json_string_length(value) ? text : NULL;
 }
 
-static bool is_name(const json_t *value)
+bool json_is_name(const json_t *value)
 {
 	return json_name(value);
 }
@@ -390,6 +390,6 @@ static bool is_time(const json_t *value)
 	return clock_is_iso8601(json_name(value) ?: "");
 }
 
-const struct demand demand_name = { is_name, "text with no NUL" },
+const struct demand demand_name = { json_is_name, "text with no NUL" },
 		    demand_key = { is_key, "text of 1 to 1000 bytes with no NUL" },
 		    demand_time = { is_time, "a time in UTC, like 2026-01-31T08:15:00.250Z" };

@@ -94,3 +94,4 @@ bool fields_check(const struct shape *shape, const json_t *json, struct error *e
 extern const struct demand demand_name, demand_key, demand_time;
 /* The text, if the value is a name; else NULL. */
 const char *json_name(const json_t *value);
+bool json_is_name(const json_t *value);

@@ -37,12 +37,7 @@ static bool is(struct keys keys, const char *section, const char *name)
 	return name && text_same_name(keys.section, section) && text_same_name(keys.name, name);
 }
 
-static bool is_one_of(const char *key, const char *const *names)
-{
-	return text_find_name(key, names) >= 0;
-}
-
-#define IS_ONE_OF(key, ...) is_one_of(key, (const char *const[]){ __VA_ARGS__, NULL })
+#define IS_ONE_OF(key, ...) (text_find_name(key, (const char *const[]){ __VA_ARGS__, NULL }) >= 0)
 
 static const char *section_of(const struct measure *measure)
 {

@@ -40,7 +40,7 @@ static void compose_unit(struct sheet *sheet, const void *data)
 	}
 	sheet_note(sheet, "Clauses in this report are those of the supplier's datasheet.");
 	if (report->full || report->record_count > 1)
-		section_history(sheet, report);
+		section_register(sheet, report);
 	section_amendments(sheet, report);
 	for (size_t i = 0; i < report->record_count; i++)
 		section_inspection(sheet, report, i);

@@ -55,7 +55,7 @@ void section_uncounted(struct sheet *sheet, const struct report *report)
 				  "independent verdicts, the worse overrules the other.");
 }
 
-static void add_records(struct sheet *sheet, const struct report *report)
+void section_register(struct sheet *sheet, const struct report *report)
 {
 	struct grid grid =
 		GRID(sheet, { "No.", GRID_NUMBER }, { report->of_lot ? "Serial" : "Lot" },
@@ -71,18 +71,7 @@ static void add_records(struct sheet *sheet, const struct report *report)
 		wording_add_final(&grid, record);
 		grid_format(&grid, "%zu", record->of.findings.mark_count);
 		add_remarks(&grid, report, record);
-	}
-	grid_draw(&grid);
 }
-
-void section_register(struct sheet *sheet, const struct report *report)
-{
-	sheet_heading(sheet, "Appendix: every record of the lot");
-	add_records(sheet, report);
-}
-
-void section_history(struct sheet *sheet, const struct report *report)
-{
-	sheet_heading(sheet, "History");
-	add_records(sheet, report);
+sheet_heading(sheet, report->of_lot ? "Appendix: every record of the lot" : "History");
+grid_draw(&grid);
 }

@@ -23,6 +23,7 @@ void section_attachments(struct sheet *sheet, const struct report_record *record
 			 const char *subheading);
 void section_amendments(struct sheet *sheet, const struct report *report);
 void section_conditions(struct sheet *sheet, const struct report *report);
+void section_register(struct sheet *sheet, const struct report *report);
 void section_signatures(struct sheet *sheet);
 
 /* A lot's. */
@@ -36,7 +37,6 @@ void section_other_attachments(struct sheet *sheet, const struct report *report)
 void section_optical(struct sheet *sheet, const struct report *report);
 void section_gaps(struct sheet *sheet, const struct report *report);
 void section_uncounted(struct sheet *sheet, const struct report *report);
-void section_register(struct sheet *sheet, const struct report *report);
 
 /* A unit's. */
 
@@ -50,7 +50,6 @@ void section_verdict(struct sheet *sheet, const struct report *report);
 bool section_summary_suffices(const struct report *report);
 void section_summary(struct sheet *sheet, const struct report *report);
 void section_signatures_in_line(struct sheet *sheet);
-void section_history(struct sheet *sheet, const struct report *report);
 void section_inspection(struct sheet *sheet, const struct report *report, size_t index);
 void section_figures(struct sheet *sheet, const struct report_record *record);
 void section_touch(struct sheet *sheet, const struct report_record *record);
