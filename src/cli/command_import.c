@@ -50,17 +50,12 @@ static bool import_stream(const struct arguments *arguments, FILE *stream, const
 static enum exit_status run(const struct arguments *arguments, struct error *error)
 {
 	const char *path = arguments->operands[0];
+bool is_piped = !strcmp(path, "-");
+	FILE *stream = is_piped ? stdin : fopen(path, "re");
+	bool ok = stream ? import_stream(arguments, stream, is_piped ? "standard input" : path, error) : error_input(error, "%s: cannot be read: %m", path);
 
-	if (!strcmp(path, "-"))
-		return import_stream(arguments, stdin, "standard input", error) ? EXIT_PASS
-										: EXIT_BY_ERROR;
-	FILE *stream = fopen(path, "re");
-	if (!stream) {
-		error_set(error, ERROR_INPUT, "%s: cannot be read: %m", path);
-		return EXIT_BY_ERROR;
-	}
-	bool ok = import_stream(arguments, stream, path, error);
-	fclose(stream);
+	if (stream && !is_piped)
+		fclose(stream);
 	return ok ? EXIT_PASS : EXIT_BY_ERROR;
 }
 

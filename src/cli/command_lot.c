@@ -19,10 +19,7 @@ static bool refuse_options(const struct arguments *arguments, const char *const 
 {
 	for (size_t i = 0; i < arguments->option_count; i++) {
 		const struct argument *option = &arguments->options[i];
-		const char *const *name = taken;
-		while (*name && strcmp(*name, option->name) != 0)
-			name++;
-		if (!*name && arguments_typed(arguments, option->name))
+		if (text_index(option->name, taken) < 0 && arguments_typed(arguments, option->name))
 			return error_input(error, "lot %s does not take %s", arguments->operands[0],
 					   option->origin);
 	}
@@ -36,12 +33,11 @@ static void show(const struct arguments *arguments, const struct lot *lot, bool 
 				: NULL;
 
 	if (arguments_flag(arguments, "json")) {
-		json_t *json = lot_to_json(lot), *pull = json_array();
+		json_t *json = lot_to_json(lot), *pull = places ? json_array() : NULL;
 		for (int i = 0; places && i < lot->status.n; i++)
 			json_array_append_new(pull, json_integer(places[i]));
 		if (places)
-			json_object_set(json, "pull", pull);
-		json_decref(pull);
+json_put(json, "pull", pull);
 		print_json(json);
 	} else {
 		print_lot(lot);
@@ -58,8 +54,10 @@ static bool check_can_open(const struct arguments *arguments, const char *name, 
 
 	free(printable);
 	free(copy);
-	if (!plain)
-		return error_input(error,
+	if (arguments_typed(arguments, "why"))
+return error_input(error, "lot open does not take --why");
+if (!plain)
+return error_input(error,
 				   "\"%s\" cannot name a lot: give printable text with no blank at "
 				   "either end",
 				   name);
@@ -88,10 +86,6 @@ static bool warn_of_other_suppliers(struct log *log, const struct lot_terms *ter
 static enum exit_status open_lot(const struct arguments *arguments, const char *name,
 				 struct error *error)
 {
-	if (arguments_typed(arguments, "why")) {
-		error_set(error, ERROR_INPUT, "lot open does not take --why");
-		return EXIT_BY_ERROR;
-	}
 	if (!check_can_open(arguments, name, error))
 		return EXIT_BY_ERROR;
 	struct profile *profile =

@@ -88,20 +88,17 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
 				     arguments_text(arguments, "serial", NULL) };
 	const char *path = arguments_text(arguments, "out", NULL);
 	struct report_letterhead letterhead;
-	struct report report;
+	struct report report = { 0 };
 
 	if (!check_request(filter, path, error) || !read_letterhead(&letterhead, arguments, error))
 		return EXIT_BY_ERROR;
 	struct log *log = options_open_log(arguments, LOG_READ, error);
-	bool ok = log != NULL;
-	if (ok) {
-		ok = report_read(&report, log, filter, error);
-		log_close(log);
-		report.letterhead = letterhead;
-		report.full = arguments_flag(arguments, "full");
-		ok = ok && write_report(&report, path, error);
-		report_finish(&report);
-	}
+	bool ok = log && report_read(&report, log, filter, error);
+	log_close(log);
+	report.letterhead = letterhead;
+	report.full = arguments_flag(arguments, "full");
+	ok = ok && write_report(&report, path, error);
+	report_finish(&report);
 	illustration_finish(&letterhead.logo);
 	return ok ? EXIT_PASS : EXIT_BY_ERROR;
 }

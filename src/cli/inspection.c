@@ -318,8 +318,6 @@ void inspection_finish(struct inspection *held)
 	arena_finish(&held->arena);
 	plan_destroy(held->plan);
 	plan_destroy(held->every_check);
-	if (held->catalog)
-		catalog_destroy(held->catalog);
-	if (held->profile)
-		profile_destroy(held->profile);
+	catalog_destroy(held->catalog);
+	profile_destroy(held->profile);
 }

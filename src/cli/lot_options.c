@@ -9,27 +9,20 @@
 #include "cli/common_options.h"
 #include "lot/lot.h"
 
-static bool find_class(const char *name, enum aql_class *found, struct error *error)
-{
-	for (*found = 0; *found < AQL_CLASS_COUNT; ++*found)
-		if (text_same_name(name, aql_class_names[*found]))
-			return true;
-	return error_hinted(error, suggestion_among(name, aql_class_names), "\"%s\" is not a class",
-			    name);
-}
-
 static bool read_aql(const char *class_name, const char *value, const struct profile *profile,
 		     struct lot_terms *terms, struct error *error)
 {
-	enum aql_class name;
+	int name = text_find_name(class_name, aql_class_names);
 	decimal aql = 0;
 
 	(void)profile;
 	if (!value)
 		return error_input(error, "\"%s\" names no class; write it as major=0.65,minor=1.0",
 				   class_name);
-	bool none = text_same_name(value, "none");
-	if (!find_class(class_name, &name, error) || (!none && !decimal_parse(value, &aql, error)))
+	if (name < 0)
+return error_hinted(error, suggestion_among(class_name, aql_class_names), "\"%s\" is not a class", class_name);
+bool none = text_same_name(value, "none");
+if (!none && !decimal_parse(value, &aql, error))
 		return false;
 	if (aql < 0)
 		return error_input(error,
