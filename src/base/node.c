@@ -102,21 +102,17 @@ const char *node_text(const struct node *node)
 	return NULL;
 }
 
-static bool refuse_number(const struct node *node, struct error *error)
-{
-	if (node->key)
-		error_prefix(error, "%s", node->key);
-	node_complain_of(node, error);
-	return false;
-}
-
 bool node_int(const struct node *node, int least, int most, int *value)
 {
 	const char *text = node_text(node);
 	struct error error = { 0 };
 
-	return text &&
-	       (decimal_parse_int(text, least, most, value, &error) || refuse_number(node, &error));
+	if (!text || decimal_parse_int(text, least, most, value, &error))
+return text;
+if (node->key)
+error_prefix(&error, "%s", node->key);
+node_complain_of(node, &error);
+return false;
 }
 
 bool node_bool(const struct node *node, bool *value)

@@ -1,5 +1,6 @@
 #include "display/edid.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -49,21 +50,11 @@ static void read_identity(struct edid *edid, const uint8_t *block)
 	edid->year = block[17] ? 1990 + block[17] : 0;
 }
 
-static bool is_printable(uint8_t byte)
-{
-	return byte >= ' ' && byte <= '~';
-}
-
-static bool is_letter_or_digit(uint8_t byte)
-{
-	return (byte >= '0' && byte <= '9') || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
-}
-
 /* The revision is a number, so it may look like the end of the text. */
 static bool has_revision(const uint8_t *bytes)
 {
 	for (int i = 0; i < REVISION_AT + 4; i++)
-		if (i != REVISION_AT && !is_letter_or_digit(bytes[i]))
+		if (i != REVISION_AT && !isalnum(bytes[i]))
 			return false;
 	return true;
 }
@@ -75,7 +66,7 @@ static int piece_length(const uint8_t *bytes, enum descriptor_tag tag)
 	while (length < PIECE_BYTES && bytes[length] && bytes[length] != '\n')
 		length++;
 	/* Some pad with 255, or end with a carriage return. */
-	for (int end = length; length && !is_printable(bytes[length - 1]); length--)
+	for (int end = length; length && !isprint(bytes[length - 1]); length--)
 		if (bytes[length - 1] != bytes[end - 1])
 			break;
 	return length;
@@ -87,9 +78,9 @@ static bool is_words(const uint8_t *bytes, int length, enum descriptor_tag tag)
 	int letters = 0, binary = 0, marks = 0;
 
 	for (int i = 0; i < length; i++) {
-		if (is_letter_or_digit(bytes[i]))
+		if (isalnum(bytes[i]))
 			letters++;
-		else if (!is_printable(bytes[i]))
+		else if (!isprint(bytes[i]))
 			binary++;
 		else
 			marks += !strchr(" -_./()", bytes[i]);
@@ -112,7 +103,7 @@ static bool add_piece(char *text, const uint8_t *descriptor, bool runs_on)
 	if (!is_words(bytes, count, descriptor[3]))
 		return false;
 	for (int i = 0; i < count; i++)
-		if (is_printable(bytes[i]) && (bytes[i] != ' ' || !i || is_printable(bytes[i - 1])))
+		if (isprint(bytes[i]) && (bytes[i] != ' ' || !i || isprint(bytes[i - 1])))
 			piece[length++] = (char)bytes[i];
 		else if (length && piece[length - 1] != ' ')
 			piece[length++] = ' ';

@@ -103,7 +103,7 @@ static const struct shape amendment_shape = SHAPE("the lot's amendment", lot_ame
 	FIELD(lot_amendment, "time", time, .demand = &demand_time, .required = true),
 	FIELD(lot_amendment, "counts_at", counts_at, .demand = &demand_time));
 
-static const struct field fields[] = {
+static const struct shape terms_shape = SHAPE("the lot", lot_terms,
 	FIELD(lot_terms, "lot", name, .demand = &demand_key, .required = true),
 	FIELD(lot_terms, "panel", panel, NEEDS(is_filled, "a name")),
 	FIELD(lot_terms, "size", scheme.lot_size,
@@ -130,12 +130,9 @@ static const struct field fields[] = {
 	     WANTS(are_checks, "a list, each with a \"check\" and its \"n\"")),
 	FIELD(lot_terms, "whole_sample", whole_sample),
 	FIELD(lot_terms, "exact_serials", exact_serials),
-	FIELD(lot_terms, "counts_at", counts_at, WANTS(json_is_name, "a time")),
-};
+	FIELD(lot_terms, "counts_at", counts_at, WANTS(json_is_name, "a time")));
 /* clang-format on */
 
-static const struct shape terms_shape = { "the lot", sizeof(struct lot_terms), fields,
-					  ARRAY_LENGTH(fields) };
 
 void lot_terms_read(struct lot_terms *terms, json_t *json)
 {

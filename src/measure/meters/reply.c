@@ -13,11 +13,6 @@
 #define NEAR_BLACK (5 * DECIMAL_ONE)
 #define LARGEST_NOISY_COLOR (10 * DECIMAL_ONE)
 
-static bool is_blank(char byte)
-{
-	return byte == ' ' || byte == '\t';
-}
-
 static bool ends_line(char byte)
 {
 	return byte == '\r' || byte == '\n';
@@ -27,10 +22,10 @@ bool reply_next_line_or_rest(const char *bytes, size_t length, size_t *at, struc
 {
 	size_t start = *at, count = 0;
 
-	while (start < length && (is_blank(bytes[start]) || ends_line(bytes[start])))
+	while (start < length && (isblank((unsigned char)bytes[start]) || ends_line(bytes[start])))
 		start++;
 	for (*at = start; *at < length && !ends_line(bytes[*at]); ++*at) {
-		char byte = is_blank(bytes[*at]) ? ' ' : bytes[*at];
+		char byte = isblank((unsigned char)bytes[*at]) ? ' ' : bytes[*at];
 		if (count == sizeof(line->text) - 1)
 			line->text[count - 1] = '?';
 		else

@@ -10,7 +10,7 @@
 
 static void add_text(struct sheet *sheet, struct font_style style, enum ink ink, const char *text)
 {
-	struct lines lines = sheet_wrap(sheet, style, text, SHEET_WIDTH);
+	struct texts lines = sheet_wrap(sheet, style, text, SHEET_WIDTH);
 	double step = style.size * SHEET_LEADING;
 
 	sheet_need(sheet, fmin(lines.count, UNBROKEN_LINES) * step);
@@ -70,7 +70,7 @@ static void add_strip(struct sheet *sheet, enum ink ink, double height)
 
 /* Line by line, so that even a text longer than a page flows on. */
 static void add_banner_lines(struct sheet *sheet, enum ink ink, struct font_style style,
-			     struct lines lines)
+			     struct texts lines)
 {
 	double step = style.size * SHEET_LEADING;
 
@@ -86,8 +86,8 @@ void sheet_banner(struct sheet *sheet, enum ink ink, double size, const char *he
 		  const char *text)
 {
 	struct font_style large = { size, true }, small = { fmin(size - 0.5, 9.5) };
-	struct lines head = sheet_wrap(sheet, large, headline, SHEET_WIDTH - 2 * BANNER_INDENT);
-	struct lines body = sheet_wrap(sheet, small, text, SHEET_WIDTH - 2 * BANNER_INDENT);
+	struct texts head = sheet_wrap(sheet, large, headline, SHEET_WIDTH - 2 * BANNER_INDENT);
+	struct texts body = sheet_wrap(sheet, small, text, SHEET_WIDTH - 2 * BANNER_INDENT);
 	double height = (head.count * large.size + fmin(body.count, UNBROKEN_LINES) * small.size) *
 			SHEET_LEADING;
 

@@ -24,7 +24,7 @@ static const struct font_style body_style = { TEXT_SIZE }, header_style = { 7.5,
 struct row {
 	const struct grid_cell *cells;
 	struct font_style style;
-	struct lines *lines; /* of each cell */
+	struct texts *lines; /* of each cell */
 	size_t *caveat_lines; /* in each cell, where its caveat starts */
 	size_t line_count;
 	double padding;
@@ -148,14 +148,14 @@ static struct row wrap_row(const struct layout *layout, const struct grid_cell *
 {
 	struct sheet *sheet = layout->grid->sheet;
 	size_t count = layout->grid->column_count;
-	struct row row = { cells, style, arena_zeroed(&sheet->arena, count, sizeof(struct lines)) };
+	struct row row = { cells, style, arena_zeroed(&sheet->arena, count, sizeof(struct texts)) };
 
 	row.caveat_lines = arena_zeroed(&sheet->arena, count, sizeof(*row.caveat_lines));
 	row.padding = layout->grid->dense ? DENSE_PADDING_Y : PADDING_Y;
 	row.inset = cells[count - 1].inset;
 	for (size_t i = 0; i < count; i++) {
 		double width = layout->widths[i] - padding_of(layout->grid, i);
-		struct lines *lines = &row.lines[i], caveat = { 0 };
+		struct texts *lines = &row.lines[i], caveat = { 0 };
 		if (layout->widths[i] > 0)
 			*lines = sheet_wrap(sheet, style, cells[i].text, width);
 		if (cells[i].caveat)

@@ -26,7 +26,7 @@ static const struct font_style caption_style = { SHEET_SMALL_SIZE };
 struct tile {
 	const struct illustration *picture;
 	double side, width, height;
-	struct lines caption;
+	struct texts caption;
 };
 
 struct gallery {
@@ -184,7 +184,7 @@ static void draw(struct sheet *sheet, const void *data)
 		sheet->y += height - GUTTER / 2;
 	}
 	for (size_t i = 0; i < gallery->notes.count; i++, sheet->y += GUTTER / 2) {
-		struct lines lines =
+		struct texts lines =
 			sheet_wrap(sheet, caption_style, gallery->notes.items[i], ROW_WIDTH);
 		for (size_t j = 0; j < lines.count; j++, sheet->y += CAPTION_STEP) {
 			need(sheet, gallery, CAPTION_STEP);

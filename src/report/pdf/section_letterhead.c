@@ -21,7 +21,7 @@ static void add_sender(struct sheet *sheet, const struct report_letterhead *head
 	/* Lines after the first are the address. */
 	for (char *rest = arena_text(&sheet->arena, head->company); rest && *rest;
 	     style = (struct font_style){ SHEET_SMALL_SIZE }) {
-		struct lines lines = sheet_wrap(sheet, style, strsep(&rest, "\n"),
+		struct texts lines = sheet_wrap(sheet, style, strsep(&rest, "\n"),
 						SHEET_WIDTH - width - LOGO_GAP);
 		for (size_t i = 0; i < lines.count; i++, y += style.size * SHEET_LEADING)
 			sheet_text(sheet, style, INK_TEXT, SHEET_LEFT, y, lines.items[i]);

@@ -53,10 +53,10 @@ void sheet_fill(struct sheet *sheet, enum ink ink, double x, double y, double wi
 	cairo_fill(sheet->cairo);
 }
 
-struct lines sheet_wrap(struct sheet *sheet, struct font_style style, const char *text,
+struct texts sheet_wrap(struct sheet *sheet, struct font_style style, const char *text,
 			double width)
 {
-	struct lines lines = { 0 };
+	struct texts lines = { 0 };
 
 	for (char *unread = arena_string(&sheet->arena, text); unread;) {
 		const char *rest = strsep(&unread, "\n");
@@ -139,7 +139,7 @@ static double heading_height(struct sheet *sheet, struct font_style style, const
 static void draw_heading(struct sheet *sheet, struct font_style style, enum ink ink,
 			 const char *text)
 {
-	struct lines lines = sheet_wrap(sheet, style, text, SHEET_WIDTH);
+	struct texts lines = sheet_wrap(sheet, style, text, SHEET_WIDTH);
 
 	for (size_t i = 0; i < lines.count; i++, sheet->y += style.size * SHEET_LEADING)
 		sheet_text(sheet, style, ink, SHEET_LEFT, sheet->y, lines.items[i]);

@@ -7,6 +7,7 @@
 #include "base/arena.h"
 #include "base/error.h"
 #include "base/font.h"
+#include "base/value.h"
 
 #define SHEET_LEFT 50.0
 #define SHEET_WIDTH 495.0
@@ -50,10 +51,6 @@ struct sheet {
 	struct arena arena; /* for the texts of the blocks */
 };
 
-struct lines {
-	const char **items;
-	size_t count;
-};
 
 /* Calls `compose` twice, first to count the pages. Replaces the file whole or not at all. */
 typedef void sheet_composer(struct sheet *sheet, const void *data);
@@ -91,7 +88,7 @@ void sheet_need(struct sheet *sheet, double height);
 /* In the middle of a block: the new page says what it continues. */
 void sheet_continue(struct sheet *sheet);
 /* A line feed starts a new line. Even an empty text has one. */
-struct lines sheet_wrap(struct sheet *sheet, struct font_style style, const char *text,
+struct texts sheet_wrap(struct sheet *sheet, struct font_style style, const char *text,
 			double width);
 /* One line, whose top is `y`. */
 void sheet_text(struct sheet *sheet, struct font_style style, enum ink ink, double x, double y,
