@@ -55,10 +55,8 @@ static bool check_request(struct log_filter filter, const char *path, struct err
 static bool read_logo(struct illustration *logo, const char *path, struct error *error)
 {
 	struct buffer file = { 0 };
-	bool read = file_read(path, LOGO_MOST_BYTES, &file, error);
+	bool read = file_read(path, LOGO_MOST_BYTES, &file, error) && (illustration_read(logo, &file, LOGO_PRINTED_BYTES, error) || error_within(error, "%s", path));
 
-	if (read && !(read = illustration_read(logo, &file, LOGO_PRINTED_BYTES, error)))
-		error_prefix(error, "%s", path);
 	buffer_finish(&file);
 	return read;
 }

@@ -37,12 +37,8 @@ static bool read_level(const char *folder, const char *file, int *level, struct 
 	struct buffer text = { 0 };
 	bool read = file_read(path, 1 << 16, &text, error);
 
-	if (read) {
-		buffer_truncate(&text, strcspn(buffer_text(&text), "\n"));
-		read = decimal_parse_int(buffer_text(&text), 0, INT_MAX, level, error);
-		if (!read)
-			error_prefix(error, "%s", path);
-	}
+	buffer_truncate(&text, strcspn(buffer_text(&text), "\n"));
+	read = read && (decimal_parse_int(buffer_text(&text), 0, INT_MAX, level, error) || error_within(error, "%s", path));
 	buffer_finish(&text);
 	free(path);
 	return read;

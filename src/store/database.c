@@ -18,10 +18,9 @@ static char *uri_of(const char *path, const char *query)
 	return buffer_take(&uri);
 }
 
-void database_damaged(const struct database *database, const char *how, struct error *error)
+bool database_damaged(const struct database *database, const char *how, struct error *error)
 {
-	error_set(
-		error, ERROR_STATION,
+return error_station(error,
 		"the log %s is damaged (%s); keep it for recovery, and restore a backup or name a "
 		"new log with --log",
 		database->path, how);

@@ -23,8 +23,8 @@ bool database_open(struct database *database, const char *path, const char *quer
 		   struct error *error);
 void database_close(struct database *database);
 
-/* Says that the log is damaged in this way, and what to do. */
-void database_damaged(const struct database *database, const char *how, struct error *error);
+/* Says that the log is damaged in this way, and what to do. It is false. */
+bool database_damaged(const struct database *database, const char *how, struct error *error);
 
 /* Statements with no parameters. */
 bool database_run(struct database *database, const char *script, struct error *error);

@@ -176,10 +176,7 @@ bool log_digest_matches(const char *digest, const char *source)
 bool log_check_profile(const struct log *log, const char *digest, const char *source,
 		       struct error *error)
 {
-	if (log_digest_matches(digest, source))
-		return true;
-	database_damaged(&log->database, "a profile does not match its digest", error);
-	return false;
+	return log_digest_matches(digest, source) || database_damaged(&log->database, "a profile does not match its digest", error);
 }
 
 struct profile *log_load_profile(struct log *log, const char *digest, const char *name,
