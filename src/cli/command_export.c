@@ -9,7 +9,6 @@
 #include "base/text.h"
 #include "cli/command.h"
 #include "cli/common_options.h"
-#include "cli/day_options.h"
 #include "cli/print.h"
 #include "report/record_csv.h"
 #include "store/exchange_line.h"

@@ -4,7 +4,6 @@
 #include "base/text.h"
 #include "cli/command.h"
 #include "cli/common_options.h"
-#include "cli/day_options.h"
 #include "cli/print.h"
 #include "cli/print_history.h"
 #include "store/lots.h"

@@ -3,7 +3,6 @@
 #include "base/node.h"
 #include "cli/command.h"
 #include "cli/common_options.h"
-#include "cli/day_options.h"
 #include "cli/print.h"
 #include "store/lots.h"
 

@@ -6,10 +6,10 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "base/date.h"
 #include "base/text.h"
 #include "record/fields.h"
 
-/* As much as an import takes. */
 struct profile *options_open_profile(const struct arguments *arguments, struct error *error)
 {
 	int width_px = 0, height_px = 0;
@@ -78,9 +78,35 @@ bool options_check_lot_name(const char *name, struct error *error)
 {
 	if (!name)
 		return true;
+	/* As much as an import takes. */
 	if (strlen(name) > DEMAND_MOST_KEY_BYTES)
 		return error_input(error, "a lot's name has at most %d bytes",
 				   DEMAND_MOST_KEY_BYTES);
 	return text_is_utf8(name) ||
 	       error_input(error, "\"%s\" cannot name a lot: it is not UTF-8", name);
+}
+
+static bool read_bound(const struct arguments *arguments, const char *name, int days_later,
+		       const char **bound, struct arena *arena, struct error *error)
+{
+	const char *typed = arguments_text(arguments, name, NULL);
+	struct date date;
+
+	*bound = NULL;
+	if (!typed)
+		return true;
+	if (!date_parse(typed, &date, error))
+		return error_within(error, "--%s", name);
+	date.days += days_later;
+	*bound = arena_string(arena, clock_iso8601(date_local_midnight_ms(date)).text);
+	return true;
+}
+
+bool options_read_days(const struct arguments *arguments, const char **from, const char **until,
+		       struct arena *arena, struct error *error)
+{
+	return read_bound(arguments, "from", 0, from, arena, error) &&
+	       read_bound(arguments, "to", 1, until, arena, error) &&
+	       (!*from || !*until || strcmp(*from, *until) < 0 ||
+		error_input(error, "--to is before --from"));
 }

@@ -18,6 +18,10 @@
 	{ "log", "FILE", "the log (default: $XDG_STATE_HOME/panelqc/log.db)", \
 	  OPTION_SETTING | OPTION_PATH }
 #define OPTION_OPERATOR { "operator", "O", "who does it (default: the login name)", OPTION_SETTING }
+/* Whole days in local time, both included. */
+#define OPTIONS_DAYS \
+	{ "from", "DATE", "the first day, in local time: 2026-01-31, today or yesterday" }, \
+	{ "to", "DATE", "the last day" }
 /* clang-format on */
 
 /* --panel, fitted to --size if that was given. All give NULL on failure. */
@@ -30,5 +34,8 @@ struct log *options_open_log(const struct arguments *arguments, enum log_access 
 const char *options_operator(const struct arguments *arguments);
 /* --station, or else the host name. */
 const char *options_station(const struct arguments *arguments, struct arena *arena);
+/* The midnights around --from and --to, in UTC as a record's end is; NULL for one not given. */
+bool options_read_days(const struct arguments *arguments, const char **from, const char **until,
+		       struct arena *arena, struct error *error);
 /* Whether the log can keep this name as it is, and find it again. Takes NULL. */
 bool options_check_lot_name(const char *name, struct error *error);
