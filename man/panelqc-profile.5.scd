@@ -457,9 +457,10 @@ rules:
 *count*
 	*groups* (the default) or *members*.
 
-A count of groups with no *members* takes a group of any size as one. But where
-other rules of the kind have *members*, it takes none larger than they name: with
-rules for singles and pairs only, three joined dots are *review*.
+A count of groups with no *members* takes up to 12 joined dots as one, and a larger
+group is *review*. Where other rules of the kind have *members*, it takes the largest
+that they name instead: with rules for singles and pairs only, three joined dots are
+*review*.
 
 Whatever else counts its dots, a group that is larger than a rule's *members* is
 *review*, unless another count names it by *members*. If the rule allows none,

@@ -12,6 +12,7 @@
 #include "judge/judging.h"
 #include "judge/places.h"
 
+#define LARGEST_UNNAMED_GROUP (4 * DOTS_PER_PIXEL)
 #define ALL_SIDES ((1u << SIDE_COUNT) - 1)
 
 struct cover {
@@ -29,7 +30,8 @@ void cover_begin(struct judging *judging)
 
 /*
  * A total counts a group of any size as one. Where other rules go by a group's size and stop at
- * pairs, the datasheet has not thought of chains, and the total does not take them either.
+ * pairs, the datasheet has not thought of chains, and the total does not take them either. Where
+ * none does, it takes what could still be called a dot.
  */
 static size_t largest_group(const struct standard *standard, const struct rule *total,
 			    const struct kind *kind)
@@ -45,7 +47,7 @@ static size_t largest_group(const struct standard *standard, const struct rule *
 		if (rule->grouping.joining && rule->grouping.most != SIZE_MAX &&
 		    rule_names_kind(rule, kind))
 			largest = MAX(largest, rule->grouping.most);
-	return largest ?: SIZE_MAX;
+	return largest ?: total->allowed == INT64_MAX ? SIZE_MAX : LARGEST_UNNAMED_GROUP;
 }
 
 static bool forbids(const struct rule *rule, const struct entry *entry)

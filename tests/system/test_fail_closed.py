@@ -71,6 +71,15 @@ def test_a_chain_never_passes_where_the_sheet_stops_at_pairs(rules):
     expect_of(rules, found(PASS, *chain(2)), found(REVIEW, *chain(3)), found(REVIEW, *chain(150)))
 
 
+def test_a_total_of_groups_takes_no_more_than_four_pixels_as_one():
+    def stripes(count):
+        return [dot("dark", 300, 100 + i) for i in range(count)]
+
+    expect_of("rules:\n" + TOTAL, found(PASS, *stripes(12)), found(REVIEW, *stripes(13)),
+              found(REVIEW, *chain(150)))
+    expect_of("rules:\n" + TOTAL.replace("5", "any"), found(PASS, *stripes(13)))
+
+
 @pytest.mark.parametrize("rules, pair, longer", [
     (NO_PAIRS, MINOR, MINOR),
     (NO_PAIRS.replace("edges", "pixel"), MINOR, MINOR),
@@ -160,7 +169,8 @@ def test_a_partial_reading_says_how_far_it_goes_and_is_still_not_measured():
     (CHAINS + TOTAL, "no count takes 100 joined"),
     (CHAINS + "  Long: {of: dark-dot, joined: edges, members: 4 or more, allow: 0}",
      "no count takes 100 whole pixels"),
-    ("rules:\n" + TOTAL, "100 joined red dots in a column passes"),
+    ("rules:\n" + TOTAL, "no count takes 100 joined red dots in a column"),
+    ("rules:\n" + LONGER % 1 + TOTAL, "100 joined red dots in a column passes"),
     ("rules: {R: {of: dark-dot, allow: 2, within: 5 mm}}", "100 red dots apart passes"),
     ("rules: {R: {of: dark-dot, channel: [r, g], allow: 2}}", "no count takes 100 blue dots"),
     (table("line", "size: w <= 0.3, allow: ignore", "size: w > 0.3 or l > 10, allow: 0"),
