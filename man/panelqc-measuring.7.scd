@@ -355,8 +355,11 @@ warning, unless it is plainly a grey:
 - Or the light never goes to that level and back, and its edges are not much
   slower than the full ones.
 
-With one edge each way, levels that differ by over 2.5 % of the step are a warning
-too. A lamp that goes off nearer to black than that cannot be told from the panel.
+Where one way has a single edge, levels that differ by about 3 % of the step or more
+are a warning too. A lamp that goes off nearer to black than that shows only by its
+speed. So with a panel, times that would pass are *review* if one is under 0.5 ms, under
+a quarter of its typical value or, with none, under an eighth of its maximum. A slower
+lamp cannot be told from the panel: record several flashes, which outvote it.
 
 ## Flicker
 

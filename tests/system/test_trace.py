@@ -303,9 +303,26 @@ def test_a_third_level_that_could_be_black_or_white_is_for_review(tmp_path, leve
     assert "two ways" in trace(tmp_path, visiting(levels, 11), *PANEL, status=3)["warnings"][0]
 
 
-def test_a_lamp_that_is_off_just_below_black_does_not_stand_in_for_an_edge(tmp_path):
-    result = trace(tmp_path, visiting("bw-", 11, **{"-": -0.05}), *PANEL, status=3)
+@pytest.mark.parametrize("levels", ["bw-", "bw-w", "-wb", "-wb-"])
+def test_a_lamp_that_is_off_just_below_black_does_not_stand_in_for_an_edge(tmp_path, levels):
+    result = trace(tmp_path, visiting(levels, 4, **{"-": -0.05}), *PANEL, status=3)
     assert "two ways" in result["warnings"][0]
+
+
+@pytest.mark.parametrize("limits, lamp_ms", [("to-black-ms: {typ: 10, max: 20}", 2),
+                                             ("to-black-ms: {max: 20}", 2),
+                                             ("response-sum-ms: {max: 35}", 0.4)])
+@pytest.mark.parametrize("levels", ["bw-", "-w-"])
+def test_a_lamp_that_is_as_dark_as_black_is_known_by_its_speed(tmp_path, limits, lamp_ms, levels):
+    (tmp_path / "p.yaml").write_text(f"extends: generic\noptical: {{class: major, {limits}}}\n")
+    rising = 4 if levels[0] == "b" else 1
+    light = [0] * 2000 + [rise(i / 20, rising) for i in range(2000)]
+    light += [1 - 1.001 * rise(i / 20, lamp_ms / math.log(9)) for i in range(2000)]
+    noise = random.Random(2)
+    content = rows(lambda i, t, v: f"{t:.5f},{v + noise.gauss(0, 0.002):.4f}",
+                   [(i / 20000, v) for i, v in enumerate(light)])
+    result = trace(tmp_path, content, "--panel", tmp_path / "p.yaml", "--no-invert", status=3)
+    assert "may be the lamp's" in result["violations"][0]["text"]
 
 
 @pytest.mark.parametrize("levels", ["gwbw", "wbwbwgwbw", "bgwbwgbgwbwgb"])
@@ -438,7 +455,7 @@ SECOND_CHANNELS = {
     "a slow panel, inverted": ([-v for v in timed(35, 35)], 3),
     "one that never settles": (timed(400, 400), 3),
     "one under a dimmed backlight": ([v * (i % 50 < 20) for i, v in enumerate(timed(35, 35))], 3),
-    "a second sensor": (timed(2.2, 2.1), 0),
+    "a second sensor": (timed(4.2, 4.1), 0),
     "noise": (idle(), 0),
     "hum": (idle(0.1), 0),
     "silence": ([0] * 4500, 0),
@@ -448,7 +465,7 @@ SECOND_CHANNELS = {
 @pytest.mark.parametrize("name", SECOND_CHANNELS)
 def test_a_trigger_does_not_pass_for_the_sensor_beside_it(tmp_path, name):
     second, status = SECOND_CHANNELS[name]
-    content = columns(timed(2, 2), second)
+    content = columns(timed(4, 4), second)
     result = trace(tmp_path, content, *PANEL, status=status)
     assert ("--channel 2" in str(result["violations"])) == bool(status)
     assert len(result["other_channels"]) == (name not in ("noise", "hum", "silence"))

@@ -106,17 +106,21 @@ static double find_overshoot(const struct course *course, const struct edge *edg
 	return peak > fmax(LEAST_OVERSHOOT, fmax(1.5 * usual, 4.5 * noise)) ? peak : 0;
 }
 
-/* A level that is close to the plateau's is no plateau of its own, but shows just before the edge.
+/*
+ * A level that is close to a plateau's is no plateau of its own, but shows beside the edge. This is
+ * how far from `progress` the light rests, for an edge's length from `first` on.
  */
-static double find_head_start(const struct course *course, const struct edge *edge, double noise)
+static double rests_off(const struct course *course, const struct edge *edge, double first,
+			double progress, double noise)
 {
-	double first = fmax(course->first, edge->start - 2 * edge_length(edge));
-	double count = floor(edge->start - edge_length(edge) - first);
+	double end = fmin(course->end, first + edge_length(edge));
+	double count = floor(end - (first = fmax(course->first, first)));
 
 	if (count < 1)
 		return 0;
 	double mean = series_mean(course->values + (size_t)first, count);
-	return fmax(0, fabs((mean - course->origin) * course->scale) - 4 * noise / sqrt(count));
+	return fmax(0, fabs((mean - course->origin) * course->scale - progress) -
+			       4 * noise / sqrt(count));
 }
 
 /* An exponential's last tenth takes 3.3 times as long as the one before. Clipping shortens it. */
@@ -183,7 +187,9 @@ struct edge edge_measure(const float *values, const struct plateau *from, const 
 	edge.end = fmax(end.at, start.at);
 	edge.uncertainty = hypot(start.spread * start_noise, end.spread * end_noise);
 	edge.overshoot = find_overshoot(&course, &edge);
-	edge.head_start = find_head_start(&course, &edge, start_noise);
+	edge.off_level =
+		fmax(rests_off(&course, &edge, edge.start - 2 * edge_length(&edge), 0, start_noise),
+		     rests_off(&course, &edge, edge.end + 3 * edge_length(&edge), 1, end_noise));
 	edge.cut_short = !passes_its_level(&course, &edge, end_noise) &&
 			 is_cut_short(&course, &edge, end_noise);
 	return edge;

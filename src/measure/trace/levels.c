@@ -19,7 +19,7 @@
 #define MOST_ROUTES 64
 /* With fewer edges than this, a flash could as well be one visit to a grey. */
 #define REPEATED 3
-/* One edge each way must agree on black and white to this share of the step. */
+/* Where one way has a single edge, all must agree on black and white to this share of the step. */
 #define MOST_MISMATCH 0.025
 #define CLEARLY_SLOWER 1.25
 
@@ -68,6 +68,7 @@ static struct census take_census(const struct response *response, double reach)
 {
 	struct route routes[MOST_ROUTES] = { 0 };
 	struct census census = { .reach = reach };
+	double off_level = 0;
 
 	for (size_t i = 0; i < response->edge_count; i++) {
 		const struct edge *edge = &response->edges[i];
@@ -77,12 +78,13 @@ static struct census take_census(const struct response *response, double reach)
 			route++;
 		if (edge->full) {
 			double apart = census.full.count ? distance(&census.full, edge) : 0;
-			census.mismatch = fmax(census.mismatch, fmax(apart / fabs(edge_step(edge)),
-								     edge->head_start));
+			census.mismatch = fmax(census.mismatch, apart / fabs(edge_step(edge)));
+			off_level = fmax(off_level, edge->off_level);
 		}
 		if (edge->full || !response_edge_is_cut_off(response, i))
 			count_edge(edge->full ? &census.full : route, edge);
 	}
+	census.mismatch += off_level;
 	for (size_t i = 0; i < MOST_ROUTES; i++) {
 		census.longest_other = fmax(census.longest_other, routes[i].longest);
 		if (routes[i].count > census.busiest.count) {
@@ -100,7 +102,8 @@ static bool extremes_are_sure(const struct census *census)
 {
 	size_t full = census->full.count, other = census->busiest.count;
 
-	if (full == 2 && census->full.settled == 2 && census->mismatch > MOST_MISMATCH)
+	if (full > 1 && !goes_both_ways(&census->full, 2) && census->full.settled == full &&
+	    census->mismatch > MOST_MISMATCH)
 		return false;
 	if (goes_both_ways(&census->full, 2) &&
 	    (2 * other <= full || (census->second.count >= 2 && 3 * other <= 4 * full)))

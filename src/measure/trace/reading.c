@@ -20,6 +20,15 @@ static bool outruns_frames(const json_t *transitions)
 		       SHORTEST_FRAME_MS * (count - 1);
 }
 
+/* A lamp's edge is as tall as the panel's, to a thousandth. Only its speed gives it away. */
+static bool outruns_panel(struct number time_ms, const struct limit *limit)
+{
+	bool is_under = !limit->has_typ || time_ms.value < decimal_to_double(limit->typ);
+
+	return time_ms.known && (time_ms.value < FASTEST_PANEL_MS ||
+				 (is_under && limit_is_far_from(limit, time_ms.value, false)));
+}
+
 static struct response_reading times_of(const json_t *figures, bool swapped)
 {
 	struct response_reading times = {
@@ -58,6 +67,16 @@ static enum outcome outcome_of(const struct standard *standard, const json_t *fi
 	error_clear(&error);
 	arena_finish(&arena);
 	return judged ? verdict.outcome : OUTCOME_NONE;
+}
+
+/* A unit that fails by its other edge needs no second recording. */
+static bool may_be_lamp(const json_t *result, const struct standard *standard)
+{
+	struct response_reading times = times_of(result, false);
+
+	return (outruns_panel(times.to_black_ms, &standard->limits[QUANTITY_TO_BLACK]) ||
+		outruns_panel(times.to_white_ms, &standard->limits[QUANTITY_TO_WHITE])) &&
+	       outcome_of(standard, result, false) == OUTCOME_PASS;
 }
 
 /* What nobody stated is a doubt only if the other choice would change the verdict. */
@@ -111,5 +130,11 @@ struct response_reading trace_reading(const json_t *result, const struct standar
 			       arena);
 	if (!reading.warnings.count)
 		weigh_assumptions(result, standard, &reading.warnings, arena);
+	if (!reading.warnings.count && may_be_lamp(result, standard))
+		texts_add_once(
+			&reading.warnings,
+			N_("An edge is far faster than this panel's should be, and may be the "
+			   "lamp's; record response-flash with the lamp on throughout."),
+			arena);
 	return reading;
 }

@@ -78,8 +78,7 @@ struct edge {
 	double start, end; /* where it passes 10 % and 90 % of the way, in samples */
 	double uncertainty; /* the standard deviation that noise gives its length, in samples */
 	double overshoot; /* as a share of the step */
-	double head_start; /* likewise: how far the light already rested from `from`, beyond noise
-			    */
+	double off_level; /* likewise: how far from its levels the light rests beside it */
 	bool cut_short; /* it slows as if to settle, then stops dead */
 	bool full; /* it goes all the way between black and white */
 };
