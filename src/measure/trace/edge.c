@@ -9,6 +9,8 @@
 
 #include "measure/trace/series.h"
 
+/* After this much overshoot, the light swings about its level for a long time. */
+#define RINGING 0.1
 #define LEAST_OVERSHOOT 0.005
 /* If noise moves an edge by less than this share of its length, a wider fit gains nothing. */
 #define SURE_ENOUGH 0.003
@@ -187,9 +189,12 @@ struct edge edge_measure(const float *values, const struct plateau *from, const 
 	edge.end = fmax(end.at, start.at);
 	edge.uncertainty = hypot(start.spread * start_noise, end.spread * end_noise);
 	edge.overshoot = find_overshoot(&course, &edge);
-	edge.off_level =
-		fmax(rests_off(&course, &edge, edge.start - 2 * edge_length(&edge), 0, start_noise),
-		     rests_off(&course, &edge, edge.end + 3 * edge_length(&edge), 1, end_noise));
+	length = edge_length(&edge);
+	edge.off_level = rests_off(&course, &edge, edge.start - 2 * length, 0, start_noise);
+	if (edge.overshoot < RINGING)
+		edge.off_level =
+			fmax(edge.off_level,
+			     rests_off(&course, &edge, edge.end + 3 * length, 1, end_noise));
 	edge.cut_short = !passes_its_level(&course, &edge, end_noise) &&
 			 is_cut_short(&course, &edge, end_noise);
 	return edge;
