@@ -108,11 +108,11 @@ bool node_int(const struct node *node, int least, int most, int *value)
 	struct error error = { 0 };
 
 	if (!text || decimal_parse_int(text, least, most, value, &error))
-return text;
-if (node->key)
-error_prefix(&error, "%s", node->key);
-node_complain_of(node, &error);
-return false;
+		return text;
+	if (node->key)
+		error_prefix(&error, "%s", node->key);
+	node_complain_of(node, &error);
+	return false;
 }
 
 bool node_bool(const struct node *node, bool *value)

@@ -50,9 +50,11 @@ static bool import_stream(const struct arguments *arguments, FILE *stream, const
 static enum exit_status run(const struct arguments *arguments, struct error *error)
 {
 	const char *path = arguments->operands[0];
-bool is_piped = !strcmp(path, "-");
+	bool is_piped = !strcmp(path, "-");
 	FILE *stream = is_piped ? stdin : fopen(path, "re");
-	bool ok = stream ? import_stream(arguments, stream, is_piped ? "standard input" : path, error) : error_input(error, "%s: cannot be read: %m", path);
+	bool ok =
+		stream ? import_stream(arguments, stream, is_piped ? "standard input" : path, error)
+		       : error_input(error, "%s: cannot be read: %m", path);
 
 	if (stream && !is_piped)
 		fclose(stream);

@@ -37,7 +37,7 @@ static void show(const struct arguments *arguments, const struct lot *lot, bool 
 		for (int i = 0; places && i < lot->status.n; i++)
 			json_array_append_new(pull, json_integer(places[i]));
 		if (places)
-json_put(json, "pull", pull);
+			json_put(json, "pull", pull);
 		print_json(json);
 	} else {
 		print_lot(lot);
@@ -55,9 +55,9 @@ static bool check_can_open(const struct arguments *arguments, const char *name, 
 	free(printable);
 	free(copy);
 	if (arguments_typed(arguments, "why"))
-return error_input(error, "lot open does not take --why");
-if (!plain)
-return error_input(error,
+		return error_input(error, "lot open does not take --why");
+	if (!plain)
+		return error_input(error,
 				   "\"%s\" cannot name a lot: give printable text with no blank at "
 				   "either end",
 				   name);

@@ -55,7 +55,9 @@ static bool check_request(struct log_filter filter, const char *path, struct err
 static bool read_logo(struct illustration *logo, const char *path, struct error *error)
 {
 	struct buffer file = { 0 };
-	bool read = file_read(path, LOGO_MOST_BYTES, &file, error) && (illustration_read(logo, &file, LOGO_PRINTED_BYTES, error) || error_within(error, "%s", path));
+	bool read = file_read(path, LOGO_MOST_BYTES, &file, error) &&
+		    (illustration_read(logo, &file, LOGO_PRINTED_BYTES, error) ||
+		     error_within(error, "%s", path));
 
 	buffer_finish(&file);
 	return read;

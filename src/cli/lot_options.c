@@ -20,9 +20,10 @@ static bool read_aql(const char *class_name, const char *value, const struct pro
 		return error_input(error, "\"%s\" names no class; write it as major=0.65,minor=1.0",
 				   class_name);
 	if (name < 0)
-return error_hinted(error, suggestion_among(class_name, aql_class_names), "\"%s\" is not a class", class_name);
-bool none = text_same_name(value, "none");
-if (!none && !decimal_parse(value, &aql, error))
+		return error_hinted(error, suggestion_among(class_name, aql_class_names),
+				    "\"%s\" is not a class", class_name);
+	bool none = text_same_name(value, "none");
+	if (!none && !decimal_parse(value, &aql, error))
 		return false;
 	if (aql < 0)
 		return error_input(error,
@@ -75,7 +76,7 @@ static bool read_lists(const struct arguments *arguments, const char *option, it
 			next = cut_item(item);
 			const char *name = text_trim(strsep(&item, "="));
 			if (!read(name, item ? text_trim(item) : NULL, profile, terms, error))
-			return error_within(error, "--%s", option);
+				return error_within(error, "--%s", option);
 		}
 	}
 	return true;

@@ -38,7 +38,8 @@ static bool read_level(const char *folder, const char *file, int *level, struct 
 	bool read = file_read(path, 1 << 16, &text, error);
 
 	buffer_truncate(&text, strcspn(buffer_text(&text), "\n"));
-	read = read && (decimal_parse_int(buffer_text(&text), 0, INT_MAX, level, error) || error_within(error, "%s", path));
+	read = read && (decimal_parse_int(buffer_text(&text), 0, INT_MAX, level, error) ||
+			error_within(error, "%s", path));
 	buffer_finish(&text);
 	free(path);
 	return read;
@@ -49,8 +50,8 @@ void backlight_list(json_t *list)
 	struct error error = { 0 };
 	struct arena arena = { 0 };
 
-for (const char **next = file_list(CLASS_FOLDER "/*", &arena); *next; next++) {
-const char *folder = *next, *path = arena_format(&arena, "%s/brightness", folder);
+	for (const char **next = file_list(CLASS_FOLDER "/*", &arena); *next; next++) {
+		const char *folder = *next, *path = arena_format(&arena, "%s/brightness", folder);
 		int level, most;
 		if (read_level(folder, "brightness", &level, &error) &&
 		    read_level(folder, "max_brightness", &most, &error))
@@ -59,9 +60,9 @@ const char *folder = *next, *path = arena_format(&arena, "%s/brightness", folder
 							json_text(basename(folder)), "brightness",
 							level, "max_brightness", most, "writable",
 							!access(path, W_OK)));
-		}
-arena_finish(&arena);
-error_clear(&error);
+	}
+	arena_finish(&arena);
+	error_clear(&error);
 }
 
 /* A monitor on a cable has its own light, which sysfs does not reach. */

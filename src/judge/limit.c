@@ -187,5 +187,5 @@ bool limit_holds(const struct limit *limit, double value)
 
 	if (limit->has_min && (limit->min_excluded ? value <= min : value < min))
 		return false;
-return !(limit->has_max && (limit->max_excluded ? value >= max : value > max));
+	return !(limit->has_max && (limit->max_excluded ? value >= max : value > max));
 }

@@ -160,7 +160,8 @@ static void add_serials(struct lot *lot, const char *cause, const char *words, s
 	const char *more = count > named.count ? say(" and %zu more", count - named.count) : "";
 
 	if (count)
-		add(lot, cause, say("%s: %s%s.", words, texts_join(named, ", ", &lot->arena), more));
+		add(lot, cause,
+		    say("%s: %s%s.", words, texts_join(named, ", ", &lot->arena), more));
 }
 
 static void name_units(struct lot *lot, const struct doubt *doubt)

@@ -133,7 +133,6 @@ static const struct shape terms_shape = SHAPE("the lot", lot_terms,
 	FIELD(lot_terms, "counts_at", counts_at, WANTS(json_is_name, "a time")));
 /* clang-format on */
 
-
 void lot_terms_read(struct lot_terms *terms, json_t *json)
 {
 	*terms = (struct lot_terms){ .stored = json_incref(json) };

@@ -91,9 +91,11 @@ static bool each_named(struct log *log, const char *name, log_visitor *visit, vo
 	int64_t is_named;
 	struct log_filter spellings = { .serial = name, .any_spelling = true };
 	bool has_earlier;
-	
-return database_integer(&log->database, "SELECT 1 FROM records WHERE " NAMED_RECORDS " LIMIT 1", PARAMETERS(name), &is_named, error) && (is_named
-			 ? log_each_where(log, NAMED_RECORDS, PARAMETERS(name), visit, data, error)
+
+	return database_integer(&log->database,
+				"SELECT 1 FROM records WHERE " NAMED_RECORDS " LIMIT 1",
+				PARAMETERS(name), &is_named, error) &&
+	       (is_named ? log_each_where(log, NAMED_RECORDS, PARAMETERS(name), visit, data, error)
 			 : log_each_latest(log, spellings, 0, &has_earlier, visit, data, error));
 }
 
@@ -222,7 +224,8 @@ static bool choose_class(struct log *log, const struct record *record, struct am
 	amendment->defect_class =
 		profile ? record_review_class(record, profile, error) : CLASS_NONE;
 	profile_destroy(profile);
-	return amendment->defect_class || error_within(error, "give --class, since the record does not tell it");
+	return amendment->defect_class ||
+	       error_within(error, "give --class, since the record does not tell it");
 }
 
 /* Inside a transaction, whose lock keeps the search true until the row is in. */

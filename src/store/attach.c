@@ -137,5 +137,6 @@ bool log_read_photo(struct log *log, const struct attached_photo *photo, struct 
 			    PARAMETERS(photo->digest), add_file, file, error))
 		return false;
 	SHA256Data((const uint8_t *)buffer_text(file), file->length, found);
-	return text_equal(found, photo->digest) || database_damaged(&log->database, "a photo does not match its digest", error);
+	return text_equal(found, photo->digest) ||
+	       database_damaged(&log->database, "a photo does not match its digest", error);
 }

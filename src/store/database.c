@@ -20,7 +20,8 @@ static char *uri_of(const char *path, const char *query)
 
 bool database_damaged(const struct database *database, const char *how, struct error *error)
 {
-return error_station(error,
+	return error_station(
+		error,
 		"the log %s is damaged (%s); keep it for recovery, and restore a backup or name a "
 		"new log with --log",
 		database->path, how);
@@ -111,7 +112,7 @@ bool database_open(struct database *database, const char *path, const char *quer
 				     NULL);
 	free(uri);
 	if (!check(database, status, SQLITE_OK, error))
-return false;
+		return false;
 	sqlite3_busy_timeout(database->handle, DATABASE_WAIT_MS);
 	sqlite3_db_config(database->handle, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, NULL);
 	return true;
@@ -191,7 +192,7 @@ static bool read_integer(void *data, sqlite3_stmt *row, struct error *error)
 {
 	(void)error;
 	for (int i = 0; i < sqlite3_column_count(row); i++)
-((int64_t *)data)[i] = sqlite3_column_int64(row, i);
+		((int64_t *)data)[i] = sqlite3_column_int64(row, i);
 	return true;
 }
 

@@ -22,13 +22,17 @@ static bool check_profile(const json_t *json, struct error *error)
 {
 	return fields_check(&profile_shape, json, error) &&
 	       (log_digest_matches(json_text_at(json, "digest"), json_text_at(json, "source")) ||
-		error_input(error, "the text of profile %s does not match its digest", json_text_at(json, "name")));
+		error_input(error, "the text of profile %s does not match its digest",
+			    json_text_at(json, "name")));
 }
 
 static bool add_profile(struct log *log, json_t *json, struct error *error)
 {
-	return database_change(&log->database, "INSERT INTO profiles (digest, name, source) VALUES (?, ?, ?)",
-		PARAMETERS(json_text_at(json, "digest"), json_text_at(json, "name"), json_text_at(json, "source")), error);
+	return database_change(&log->database,
+			       "INSERT INTO profiles (digest, name, source) VALUES (?, ?, ?)",
+			       PARAMETERS(json_text_at(json, "digest"), json_text_at(json, "name"),
+					  json_text_at(json, "source")),
+			       error);
 }
 
 static bool add_amendment(struct log *log, json_t *json, struct error *error)
@@ -178,8 +182,10 @@ bool exchange_agree(enum item_kind kind, json_t *item, json_t *held, const char 
 bool exchange_find(struct log *log, enum item_kind kind, const char *key, json_t **item,
 		   struct error *error)
 {
-	json_t *list = log_bodies(log, kinds[kind].find_sql, key, error), *found = json_array_get(list, 0);
-	bool ok = list && (!found || kind != ITEM_PROFILE || log_check_profile(log, key, json_text_at(found, "source") ?: "", error));
+	json_t *list = log_bodies(log, kinds[kind].find_sql, key, error),
+	       *found = json_array_get(list, 0);
+	bool ok = list && (!found || kind != ITEM_PROFILE ||
+			   log_check_profile(log, key, json_text_at(found, "source") ?: "", error));
 
 	*item = ok ? json_incref(found) : NULL;
 	json_decref(list);

@@ -67,7 +67,8 @@ bool attachment_item_check(const json_t *item, struct error *error)
 	if (!attachment_check(item, error))
 		return false;
 	attachment_read(&attachment, item, &arena);
-	bool ok = !attachment.photo.digest || check_file(item, &attachment.photo, &arena, error) || error_within(error, "attachment %s", attachment.id);
+	bool ok = !attachment.photo.digest || check_file(item, &attachment.photo, &arena, error) ||
+		  error_within(error, "attachment %s", attachment.id);
 	arena_finish(&arena);
 	return ok;
 }

@@ -191,15 +191,17 @@ static bool check_belongs(struct record *record, enum item_kind kind, const json
 			  struct error *error)
 {
 	struct amendment amendment;
-struct attachment attachment;
+	struct attachment attachment;
 
-if (kind != ITEM_AMENDMENT && kind != ITEM_ATTACHMENT) return true;
-if (!text_equal(json_text_at(item, "record"), record->id))
-return error_input(error, "%s %s is for another record", exchange_kind_name(kind), exchange_key(kind, item));
-if (kind == ITEM_ATTACHMENT) {
-attachment_read(&attachment, item, &record->arena);
-return attachment_check_fits(&attachment, record, error);
-}
+	if (kind != ITEM_AMENDMENT && kind != ITEM_ATTACHMENT)
+		return true;
+	if (!text_equal(json_text_at(item, "record"), record->id))
+		return error_input(error, "%s %s is for another record", exchange_kind_name(kind),
+				   exchange_key(kind, item));
+	if (kind == ITEM_ATTACHMENT) {
+		attachment_read(&attachment, item, &record->arena);
+		return attachment_check_fits(&attachment, record, error);
+	}
 	amendment_read(&amendment, item, &record->arena);
 	return amendment_check_fits(&amendment, record->verdict.outcome, error);
 }
@@ -288,7 +290,8 @@ bool line_unpack(const char *line, item_visitor *visit, void *data, struct error
 	json_t *whole = exchange_parse_line(line, error);
 
 	if (!whole)
-		return error_within(error, "each line must be one record, as \"export --format jsonl\" "
+		return error_within(error,
+				    "each line must be one record, as \"export --format jsonl\" "
 				    "writes it");
 	struct unpacking job = { visit, data, .line = whole };
 	json_t *body = json_copy(whole), *terms = json_object_get(whole, "lot_terms");

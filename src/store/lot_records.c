@@ -242,9 +242,11 @@ static bool find_growth(struct log *log, const char *lot, const char *digest,
 			      NO_PARAMETERS, &position->amendments, error))
 		return false;
 	/* The search reads every new record, of any lot; counting the lot afresh does not. */
-	growth[GROWTH_REORDERED] = position->amendments != before.amendments || position->records - before.records > MOST_RECORDS_TO_SEARCH;
+	growth[GROWTH_REORDERED] = position->amendments != before.amendments ||
+				   position->records - before.records > MOST_RECORDS_TO_SEARCH;
 	/* Each + keeps SQLite from an index that would walk the whole lot. */
-	return growth[GROWTH_REORDERED] || database_integer(
+	return growth[GROWTH_REORDERED] ||
+	       database_integer(
 		       database,
 		       "SELECT count(*), max(counts_at IS NULL OR EXISTS (SELECT 1 FROM records "
 		       "WHERE lot = ?1 AND counts_at >= r.counts_at AND +sequence < r.sequence) "
@@ -271,7 +273,9 @@ bool log_update_status(struct log *log, const char *name, struct lot_status *sta
 		return true;
 	if (!find_growth(log, name, status->profile, position, growth, error))
 		return false;
-	if (!growth[GROWTH_REORDERED] && lot_outgrows(status, (int)growth[GROWTH_RECORDS], growth[GROWTH_PASSES] == growth[GROWTH_RECORDS]))
+	if (!growth[GROWTH_REORDERED] &&
+	    lot_outgrows(status, (int)growth[GROWTH_RECORDS],
+			 growth[GROWTH_PASSES] == growth[GROWTH_RECORDS]))
 		return true;
 	bool ok = log_read_lot(log, name, &lot, error);
 	lot_status_finish(status);

@@ -118,7 +118,9 @@ json_t *log_lot_amendments(struct log *log, const char *name, struct error *erro
 {
 	if (log->read_version == 1)
 		return json_array();
-	return log_bodies(log, "SELECT body FROM lot_amendments WHERE lot = ? ORDER BY counts_at, id", name, error);
+	return log_bodies(log,
+			  "SELECT body FROM lot_amendments WHERE lot = ? ORDER BY counts_at, id",
+			  name, error);
 }
 
 bool log_read_lot_terms(struct log *log, const char *name, struct lot *lot, struct error *error)

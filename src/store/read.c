@@ -176,7 +176,8 @@ bool log_digest_matches(const char *digest, const char *source)
 bool log_check_profile(const struct log *log, const char *digest, const char *source,
 		       struct error *error)
 {
-	return log_digest_matches(digest, source) || database_damaged(&log->database, "a profile does not match its digest", error);
+	return log_digest_matches(digest, source) ||
+	       database_damaged(&log->database, "a profile does not match its digest", error);
 }
 
 struct profile *log_load_profile(struct log *log, const char *digest, const char *name,

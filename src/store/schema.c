@@ -100,9 +100,15 @@ static const char *const migrations[] = {
 /* The version is 0 for an empty database. */
 static bool read_version(struct database *database, int *version, struct error *error)
 {
-	enum { APPLICATION, VERSION, OBJECTS, COLUMN_COUNT };
+	enum {
+		APPLICATION,
+		VERSION,
+		OBJECTS,
+		COLUMN_COUNT
+	};
 	int64_t file[COLUMN_COUNT] = { 0 };
-	if (!database_integer(database,
+	if (!database_integer(
+		    database,
 		    "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) "
 		    "FROM pragma_application_id, pragma_user_version",
 		    NO_PARAMETERS, file, error))

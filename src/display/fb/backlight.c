@@ -23,7 +23,8 @@ char *fb_backlight(const char *classes, const char *device)
 	const char *parent =
 		arena_format(&arena, "%s/graphics/%s/device", classes, basename(node ?: device));
 	const char **lights = file_list(arena_format(&arena, "%s/backlight/*", classes), &arena);
-	const char **screens = file_list(arena_format(&arena, "%s/graphics/fb[0-9]*", classes), &arena);
+	const char **screens =
+		file_list(arena_format(&arena, "%s/graphics/fb[0-9]*", classes), &arena);
 
 	for (size_t i = 0; lights[i] && !name; i++)
 		if (lies_under(lights[i], parent) || (!lights[1] && screens[0] && !screens[1]))

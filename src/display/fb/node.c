@@ -63,7 +63,8 @@ static bool console_is_bound(void)
 	bool bound = false;
 
 	for (const char **vt = file_list("/sys/class/vtconsole/vtcon*", &arena); *vt; vt++)
-		bound |= file_has(arena_format(&arena, "%s/name", *vt), "frame buffer") && file_has(arena_format(&arena, "%s/bind", *vt), "1");
+		bound |= file_has(arena_format(&arena, "%s/name", *vt), "frame buffer") &&
+			 file_has(arena_format(&arena, "%s/bind", *vt), "1");
 	arena_finish(&arena);
 	return bound;
 }

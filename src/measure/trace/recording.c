@@ -261,7 +261,8 @@ bool recording_read(struct recording *recording, FILE *stream, const char *name,
 		ok = error_input(error, "%s", lines.error.message);
 	else if (!ok)
 		error_prefix(error, "%s", name);
-	ok = ok && drop_footer(&reader, error) && (timebase_apply(recording, reader.times, error) || error_within(error, "%s", name));
+	ok = ok && drop_footer(&reader, error) &&
+	     (timebase_apply(recording, reader.times, error) || error_within(error, "%s", name));
 	for (size_t i = 0; ok && settings->invert && i < recording->count; i++)
 		recording->values[i] = -recording->values[i];
 	free(reader.times);

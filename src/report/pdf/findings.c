@@ -197,7 +197,8 @@ static struct report_finding of_pixels(struct sheet *sheet, const struct report_
 		if (each->clause)
 			texts_add_once(&clauses, each->clause, &sheet->arena);
 	}
-	return (struct report_finding){ clauses.count ? texts_join(clauses, ", ", &sheet->arena) : NULL,
+	return (struct report_finding){ clauses.count ? texts_join(clauses, ", ", &sheet->arena)
+						      : NULL,
 					buffer_keep(&text, &sheet->arena),
 					assumed_sentence(sheet, assumed) };
 }

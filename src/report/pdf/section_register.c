@@ -71,7 +71,7 @@ void section_register(struct sheet *sheet, const struct report *report)
 		wording_add_final(&grid, record);
 		grid_format(&grid, "%zu", record->of.findings.mark_count);
 		add_remarks(&grid, report, record);
-}
-sheet_heading(sheet, report->of_lot ? "Appendix: every record of the lot" : "History");
-grid_draw(&grid);
+	}
+	sheet_heading(sheet, report->of_lot ? "Appendix: every record of the lot" : "History");
+	grid_draw(&grid);
 }

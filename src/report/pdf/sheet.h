@@ -51,7 +51,6 @@ struct sheet {
 	struct arena arena; /* for the texts of the blocks */
 };
 
-
 /* Calls `compose` twice, first to count the pages. Replaces the file whole or not at all. */
 typedef void sheet_composer(struct sheet *sheet, const void *data);
 bool sheet_write_pdf(const char *path, struct font *font, struct sheet_margins margins,

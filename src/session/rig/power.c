@@ -250,10 +250,10 @@ static bool blank_text_console(const struct power *power, struct error *error)
 		return true;
 	int fd = fb_node_open(framebuffer);
 
-if (fd >= 0) errno = fb_node_blank(fd, FB_BLANK_POWERDOWN);
+	if (fd >= 0)
+		errno = fb_node_blank(fd, FB_BLANK_POWERDOWN);
 	/* A driver that cannot blank leaves it to the relay. */
-	bool blank = !errno ||
-		     (errno == EINVAL && power->command) ||
+	bool blank = !errno || (errno == EINVAL && power->command) ||
 		     error_station(error, "%s cannot be blanked: %m", framebuffer);
 
 	if (fd >= 0)

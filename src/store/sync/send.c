@@ -10,7 +10,9 @@
 #include "store/log_private.h"
 
 /* Each gives a row's number, key and text. */
-#define UNSENT(table, key) "SELECT sequence, " key ", body FROM " table " WHERE sequence > ? AND sequence <= ? ORDER BY sequence"
+#define UNSENT(table, key) \
+	"SELECT sequence, " key ", body FROM " table \
+	" WHERE sequence > ? AND sequence <= ? ORDER BY sequence"
 static const char *const unsent_sql[ITEM_KIND_COUNT] = {
 	[ITEM_LOT] = UNSENT("lots", "name"),
 	[ITEM_RECORD] = UNSENT("records", "id"),

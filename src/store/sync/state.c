@@ -91,10 +91,11 @@ bool sync_state_refusals(struct log *log, const struct sync_state *state, int64_
 
 bool sync_state_last_rows(struct log *log, int64_t last[ITEM_KIND_COUNT], struct error *error)
 {
-	return database_integer(&log->database, "SELECT 0, (SELECT max(sequence) FROM lots), "
-			      "(SELECT max(sequence) FROM records), "
-			      "(SELECT max(sequence) FROM amendments), "
-			      "(SELECT max(sequence) FROM lot_amendments), "
-			      "(SELECT max(sequence) FROM attachments)",
-			      NO_PARAMETERS, last, error);
+	return database_integer(&log->database,
+				"SELECT 0, (SELECT max(sequence) FROM lots), "
+				"(SELECT max(sequence) FROM records), "
+				"(SELECT max(sequence) FROM amendments), "
+				"(SELECT max(sequence) FROM lot_amendments), "
+				"(SELECT max(sequence) FROM attachments)",
+				NO_PARAMETERS, last, error);
 }
