@@ -359,6 +359,10 @@ cursor, the gauge and the meter's corner marks. Under a list or the help, it
 keeps the step's pattern, still. Between units it is black. A touch test keeps
 its own screens on the panel.
 
+There, and in the bar under any screen's heading, a step has the result that the
+record would give it now: green for pass, red for fail, amber for review and violet
+for skipped. The current step is white.
+
 Touch and mouse belong to the console: they press its buttons, and the cursor
 moves by the arrows. But if the profile says that the panel has a touch screen,
 or the console is a window, the board's touch screens and mice stay with the

@@ -1,4 +1,4 @@
-description: Everything that the profile has a rule for, and always dots, uniformity, contrast and response time
+description: The profile's visual, optical and touch rules, and always dots, uniformity, contrast and response time. Other limits, such as electrical ones and dimensions, need --check
 steps:
   - card
   - white

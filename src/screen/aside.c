@@ -7,16 +7,22 @@
 
 #define STEP_HEIGHT 21.0
 
-static void draw_step(struct pen *pen, struct box row, const struct view_step *step, bool current)
+/* Any result but a pass is said in a word too, for eyes that cannot tell red from green. */
+static void draw_step(struct pen *pen, struct box row, const struct view *view, size_t index)
 {
+	static const char *const words[TONE_SKIPPED + 1] = { [TONE_FAIL] = N_("FAIL"),
+							     [TONE_REVIEW] = N_("REVIEW"),
+							     [TONE_SKIPPED] = N_("skipped") };
+	const struct view_step *step = &view->frame.steps[index];
+	bool current = index == view->frame.current_step;
 	struct box mark = box_take_left(&row, 20);
-	uint32_t colour = step->done ? COLOUR_PASS : COLOUR_LINE;
 
 	pen_fill(pen, (struct box){ mark.x, mark.y + mark.height / 2 - 5, 10, 10 },
-		 current ? COLOUR_TEXT : colour, 5);
-	pen_line(pen, row,
-		 (struct ink){ TEXT_SMALL, current ? COLOUR_TEXT : COLOUR_QUIET, current },
-		 step->title);
+		 widget_step_colour(view, index), 5);
+	widget_row(
+		pen, row, (struct ink){ TEXT_SMALL, current ? COLOUR_TEXT : COLOUR_QUIET, current },
+		(struct ink){ 11, COLOUR_QUIET },
+		&(struct view_row){ step->title, current ? NULL : translate(words[step->tone]) });
 }
 
 static void draw_steps(struct pen *pen, struct box body, const struct view *view)
@@ -26,8 +32,7 @@ static void draw_steps(struct pen *pen, struct box body, const struct view *view
 
 	first = MIN(first, view->frame.step_count - shown);
 	for (size_t i = first; i < first + shown; i++)
-		draw_step(pen, box_take_top(&body, STEP_HEIGHT), &view->frame.steps[i],
-			  i == view->frame.current_step);
+		draw_step(pen, box_take_top(&body, STEP_HEIGHT), view, i);
 }
 
 static void draw_legend(struct pen *pen, struct box body, const struct view *view)

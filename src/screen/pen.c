@@ -327,7 +327,7 @@ uint32_t tone_colour(enum tone tone)
 	static const uint32_t colours[] = {
 		[TONE_PLAIN] = COLOUR_ACCENT, [TONE_PASS] = COLOUR_PASS,
 		[TONE_FAIL] = COLOUR_FAIL,    [TONE_REVIEW] = COLOUR_REVIEW,
-		[TONE_FAULT] = COLOUR_FAULT,
+		[TONE_FAULT] = COLOUR_FAULT,  [TONE_SKIPPED] = COLOUR_SKIPPED,
 	};
 
 	return colours[tone];

@@ -18,6 +18,7 @@ enum colour {
 	COLOUR_FAIL = 0xcf2a27,
 	COLOUR_REVIEW = 0xf2b21d,
 	COLOUR_FAULT = 0x5d5a8f,
+	COLOUR_SKIPPED = 0xa98be8,
 };
 
 #define MARGIN 12.0

@@ -33,15 +33,22 @@ void widget_row(struct pen *pen, struct box box, struct ink label, struct ink de
 	pen_line(pen, box, label, row->label);
 }
 
+uint32_t widget_step_colour(const struct view *view, size_t index)
+{
+	enum tone tone = view->frame.steps[index].tone;
+
+	if (index == view->frame.current_step)
+		return COLOUR_TEXT;
+	return tone == TONE_PLAIN ? COLOUR_LINE : tone_colour(tone);
+}
+
 static void draw_progress(struct pen *pen, struct box strip, const struct view *view)
 {
 	double width = strip.width / view->frame.step_count;
 
-	for (size_t i = 0; i < view->frame.step_count; i++) {
-		uint32_t colour = view->frame.steps[i].done ? COLOUR_PASS : COLOUR_LINE;
+	for (size_t i = 0; i < view->frame.step_count; i++)
 		pen_fill(pen, box_inset(box_take_left(&strip, width), fmin(1, width / 4), 0),
-			 i == view->frame.current_step ? COLOUR_TEXT : colour, 0);
-	}
+			 widget_step_colour(view, i), 0);
 }
 
 void widget_top_bar(struct pen *pen, struct box *page, const struct view *view)

@@ -8,6 +8,8 @@
 
 /* The heading, and under it the unit's progress. */
 void widget_top_bar(struct pen *pen, struct box *page, const struct view *view);
+/* The colour of one of the unit's steps, wherever they are shown. */
+uint32_t widget_step_colour(const struct view *view, size_t index);
 /* The view's keys as buttons, at the bottom, at most `columns` in a row. */
 void widget_buttons(struct pen *pen, struct box *page, const struct view *view, size_t columns);
 uint32_t widget_button_colour(const struct view *view, enum action_type key);

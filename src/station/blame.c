@@ -89,19 +89,28 @@ static enum outcome outcome_of_marks(const struct unit *unit, const struct stand
 	return outcome;
 }
 
+enum step_result blame_step(const struct unit *unit, const struct standard *standard,
+			    const struct verdict *verdict, size_t index, size_t own_marks)
+{
+	enum step_result result = unit->record.steps[index].result;
+
+	if (!verdict->violation_count || (result != STEP_PASS && result != STEP_SKIPPED))
+		return result;
+	enum outcome read = outcome_of_readings(unit, verdict, index);
+	enum outcome marked = outcome_of_marks(unit, standard, verdict, index, own_marks);
+
+	if (MAX(read, marked) == OUTCOME_PASS)
+		return result;
+	return MAX(read, marked) == OUTCOME_FAIL ? STEP_FAIL : STEP_REVIEW;
+}
+
 void blame_steps(struct unit *unit, const struct standard *standard, const struct verdict *verdict,
 		 size_t own_marks)
 {
-	if (!verdict->violation_count)
-		return;
 	for (size_t i = 0; i < unit->record.step_count; i++) {
 		struct record_step *step = &unit->record.steps[i];
-		if (step->result != STEP_PASS && step->result != STEP_SKIPPED)
-			continue;
-		enum outcome read = outcome_of_readings(unit, verdict, i);
-		enum outcome marked = outcome_of_marks(unit, standard, verdict, i, own_marks);
-		step->judged = MAX(read, marked) != OUTCOME_PASS;
-		if (step->judged)
-			step->result = MAX(read, marked) == OUTCOME_FAIL ? STEP_FAIL : STEP_REVIEW;
+		enum step_result result = blame_step(unit, standard, verdict, i, own_marks);
+		step->judged |= result != step->result;
+		step->result = result;
 	}
 }

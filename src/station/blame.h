@@ -9,3 +9,6 @@
  */
 void blame_steps(struct unit *unit, const struct standard *standard, const struct verdict *verdict,
 		 size_t own_marks);
+/* The result that this would give one step. It changes nothing. */
+enum step_result blame_step(const struct unit *unit, const struct standard *standard,
+			    const struct verdict *verdict, size_t index, size_t own_marks);

@@ -1,11 +1,37 @@
 /* The parts of a view that every mode shares, and the help. */
 #include "base/translate.h"
 #include "record/place.h"
+#include "station/blame.h"
 #include "station/briefing.h"
 #include "station/keypad.h"
 #include "station/mode.h"
 #include "station/needed.h"
 #include "station/progress.h"
+
+/* Each has the result that the record would give it if the unit ended now. */
+static void add_steps(const struct station *station, struct view *view)
+{
+	static const enum tone tones[] = { [STEP_PASS] = TONE_PASS,
+					   [STEP_FAIL] = TONE_FAIL,
+					   [STEP_REVIEW] = TONE_REVIEW,
+					   [STEP_SKIPPED] = TONE_SKIPPED };
+	const struct standard *standard = station_standard(station);
+	const struct unit *unit = station->unit;
+	struct error error = { 0 };
+	struct verdict so_far;
+
+	if (!judge_unit(standard, &unit->record.findings, &so_far, &view->arena, &error))
+		so_far = (struct verdict){ 0 };
+	error_clear(&error);
+	for (size_t i = 0; i < unit->plan->step_count; i++) {
+		const struct plan_step *step = &unit->plan->steps[i];
+		enum step_result result =
+			blame_step(unit, standard, &so_far, i, unit_count_marks(unit));
+		*ARENA_APPEND(&view->arena, view->frame.steps, view->frame.step_count) =
+			(struct view_step){ step->name, step_title(step, view), step->pattern,
+					    tones[result] };
+	}
+}
 
 static void add_frame(const struct station *station, struct view *view)
 {
@@ -37,13 +63,7 @@ static void add_frame(const struct station *station, struct view *view)
 			view_format(view, translate("%zu marked, step %zu of %zu"),
 				    unit_count_marks(unit), unit->step + 1, unit->plan->step_count);
 	view->frame.current_step = unit->step;
-	for (size_t i = 0; i < unit->plan->step_count; i++)
-		*ARENA_APPEND(&view->arena, view->frame.steps, view->frame.step_count) =
-			(struct view_step){ unit->plan->steps[i].name,
-					    step_title(&unit->plan->steps[i], view),
-					    unit->plan->steps[i].pattern,
-					    unit->steps[i].kept->result &&
-						    unit->steps[i].kept->result != STEP_SKIPPED };
+	add_steps(station, view);
 }
 
 static void turn_into_help(const struct station *station, struct view *view)

@@ -29,6 +29,7 @@ enum tone {
 	TONE_FAIL,
 	TONE_REVIEW,
 	TONE_FAULT,
+	TONE_SKIPPED,
 };
 
 enum lighting {
@@ -49,7 +50,7 @@ struct view_key {
 struct view_step {
 	const char *name, *title;
 	const struct pattern *pattern;
-	bool done;
+	enum tone tone; /* its result so far; plain until it has one */
 };
 
 struct view_dot {

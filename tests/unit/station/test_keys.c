@@ -102,7 +102,7 @@ Test(keys, going_back_reopens_a_step_and_adds_to_its_time)
 {
 	bench_scan("A1");
 	press(ACTION_RIGHT, ACTION_LEFT);
-	cr_expect_not(bench.view.frame.steps[0].done);
+	cr_expect_eq(bench.view.frame.steps[0].tone, TONE_PLAIN);
 	press(ACTION_RIGHT, ACTION_RIGHT, ACTION_RIGHT, ACTION_RIGHT, ACTION_RIGHT);
 	expect_verdict("pass");
 	cr_expect_eq(seconds_of_step(0), 2);

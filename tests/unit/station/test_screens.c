@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "bench.h"
+#include "screen/pen.h"
 
 static const struct screen_size sizes[] = {
 	{ 480, 272 },    { 1366, 768 }, { 272, 480, 1 },
@@ -185,4 +186,75 @@ Test(screens, the_next_steps_card_announces_a_reading_beyond_its_limit)
 	silent.notice = NULL;
 	cr_expect_not(look_alike(&bench.view, &silent, NULL));
 	bench_close();
+}
+
+static bool has_colour(const struct picture *picture, uint32_t colour)
+{
+	for (int y = 0; y < picture->height_px; y++)
+		for (int x = 0; x < picture->width_px; x++)
+			if ((picture->rows[y][x] & 0xffffff) == colour)
+				return true;
+	return false;
+}
+
+Test(screens, a_step_has_the_tone_of_its_result_before_the_unit_ends)
+{
+	bench_open("formike-kwh043st12", "dots");
+	bench_scan("A1");
+	bench_command(ACTION_SKIP, NULL);
+	/* The datasheet allows one bright dot. */
+	bench_command(ACTION_MARK,
+		      "{\"kind\": \"bright-dot\", \"px\": [9, 9], \"channel\": \"g\"}");
+	bench_command(ACTION_PASS, NULL);
+	cr_expect_eq(bench.view.frame.steps[1].tone, TONE_PASS);
+	bench_command(ACTION_MARK,
+		      "{\"kind\": \"bright-dot\", \"px\": [99, 9], \"channel\": \"g\"}");
+	bench_command(ACTION_PASS, NULL);
+	bench_command(ACTION_PASS, NULL);
+	enum tone tones[] = { TONE_SKIPPED, TONE_FAIL, TONE_FAIL, TONE_PASS, TONE_PLAIN };
+	for (size_t i = 0; i < ARRAY_LENGTH(tones); i++)
+		cr_expect_eq(bench.view.frame.steps[i].tone, tones[i], "step %zu", i + 1);
+	bench_command(ACTION_UNDO, NULL);
+	cr_expect_eq(bench.view.frame.steps[1].tone, TONE_PASS);
+	bench_close();
+}
+
+Test(screens, a_step_whose_reading_is_in_doubt_has_the_tone_of_review)
+{
+	bench_open("formike-kwh043st12", "incoming");
+	bench_scan("A1");
+	bench_pass_until("white-level");
+	size_t white = bench.view.frame.current_step;
+	bench_command(ACTION_READING, "150");
+	cr_expect_eq(bench.view.frame.steps[white].tone, TONE_FAIL);
+	bench_pass_until("uniformity");
+	for (int point = 0; point < 9; point++)
+		bench_command(ACTION_READING, "220");
+	cr_expect_eq(bench.view.frame.steps[white].tone, TONE_REVIEW);
+	bench_close();
+}
+
+Test(screens, every_layout_that_shows_steps_gives_each_result_its_own_colour)
+{
+	static const uint32_t colours[] = { COLOUR_PASS, COLOUR_FAIL, COLOUR_REVIEW,
+					    COLOUR_SKIPPED };
+	static const enum tone tones[] = { TONE_PASS, TONE_FAIL, TONE_REVIEW, TONE_SKIPPED };
+	__typeof__(screen_draw) *draws[] = { screen_draw, screen_draw_aside, screen_draw_console };
+	struct font *font = font_create();
+
+	for (size_t i = 0; i < ARRAY_LENGTH(draws) * ARRAY_LENGTH(tones); i++) {
+		size_t shown = i % ARRAY_LENGTH(tones);
+		struct view_step steps[] = { { "a", "a", .tone = tones[shown] }, { "b", "b" } };
+		struct view view = { VIEW_NOTICE, .title = "b",
+				     .frame = {
+					     .steps = steps, .step_count = 2, .current_step = 1 } };
+		struct screen screen = { 0 };
+
+		draws[i / ARRAY_LENGTH(tones)](&screen, &view, sizes[1], font);
+		for (size_t j = 0; j < ARRAY_LENGTH(colours); j++)
+			cr_expect_eq(has_colour(screen.picture, colours[j]), j == shown, "case %zu",
+				     i);
+		screen_finish(&screen);
+	}
+	font_destroy(font);
 }
