@@ -5,7 +5,6 @@
 #include "cli/command.h"
 #include "cli/common_options.h"
 #include "cli/print.h"
-#include "cli/print_history.h"
 #include "store/lots.h"
 
 #define LATEST_OF_ALL 40

@@ -29,6 +29,16 @@ void print_uncounted(const struct lot_roles *roles, int beyond_sample);
 /* The rows of `list outputs`: a line for each output, then what each connector offers. */
 void print_outputs(const json_t *rows);
 
+/* One line of the table, which print_history_table prints once it has them all. */
+NEVER_NULL json_t *history_row(const struct record *record);
+void print_history_table(json_t *rows);
+
+/* All about one run, whose number may be 0 for none. `counted` is the record as its lot has it, or
+ * NULL. */
+void print_run(const struct record *record, size_t number, const struct lot_record *counted);
+/* The verdict that a lot gives the unit. `number` is that of the run behind it; 0 if not shown. */
+void print_standing(const char *lot, const struct lot_unit *unit, size_t number);
+
 /* What `import` or `sync` moved: "3 records, 1 lot", or "nothing new". The caller frees it. */
 NEVER_NULL char *item_counts_text(const struct item_counts *counts);
 NEVER_NULL json_t *item_counts_json(const struct item_counts *counts);

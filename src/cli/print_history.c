@@ -1,5 +1,3 @@
-#include "cli/print_history.h"
-
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -110,11 +110,8 @@ static bool read_texts(struct reader reader, const struct field *field, const js
 static json_t *write_texts(const struct field *field, const void *owner)
 {
 	struct texts texts = *FIELD_MEMBER(struct texts, field, owner);
-	json_t *list = texts.items || field->always ? json_array() : NULL;
 
-	for (size_t i = 0; texts.items && i < texts.count; i++)
-		json_array_append_new(list, json_text(texts.items[i]));
-	return list;
+	return texts.items || field->always ? json_from_texts(texts) : NULL;
 }
 
 static bool read_numbers(struct reader reader, const struct field *field, const json_t *json,

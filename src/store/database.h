@@ -49,8 +49,7 @@ bool database_query(struct database *database, const char *sql, struct parameter
 /* One statement that gives no rows. */
 bool database_change(struct database *database, const char *sql, struct parameters parameters,
 		     struct error *error);
-/* The last row, a value for each column. NULL is 0, and so is the first value if there is no row.
- */
+/* The last row: `value` needs a place for each column. With no row, the first is 0. */
 bool database_integer(struct database *database, const char *sql, struct parameters parameters,
 		      int64_t *value, struct error *error);
 /* The first column of every row, each of which may be NULL. */

@@ -5,7 +5,6 @@
 
 #include "lot/terms.h"
 #include "record/fields.h"
-#include "store/exchange_attachment.h"
 #include "store/log_private.h"
 
 struct profile_item {
@@ -182,8 +181,8 @@ bool exchange_agree(enum item_kind kind, json_t *item, json_t *held, const char 
 bool exchange_find(struct log *log, enum item_kind kind, const char *key, json_t **item,
 		   struct error *error)
 {
-	json_t *list = log_bodies(log, kinds[kind].find_sql, key, error),
-	       *found = json_array_get(list, 0);
+	json_t *list = log_bodies(log, kinds[kind].find_sql, key, error);
+	json_t *found = json_array_get(list, 0);
 	bool ok = list && (!found || kind != ITEM_PROFILE ||
 			   log_check_profile(log, key, json_text_at(found, "source") ?: "", error));
 

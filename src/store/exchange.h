@@ -52,3 +52,12 @@ bool exchange_is_new(struct log *log, enum item_kind kind, json_t *item, bool *i
 /* `text` is the item's json_line if the caller has that already, or else NULL. */
 bool exchange_accept(struct log *log, enum item_kind kind, json_t *item, const char *text,
 		     struct item_counts *added, struct error *error);
+
+/* An attachment as an item. It travels with its photo's file, as "base64" in its "photo". */
+/* Adds the file to an attachment as the log keeps it. */
+bool attachment_item_pack(struct log *log, json_t *item, struct error *error);
+/* A copy as the log keeps it. */
+NEVER_NULL json_t *attachment_item_without_file(json_t *item);
+bool attachment_item_check(const json_t *item, struct error *error);
+/* Inside a transaction, once it is checked. */
+bool attachment_item_add(struct log *log, json_t *item, struct error *error);

@@ -1,7 +1,6 @@
-#include "store/exchange_attachment.h"
-
 #include "base/base64.h"
 #include "base/text.h"
+#include "store/exchange.h"
 #include "store/log_private.h"
 
 #define FILE_KEY "base64"

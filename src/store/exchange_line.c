@@ -5,7 +5,6 @@
 
 #include "base/node.h"
 #include "base/text.h"
-#include "store/exchange_attachment.h"
 #include "store/log_private.h"
 #include "store/lots.h"
 

@@ -100,22 +100,17 @@ static const char *const migrations[] = {
 /* The version is 0 for an empty database. */
 static bool read_version(struct database *database, int *version, struct error *error)
 {
-	enum {
-		APPLICATION,
-		VERSION,
-		OBJECTS,
-		COLUMN_COUNT
-	};
-	int64_t file[COLUMN_COUNT] = { 0 };
+	int64_t row[3] = { 0 };
 	if (!database_integer(
 		    database,
 		    "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) "
 		    "FROM pragma_application_id, pragma_user_version",
-		    NO_PARAMETERS, file, error))
+		    NO_PARAMETERS, row, error))
 		return false;
-	*version = (int)file[VERSION];
-	bool empty = !file[APPLICATION] && !*version && !file[OBJECTS];
-	if (!empty && (file[APPLICATION] != APPLICATION_ID || *version < 1))
+	int64_t application = row[0], object_count = row[2];
+	*version = (int)row[1];
+	bool empty = !application && !*version && !object_count;
+	if (!empty && (application != APPLICATION_ID || *version < 1))
 		return error_station(error,
 				     "%s is not a panelqc log but another program's database; name "
 				     "another file with --log",

@@ -113,7 +113,7 @@ def test_version_2_gives_the_same_answers_as_it_is_and_upgraded_and_imported():
 def test_a_damaged_pass_does_not_stop_an_upgrade():
     released.copy_log("old.db")
     with closing(sqlite3.connect("old.db")) as log, log:
-        log.execute("INSERT INTO records (id, lot, verdict, body) VALUES ('x', 'OPEN', 'pass', '{')")
+        log.execute("INSERT INTO records (id, lot, verdict, body) VALUES (1, 'OPEN', 'pass', '{')")
     panelqc("lot", "open", "NEW", "--panel", lots.PANEL, "--size", 9, "--log", "old.db")
     panelqc("lot", "status", "ACCEPTED", "--log", "old.db")
     assert "is damaged" in panelqc("lot", "status", "OPEN", "--log", "old.db", status=4).stderr

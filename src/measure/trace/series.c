@@ -9,14 +9,9 @@
 #define SPIKE_SHARE 0.002
 #define NOISE_BLOCK 16
 
-void series_sort(double *numbers, size_t count)
-{
-	qsort(numbers, count, sizeof(double), compare_doubles);
-}
-
 double series_median(double *numbers, size_t count)
 {
-	series_sort(numbers, count);
+	qsort(numbers, count, sizeof(*numbers), compare_doubles);
 	return (numbers[(count - 1) / 2] + numbers[count / 2]) / 2;
 }
 
@@ -72,7 +67,7 @@ struct range series_range(const float *values, size_t count)
 	double *sorted = take_probes(values, count, &probes);
 	size_t spikes = probes * SPIKE_SHARE;
 
-	series_sort(sorted, probes);
+	qsort(sorted, probes, sizeof(*sorted), compare_doubles);
 	struct range range = { sorted[spikes], sorted[probes - 1 - spikes] };
 	free(sorted);
 	return range;

@@ -7,7 +7,6 @@ struct range {
 	double low, high;
 };
 
-void series_sort(double *numbers, size_t count);
 /* Sorts the numbers. */
 double series_median(double *numbers, size_t count);
 double series_mean(const float *values, size_t count);

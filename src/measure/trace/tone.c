@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdlib.h>
 
-#include "base/alloc.h"
+#include "base/value.h"
 #include "measure/trace/series.h"
 
 #define LEAST_CYCLES 2.7
@@ -87,7 +87,7 @@ static bool is_peak(const struct spectrum *spectrum, size_t bin)
 			near[count++] = spectrum->amplitudes[(size_t)place];
 	}
 	/* The harmonics of pulses fill more than half of the neighbours. */
-	series_sort(near, count);
+	qsort(near, count, sizeof(*near), compare_doubles);
 	return at[0] > PROMINENCE * near[count / 4];
 }
 

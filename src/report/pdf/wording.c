@@ -125,13 +125,12 @@ const char *wording_origin(const struct report_record *record)
 
 static const char *list(struct sheet *sheet, struct texts texts)
 {
-	struct buffer text = { 0 };
-
-	for (size_t i = 0; i < texts.count && i < MOST_LISTED; i++)
-		buffer_join(&text, ", ", texts.items[i]);
-	if (texts.count > MOST_LISTED)
-		buffer_format(&text, " and %zu more", texts.count - MOST_LISTED);
-	return buffer_keep(&text, &sheet->arena);
+	if (texts.count <= MOST_LISTED)
+		return texts_join(texts, ", ", &sheet->arena);
+	return sheet_format(
+		sheet, "%s and %zu more",
+		texts_join((struct texts){ texts.items, MOST_LISTED }, ", ", &sheet->arena),
+		texts.count - MOST_LISTED);
 }
 
 const char *wording_values(struct sheet *sheet, const struct report *report, size_t offset)

@@ -6,7 +6,6 @@
 #include <string.h>
 
 #include "base/buffer.h"
-#include "store/exchange_attachment.h"
 #include "store/log_private.h"
 
 /* Each gives a row's number, key and text. */
