@@ -154,16 +154,16 @@ for patterns XRGB8888 and RGB565. Some targets are missed, so *make bench* fails
 :  0.16 to 0.48 s
 :  1 s
 |  export
-:  11 x SQLite alone
+:  7.5 x SQLite alone; 1.0 x the release
 :  16 x
 |  import
-:  8.3 x SQLite alone
+:  8.5 x SQLite alone; 1.0 x the release
 :  25 x
 |  lot status
-:  1.3 to 2.0 x SQLite alone; 33 ms
-:  3 x
+:  0.6 to 0.8 x SQLite alone; 2.2 x the release; 12 ms
+:  0.6 x: mostly missed
 |  Scripted dots units
-:  5.8 x SQLite alone; 1.7 ms each
+:  7.2 x SQLite alone; 1.0 x the release; 1.4 ms each
 :  17 x
 |  Start of show white, show card
 :  2.5 x, 4.3 x modetest
@@ -186,7 +186,8 @@ This machine's cache holds a whole 1080p buffer, which *memset* then fills in 0.
 
 Before its first pattern, panelqc loads cairo and its twenty libraries, and
 *inspect* opens the log and syncs the start of the unit; *modetest* does neither.
-*lot status* looks into each record of the lot, to see which checks it completed.
+*lot status* loads those libraries too, and reads the lot's profile and each record
+that did not pass, to count the lot check by check; the release did none of that.
 
 A screen costs only its rows that are new and unlike each other. Turned by 90
 degrees it has more of those, and the slowest screen or change then takes 2.2 ms at
@@ -214,7 +215,9 @@ huge pages.
 *log*
 	Processor time, the best of 5, for a log of 4,000 records, a lot of 2,000 and
 	a script of 200 units. The peer is SQLite, called from Python, which parses the
-	same records as JSON and writes them to a file or a table.
+	same records as JSON and writes them to a file or a table. The release is the
+	program of commit 92b92ea, named in _$RELEASE_, on a log of its own; the target
+	against it is 1.1 x. The figures are the middle or the range of six runs.
 
 *start*
 	From starting the program until its first pattern is up, in turns with
@@ -235,7 +238,7 @@ counts; they say nothing of the times on a real board, where none was measured.
 
 *make bench-large* times long traces and a log of a million records. These
 figures are from its scripts, on a virtual machine with two AMD EPYC cores; for
-export and sync it had other work too. Memory is the process's peak.
+all but the trace it had other work too. Memory is the process's peak.
 
 [[ *What*
 :[ *Measured*
@@ -244,13 +247,13 @@ export and sync it had other work too. Memory is the process's peak.
 :  1.0 s, 126 MB
 :  2 s, 200 MB
 |  Start of a station
-:  39 ms
+:  47 ms
 :  50 ms
 |  lot status, 2,000 units
-:  32 ms
+:  18 ms
 :  50 ms
 |  history, by each filter
-:  5 to 31 ms
+:  7 to 33 ms
 :  100 ms
 |  export, JSON Lines and CSV
 :  41 s and 34 s, 6.4 MB
