@@ -516,10 +516,12 @@ compiled in and needs no locale. It does need a font such as
 fonts-wqy-microhei; with none, the station says so and uses English.
 
 Records, exports and reports are the same in every language. The screens give the
-reasons for a verdict, and the test card the names of its colours, in Chinese.
+reasons for a verdict, a trace's warnings, the usual faults during a unit and the
+test card's words in Chinese.
 
-Error messages, warnings about the hardware or the hook, the notes of marks and the
-values of conditions stay English. Your own text shows as written, unless it equals a shipped text.
+Errors at the start and in a script's answers, warnings about the hardware or the
+hook, what another program prints, the names of plans and the values of conditions
+stay English. Your own text shows as written, unless it equals a shipped text.
 
 # STARTING AT BOOT
 

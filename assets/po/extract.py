@@ -1,6 +1,9 @@
 #!/usr/bin/python3
-"""Prints what an operator reads of the given YAML files, as C for xgettext."""
+"""Prints what an operator reads of the given YAML files and of libc's errors, as C for xgettext."""
+import errno
 import json
+import os
+import re
 import sys
 from pathlib import Path
 from typing import Iterator
@@ -8,6 +11,8 @@ from typing import Iterator
 import yaml  # type: ignore[import]
 
 SHOWN = ("look-for", "prompt", "hint", "label", "description")
+USUAL_ERRORS = (errno.ENOENT, errno.EACCES, errno.EISDIR, errno.EIO, errno.ENODEV, errno.ENOSPC,
+                errno.EBUSY, errno.EINVAL)
 
 
 def title(step: str | dict[str, str]) -> str:
@@ -27,8 +32,9 @@ def texts(node: object) -> Iterator[str]:
             elif key in ("viewing", "conditions") and isinstance(value, dict):
                 # A zone may have such a name too.
                 yield from texts(value) if "label" in value else value
-            elif key == "text" and isinstance(value, list):
-                yield from (word for word in value if str(word).isalpha() and str(word).isupper())
+            elif key == "text":
+                lines = value if isinstance(value, list) else [value]
+                yield from (line for line in lines if re.fullmatch("[A-Z ]{3,}", str(line)))
             elif key == "rules" and isinstance(value, dict):
                 yield from value
             elif key == "measures" and isinstance(value, dict):
@@ -47,3 +53,5 @@ for name in sys.argv[1:]:
     for text in texts(yaml.safe_load(Path(name).read_text(encoding="utf-8"))):
         print("/* xgettext: no-c-format */")
         print(f"N_({json.dumps(text, ensure_ascii=False)});")
+for code in USUAL_ERRORS:
+    print(f"KEPT({json.dumps(os.strerror(code))});")

@@ -12,6 +12,7 @@
 
 #include "base/clock.h"
 #include "base/text.h"
+#include "base/translate.h"
 
 /* Exits are polled for: SIGCHLD has one handler for everyone, and old kernels have no pidfd. */
 #define CHECK_EVERY_MS 10
@@ -304,13 +305,13 @@ char *child_describe(const struct child_result *result)
 	struct buffer text = { 0 };
 
 	if (result->end == CHILD_EXITED)
-		buffer_format(&text, "ended with status %d", result->code);
+		buffer_format(&text, KEPT("ended with status %d"), result->code);
 	else if (result->end == CHILD_CRASHED)
-		buffer_format(&text, "was ended by a signal (%s)", strsignal(result->code));
+		buffer_format(&text, KEPT("was ended by a signal (%s)"), strsignal(result->code));
 	else if (result->end == CHILD_TIMED_OUT)
-		buffer_add_text(&text, "did not finish in time and was stopped");
+		buffer_add_text(&text, KEPT("did not finish in time and was stopped"));
 	else
-		buffer_add_text(&text, "printed too much and was stopped");
+		buffer_add_text(&text, KEPT("printed too much and was stopped"));
 	add_last_line(&text, &result->errors);
 	return buffer_take(&text);
 }

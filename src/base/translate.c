@@ -8,7 +8,12 @@
 #include <string.h>
 
 #include "base/font.h"
+#include "base/format_match.h"
 #include "base/shipped.h"
+#include "base/text.h"
+
+/* How the originals of KEPT texts begin: po.mk gives them this context. */
+#define KEPT_CONTEXT "kept\4"
 
 /* Offsets in a .mo file. Its two sorted tables hold a length and an offset for each text. */
 enum {
@@ -112,4 +117,99 @@ const char *translate(const char *english)
 			low = middle + 1;
 	}
 	return english;
+}
+
+/* A name within a sentence holds no colon: that would be the end of a prefix. */
+static bool is_credible(const struct format_match *match, bool numbers_only)
+{
+	for (size_t i = 0; i < match->count; i++) {
+		struct format_fill fill = match->fills[i];
+		if (fill.is_text && numbers_only)
+			return false;
+		if (fill.start[fill.length] == ' ' && memmem(fill.start, fill.length + 1, ": ", 2))
+			return false;
+	}
+	return true;
+}
+
+/* The translation of the KEPT format that accounts for most of the text; or NULL. */
+static const char *find_format(const char *english, bool numbers_only, struct format_match *best)
+{
+	const char *catalogue = chosen_catalogue(), *translation = NULL;
+
+	for (size_t i = 0; i < word_at(catalogue + MO_COUNT); i++) {
+		const char *original = text_at(catalogue, MO_ORIGINALS, i);
+		struct format_match match;
+		if (text_starts_with(original, KEPT_CONTEXT) &&
+		    format_match(original + strlen(KEPT_CONTEXT), english, &match) &&
+		    is_credible(&match, numbers_only) &&
+		    (!translation || match.own_length > best->own_length)) {
+			*best = match;
+			translation = text_at(catalogue, MO_TRANSLATIONS, i);
+		}
+	}
+	return translation;
+}
+
+static const char *translate_parts(const char *english, struct arena *arena);
+
+/* What stands in quotes is somebody's own text. */
+static const char *refill(const char *format, const struct format_match *match, struct arena *arena)
+{
+	const char *fills[FORMAT_MOST_FILLS];
+	struct buffer text = { 0 };
+
+	for (size_t i = 0; i < match->count; i++) {
+		struct format_fill fill = match->fills[i];
+		fills[i] = arena_format(arena, "%.*s", (int)fill.length, fill.start);
+		if (fill.is_text && fill.start[fill.length] != '"')
+			fills[i] = translate_parts(fills[i], arena);
+	}
+	format_refill(&text, format, fills, match->count);
+	return buffer_keep(&text, arena);
+}
+
+/* NULL if no format printed it. */
+static const char *translate_whole(const char *english, bool numbers_only, struct arena *arena)
+{
+	struct format_match match;
+	const char *format = find_format(english, numbers_only, &match);
+
+	return format ? refill(format, &match, arena) : NULL;
+}
+
+/* How messages are joined to a prefix, a cause, advice or a code. */
+static const char *const joins[] = { "%s: %s", "%s; %s", "%s (%s)" };
+
+static const char *translate_parts(const char *english, struct arena *arena)
+{
+	const char *known = translate_whole(english, false, arena),
+		   *space = english + strcspn(english, " :");
+	struct format_match match;
+
+	if (known)
+		return known;
+	/* The name of a program or a device may stand first. */
+	if (*space == ' ' && (known = translate_whole(space + 1, false, arena)))
+		return arena_format(arena, "%.*s %s", (int)(space - english), english, known);
+	for (size_t i = 0; i < ARRAY_LENGTH(joins); i++)
+		if (format_match(joins[i], english, &match))
+			return refill(joins[i], &match, arena);
+	return english;
+}
+
+const char *translate_kept(const char *english, struct arena *arena)
+{
+	const char *fixed = translate(english);
+
+	return fixed != english || !english || !translate_is_active()
+		       ? fixed
+		       : translate_parts(english, arena);
+}
+
+const char *translate_note(const char *english, struct arena *arena)
+{
+	if (!english || !translate_is_active())
+		return english;
+	return translate_whole(english, true, arena) ?: english;
 }

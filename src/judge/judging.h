@@ -66,6 +66,8 @@ struct breach {
 };
 
 void violation_add(struct judging *judging, struct breach breach);
+void violation_of_reading(struct violation *violation, const struct breach *breach,
+			  struct voice voice);
 /* The fewest decimals, from `least`, at which a value does not read as the limit that it is not. */
 int violation_places(double value, double limit, int least);
 

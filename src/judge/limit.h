@@ -48,11 +48,11 @@ enum quantity {
 };
 
 /* Limits fall into checks, by the equipment that they need. */
-#define CHECK_VISUAL "visual"
-#define CHECK_OPTICAL "optical"
-#define CHECK_RESPONSE "response"
-#define CHECK_VIEWING "viewing"
-#define CHECK_TOUCH "touch"
+#define CHECK_VISUAL N_("visual")
+#define CHECK_OPTICAL N_("optical")
+#define CHECK_RESPONSE N_("response")
+#define CHECK_VIEWING N_("viewing")
+#define CHECK_TOUCH N_("touch")
 
 /* NULL-ended: the built-in ones but `visual`. A standard's `checks` has its own too. */
 extern const char *const measured_checks[];

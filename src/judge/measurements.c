@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/translate.h"
 #include "judge/judging.h"
 #include "judge/values.h"
 
@@ -122,7 +123,7 @@ static void report(struct judging *judging, const struct measure *measure, struc
 		.limit = limit_describe(limit, measure->unit, arena),
 		.clause = arena_text(arena, limit->clause),
 		.outcome = breach.outcome,
-		.shown = N_("no value"),
+		.shown = translate("no value"),
 		.shown_label = arena_string(arena, translate(measure->label)),
 		.shown_limit = limit_in_words(limit, measure->unit, shown),
 	};
@@ -229,7 +230,8 @@ static const char *warning_for(const struct measure *measure, struct texts warni
 		if (measure->is.formula || strstr(warnings.items[i], own) ||
 		    !strstr(warnings.items[i], other))
 			return warnings.items[i];
-	return arena_format(arena, "The other edge casts doubt on both. %s", warnings.items[0]);
+	return arena_format(arena, KEPT("The other edge casts doubt on both. %s"),
+			    warnings.items[0]);
 }
 
 static void judge_measure(const struct reading_job *job, const struct measure *measure)

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/translate.h"
+
 #define LIT 0xffffffu
 /* How many pictures of a moving pattern are checked. The output refuses a bad later one itself. */
 #define CHANGES_CHECKED (2 * PATTERN_MAX_LAYERS)
@@ -124,13 +126,13 @@ bool cells_check_pattern(const struct pattern *pattern, const struct profile *pr
 
 const char *cells_describe_cell(const struct characters *module, int x, int y, struct arena *arena)
 {
-	return arena_format(arena, "row %d, cell %d", y / module->cell_height_dots + 1,
+	return arena_format(arena, KEPT("row %d, cell %d"), y / module->cell_height_dots + 1,
 			    x / module->cell_width_dots + 1);
 }
 
 const char *cells_describe_dot(const struct characters *module, int x, int y, struct arena *arena)
 {
-	return arena_format(arena, "%s, dot %d across and %d down",
-			    cells_describe_cell(module, x, y, arena),
+	return arena_format(arena, KEPT("row %d, cell %d, dot %d across and %d down"),
+			    y / module->cell_height_dots + 1, x / module->cell_width_dots + 1,
 			    x % module->cell_width_dots + 1, y % module->cell_height_dots + 1);
 }

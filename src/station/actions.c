@@ -1,4 +1,5 @@
 /* Hands a key to the current mode, and turns a control command into the same moves. */
+#include "base/translate.h"
 #include "station/keypad.h"
 #include "station/marking.h"
 #include "station/watching.h"
@@ -225,7 +226,7 @@ static bool obey(struct station *station, const struct action *action, struct er
 		if (station->scene.mode == MODE_METER_TROUBLE)
 			station_fault(station, station->meter.text, action->time_ns);
 		else
-			flow_cut_off(station, OUTCOME_ABORTED, ABORTED_BY " the script",
+			flow_cut_off(station, OUTCOME_ABORTED, KEPT("aborted by the script"),
 				     action->time_ns);
 		return true;
 	default:
@@ -236,7 +237,7 @@ static bool obey(struct station *station, const struct action *action, struct er
 static void quit(struct station *station, int64_t now_ns)
 {
 	if (station_inspecting(station))
-		flow_cut_off(station, OUTCOME_ABORTED, "the station was stopped", now_ns);
+		flow_cut_off(station, OUTCOME_ABORTED, KEPT("the station was stopped"), now_ns);
 	if (station->need == NEED_SAVE || station->scene.mode == MODE_UNSAVED)
 		flow_save(station, true);
 	else

@@ -92,7 +92,7 @@ static void translate_view(struct view *view)
 {
 	view->title = translate(view->title);
 	view->prompt = translate(view->prompt);
-	view->notice = translate(view->notice);
+	view->notice = translate_kept(view->notice, &view->arena);
 	for (size_t i = 0; i < view->row_count; i++) {
 		view->rows[i].label = translate(view->rows[i].label);
 		view->rows[i].detail = translate(view->rows[i].detail);

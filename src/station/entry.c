@@ -5,6 +5,8 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "base/translate.h"
+
 /* Gauges that act as a keyboard type a number such as 1042.1 as fast as a scanner. */
 #define LONGEST_GAUGED 6
 
@@ -121,7 +123,7 @@ size_t entry_numbers(const char *text, size_t least, size_t most, decimal *numbe
 		return count;
 	if (good && least == most)
 		error_set(error, ERROR_INPUT, "%zu %s needed, not %zu", least,
-			  least == 1 ? "number is" : "numbers are", count);
+			  least == 1 ? KEPT("number is") : KEPT("numbers are"), count);
 	else if (good)
 		error_set(error, ERROR_INPUT, "%zu to %zu numbers are needed, not %zu", least, most,
 			  count);

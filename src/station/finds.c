@@ -39,15 +39,15 @@ static void size_spot(struct mark *mark, const struct find *find, const struct s
 
 	mark->kind = KIND_SPOT;
 	if (!geometry->pitch_x_mm) {
-		hold(mark, N_("its size is unknown, as the profile has no pitch"));
+		hold(mark, KEPT("its size is unknown, as the profile has no pitch"));
 		return;
 	}
 	mark->sizes[DIMENSION_L] = mark->sizes[DIMENSION_W] = number_rounded(size_mm, 2);
 	if (extent_px > 2 * find->diameter_px + BLUR_PX)
-		hold(mark, N_("too long or too faint for the camera to size"));
+		hold(mark, KEPT("too long or too faint for the camera to size"));
 	else if (!spot_size_is_decisive(standard, spot, size_mm / (1 + SIZE_ERROR),
 					size_mm / (1 - SIZE_ERROR)))
-		hold(mark, N_("its size is too near a limit for the camera to tell"));
+		hold(mark, KEPT("its size is too near a limit for the camera to tell"));
 }
 
 static bool is_row(const struct find *find)
@@ -63,13 +63,13 @@ static const char *doubt_of_line(const struct find *find, const struct geometry 
 	int place = is_row(find) ? find->px.y : find->px.x;
 
 	if (find->is_faint)
-		return is_row(find) ? N_("a faint row") : N_("a faint column");
+		return is_row(find) ? KEPT("a faint row") : KEPT("a faint column");
 	if (find->kind != FIND_DARK_LINE)
 		return NULL;
 	if (!place || place + 1 == (is_row(find) ? geometry->height_px : geometry->width_px))
-		return N_("a dead edge, or the bezel hides it");
+		return KEPT("a dead edge, or the bezel hides it");
 	if (2 * length < (is_row(find) ? geometry->width_px : geometry->height_px))
-		return N_("a short dead line, or a hair");
+		return KEPT("a short dead line, or a hair");
 	return NULL;
 }
 
@@ -87,18 +87,18 @@ static struct mark mark_of(const struct find *find, const struct standard *stand
 		break;
 	case FIND_DARK_LINE:
 		mark.kind = KIND_LINE_DEFECT;
-		mark.note = is_row(find) ? N_("a dead row") : N_("a dead column");
+		mark.note = is_row(find) ? KEPT("a dead row") : KEPT("a dead column");
 		break;
 	case FIND_BRIGHT_LINE:
 		mark.kind = KIND_LINE_DEFECT;
-		mark.note = is_row(find) ? N_("a lit row") : N_("a lit column");
+		mark.note = is_row(find) ? KEPT("a lit row") : KEPT("a lit column");
 		break;
 	case FIND_SPECK:
 		size_spot(&mark, find, standard);
 		break;
 	case FIND_REGION:
 		mark.kind = KIND_OTHER;
-		hold(&mark, N_("a large part is dark or lit"));
+		hold(&mark, KEPT("a large part is dark or lit"));
 		break;
 	}
 	return mark;

@@ -246,6 +246,7 @@ const char *marking_describe_mark(const struct station *station, size_t index, s
 	int x = place.x, y = place.y;
 	if (!module->columns)
 		return view_format(view, translate("%s at %d, %d"), translate(label), x, y);
-	return view_format(view, translate("%s at %s"), translate(label),
-			   cells_describe_dot(module, x, y, &view->arena));
+	return view_format(
+		view, translate("%s at %s"), translate(label),
+		translate_kept(cells_describe_dot(module, x, y, &view->arena), &view->arena));
 }

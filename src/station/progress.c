@@ -3,25 +3,15 @@
 #include <sys/param.h>
 
 #include "base/buffer.h"
-#include "base/text.h"
 #include "base/translate.h"
 #include "station/needed.h"
-
-/* The name of a quantity stays as it is. */
-static const char *check_label(const char *name)
-{
-	static const char *const labels[] = { N_("visual"),  N_("optical"), N_("response"),
-					      N_("viewing"), N_("touch"),   NULL };
-
-	return text_index(name, labels) < 0 ? name : translate(name);
-}
 
 const char *progress_name_checks(struct texts checks, struct view *view)
 {
 	struct buffer names = { 0 };
 
 	for (size_t i = 0; i < checks.count; i++)
-		buffer_join(&names, ", ", check_label(checks.items[i]));
+		buffer_join(&names, ", ", translate(checks.items[i]));
 	return buffer_keep(&names, &view->arena);
 }
 
@@ -98,7 +88,7 @@ static void add_checks(struct buffer *line, const struct lot_status *lot, struct
 		const struct lot_check *check = &lot->checks[i];
 		if (!check->n || (check->waived && !check->failed))
 			continue;
-		buffer_join(&all, ", ", check_label(check->name));
+		buffer_join(&all, ", ", translate(check->name));
 		buffer_format(&all, " %d/%d", MIN(check->done, check->n), check->n);
 		if (check->limitless)
 			buffer_add_text(&all, translate(" (no limit)"));

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/translate.h"
 #include "station/attention.h"
 #include "station/briefing.h"
 #include "station/marking.h"
@@ -74,7 +75,8 @@ bool station_carry_marks(struct station *station, const struct findings *earlier
 {
 	if (marking_carry(station, earlier))
 		return true;
-	unit_hold(station->unit, "a run that was cut off has marks that this profile cannot read");
+	unit_hold(station->unit,
+		  KEPT("a run that was cut off has marks that this profile cannot read"));
 	return false;
 }
 

@@ -6,6 +6,7 @@
 
 #include "base/buffer.h"
 #include "base/clock.h"
+#include "base/translate.h"
 #include "record/checks.h"
 #include "station/blame.h"
 
@@ -227,7 +228,7 @@ void unit_judge(struct unit *unit, const struct standard *standard, int64_t now_
 	size_t own_marks = unit_count_marks(unit);
 
 	if (skipped_everything(unit))
-		unit_hold(unit, "every step was skipped");
+		unit_hold(unit, KEPT("every step was skipped"));
 	/* Aborting must be no way to lose a bad reading. */
 	record->findings.readings.suspect = unit->suspect;
 	record->reason = NULL;

@@ -6,7 +6,7 @@
 #include "record/record.h"
 #include "station/finds.h"
 
-/* How the reason begins when somebody chose to abort. Stored records have it, so it stays. */
+/* How every reason begins when somebody chose to abort. Stored records have it, so it stays. */
 #define ABORTED_BY "aborted by"
 
 /* How a moving pattern was shown. */

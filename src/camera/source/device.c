@@ -4,12 +4,13 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "base/translate.h"
 #include "camera/source/node.h"
 #include "camera/source/webcam.h"
 
 #define HUGE_PX 16384
 #define MOST_SIZES 1000
-#define USE_A_COMMAND "use a command, such as \"cmd:rpicam-still -n -o {}\""
+#define USE_A_COMMAND KEPT("use a command, such as \"cmd:rpicam-still -n -o {}\"")
 
 /* The better comes first. */
 static const struct {
@@ -29,7 +30,7 @@ const char *webcam_format_name(const struct webcam *webcam)
 	return "";
 }
 
-bool webcam_fail(const struct webcam *webcam, const char *doing, int failure, struct error *error)
+bool webcam_fail(const struct webcam *webcam, const char *trouble, int failure, struct error *error)
 {
 	const char *path = webcam->path;
 
@@ -47,7 +48,7 @@ bool webcam_fail(const struct webcam *webcam, const char *doing, int failure, st
 		return error_station(error, "%s lacks USB bandwidth; give it a port of its own",
 				     path);
 	default:
-		return error_station(error, "%s cannot %s: %s", path, doing, strerror(failure));
+		return error_station(error, "%s %s: %s", path, trouble, strerror(failure));
 	}
 }
 
@@ -60,18 +61,20 @@ static bool check_node(struct webcam *webcam, struct error *error)
 		return error_input(error, "%s is not a camera; see \"panelqc list cameras\"",
 				   webcam->path);
 	if (failure)
-		return webcam_fail(webcam, "say what it is", failure, error);
+		return webcam_fail(webcam, KEPT("cannot say what it is"), failure, error);
 	about.card[sizeof(about.card) - 1] = '\0';
 	alloc_replace(&webcam->name, text_printable((const char *)about.card));
 	/* `capabilities` is of all the device's nodes together. */
 	uint32_t can =
 		about.capabilities & V4L2_CAP_DEVICE_CAPS ? about.device_caps : about.capabilities;
 	if (!(can & (V4L2_CAP_VIDEO_CAPTURE | V4L2_CAP_VIDEO_CAPTURE_MPLANE)))
-		return error_station(error, "%s gives %s pictures", webcam->path,
-				     can & V4L2_CAP_META_CAPTURE ? "metadata, not" : "no");
+		return error_station(error, "%s %s", webcam->path,
+				     can & V4L2_CAP_META_CAPTURE
+					     ? KEPT("gives metadata, not pictures")
+					     : KEPT("gives no pictures"));
 	if (can & V4L2_CAP_IO_MC || !(can & V4L2_CAP_VIDEO_CAPTURE) || !(can & V4L2_CAP_STREAMING))
-		return error_station(error, "%s will not stream by itself; " USE_A_COMMAND,
-				     webcam->path);
+		return error_station(error, "%s will not stream by itself; %s", webcam->path,
+				     USE_A_COMMAND);
 	return true;
 }
 
@@ -122,15 +125,15 @@ static bool choose_format(struct webcam *webcam, struct error *error)
 			if ((formats[i].code != now.fmt.pix.pixelformat) == round)
 				consider_sizes(webcam, formats[i].code);
 	return webcam->format.width ||
-	       error_station(error, "%s has none of YUYV, MJPEG, GREY and Y16; " USE_A_COMMAND,
-			     webcam->path);
+	       error_station(error, "%s has none of YUYV, MJPEG, GREY and Y16; %s", webcam->path,
+			     USE_A_COMMAND);
 }
 
 bool webcam_probe(struct webcam *webcam, struct error *error)
 {
 	webcam->fd = video_node_open(webcam->path);
 	if (webcam->fd < 0)
-		return webcam_fail(webcam, "be opened", errno, error);
+		return webcam_fail(webcam, KEPT("cannot be opened"), errno, error);
 	return check_node(webcam, error) && choose_format(webcam, error);
 }
 
@@ -141,7 +144,8 @@ static bool set_format(struct webcam *webcam, struct error *error)
 	int failure = video_node_ask(webcam->fd, VIDIOC_S_FMT, &set);
 
 	if (failure || set.fmt.pix.pixelformat != code)
-		return webcam_fail(webcam, "take its own format", failure ?: EINVAL, error);
+		return webcam_fail(webcam, KEPT("cannot take its own format"), failure ?: EINVAL,
+				   error);
 	webcam->format = set.fmt.pix;
 	return photo_check_size(webcam->format.width, webcam->format.height, error);
 }

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "base/translate.h"
 #include "camera/source/backend.h"
 
 #define COMMAND_PREFIX "cmd:"
@@ -77,7 +78,7 @@ void frame_source_answer(struct frame_source *source, struct frame *frame, struc
 	if (fault) {
 		frame_finish(frame);
 		error->kind = ERROR_STATION;
-		error_prefix(error, "camera");
+		error_prefix(error, KEPT("camera"));
 	}
 	if (source->request == REQUEST_EXPOSURE)
 		listener.exposed(listener.data, fault);

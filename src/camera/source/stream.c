@@ -9,6 +9,7 @@
 #include <sys/param.h>
 
 #include "base/clock.h"
+#include "base/translate.h"
 #include "camera/source/node.h"
 #include "camera/source/webcam.h"
 
@@ -103,7 +104,7 @@ bool stream_start(struct webcam *webcam, struct v4l2_fract interval, struct erro
 	webcam->wanted_interval = interval;
 	webcam->interval = got.parm.capture.timeperframe;
 	int failure = queue_buffers(webcam) ?: video_node_ask(webcam->fd, VIDIOC_STREAMON, &type);
-	return !failure || webcam_fail(webcam, "start its stream", failure, error);
+	return !failure || webcam_fail(webcam, KEPT("cannot start its stream"), failure, error);
 }
 
 static int dequeue(struct webcam *webcam, struct v4l2_buffer *buffer)
@@ -117,7 +118,7 @@ static bool give_back(struct webcam *webcam, struct v4l2_buffer buffer, struct e
 {
 	int failure = video_node_ask(webcam->fd, VIDIOC_QBUF, &buffer);
 
-	return !failure || webcam_fail(webcam, "go on streaming", failure, error);
+	return !failure || webcam_fail(webcam, KEPT("cannot go on streaming"), failure, error);
 }
 
 static bool await_frame(struct webcam *webcam, struct v4l2_buffer *buffer, struct error *error)
@@ -128,7 +129,8 @@ static bool await_frame(struct webcam *webcam, struct v4l2_buffer *buffer, struc
 		video_node_wait(webcam->fd, WAIT_MS);
 		int failure = dequeue(webcam, buffer);
 		if (failure != EAGAIN)
-			return !failure || webcam_fail(webcam, "give a frame", failure, error);
+			return !failure ||
+			       webcam_fail(webcam, KEPT("cannot give a frame"), failure, error);
 	}
 	return error_station(error, "%s sent no frame for %d s", webcam->path, SILENCE_S);
 }

@@ -51,8 +51,9 @@ bool webcam_open(struct webcam *webcam, struct error *error);
 /* Puts its controls back. It can be opened again. */
 void webcam_close(struct webcam *webcam);
 NEVER_NULL const char *webcam_format_name(const struct webcam *webcam);
-/* Sets a station's error from an errno, and is false. */
-bool webcam_fail(const struct webcam *webcam, const char *doing, int failure, struct error *error);
+/* Sets a station's error from an errno and words such as "cannot be opened", and is false. */
+bool webcam_fail(const struct webcam *webcam, const char *trouble, int failure,
+		 struct error *error);
 
 /* stream.c */
 

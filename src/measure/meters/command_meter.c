@@ -4,6 +4,7 @@
 
 #include "base/child.h"
 #include "base/text.h"
+#include "base/translate.h"
 #include "measure/meters/driver.h"
 #include "measure/meters/protocol.h"
 
@@ -67,11 +68,12 @@ static void report_line(struct meter *meter, const struct buffer *output)
 	const char *line = text_trim(copy + mark);
 
 	if (!is_text || strlen(line) > LONGEST_VALUE_BYTES)
-		meter_report(meter, METER_FAILED, "the program printed something that is no value");
+		meter_report(meter, METER_FAILED,
+			     KEPT("the program printed something that is no value"));
 	else if (!*line)
-		meter_report(meter, METER_FAILED, "the program printed no reading");
+		meter_report(meter, METER_FAILED, KEPT("the program printed no reading"));
 	else if (strpbrk(line, "\r\n"))
-		meter_report(meter, METER_FAILED, "the program printed more than one line");
+		meter_report(meter, METER_FAILED, KEPT("the program printed more than one line"));
 	else
 		meter_report(meter, METER_PRINTED, line);
 	free(copy);
@@ -84,7 +86,7 @@ static bool is_instrument(const struct meter *meter)
 
 static const char *owner(const struct meter *meter)
 {
-	return is_instrument(meter) ? "instrument" : "meter";
+	return is_instrument(meter) ? KEPT("instrument") : KEPT("meter");
 }
 
 static void ended(void *data, const struct child_result *result)

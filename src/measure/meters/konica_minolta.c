@@ -21,9 +21,9 @@ enum {
 };
 
 static const struct reply_status errors[] = {
-	{ 10, "the meter refused a command" },
-	{ 20, "the meter has no sync signal" },
-	{ 21, "light reached the probe while it was zeroed" },
+	{ 10, KEPT("the meter refused a command") },
+	{ 20, KEPT("the meter has no sync signal") },
+	{ 21, KEPT("light reached the probe while it was zeroed") },
 	{ 22, REPLY_OVER_RANGE },
 	{ 0 },
 };
@@ -31,9 +31,9 @@ static const struct reply_status errors[] = {
 /* The number after OK is a sum of these. */
 static const struct reply_status warnings[] = {
 	{ 4, REPLY_UNDER_RANGE },
-	{ 1, "the meter's calibration was made with another probe" },
-	{ 64, "the meter's battery is low" },
-	{ 8, "the meter found no period in the light" },
+	{ 1, KEPT("the meter's calibration was made with another probe") },
+	{ 64, KEPT("the meter's battery is low") },
+	{ 8, KEPT("the meter found no period in the light") },
 	{ 0 },
 };
 

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/translate.h"
 #include "measure/meters/protocol.h"
 
 /* The fields of the reply to M1. */
@@ -15,14 +16,14 @@ enum {
 };
 
 static const struct reply_status errors[] = {
-	{ -1, "the light is not steady" },
+	{ -1, KEPT("the light is not steady") },
 	{ -2, REPLY_OVER_RANGE },
-	{ -3, "the meter cannot sync to the light" },
-	{ -4, "the meter found no exposure for the light" },
+	{ -3, KEPT("the meter cannot sync to the light") },
+	{ -4, KEPT("the meter found no exposure for the light") },
 	{ -8, REPLY_UNDER_RANGE },
-	{ -9, "the meter cannot sync to the light" },
-	{ -10, "the meter cannot sync to the light" },
-	{ -12, "the meter found no exposure in time" },
+	{ -9, KEPT("the meter cannot sync to the light") },
+	{ -10, KEPT("the meter cannot sync to the light") },
+	{ -12, KEPT("the meter found no exposure in time") },
 	{ 0 },
 };
 
@@ -62,7 +63,8 @@ static struct reply reading_line(const char *line)
 		    !reply_number(fields.at[i], i == SMALL_X ? &light.x : &light.y))
 			return reply_garbled(line);
 	if (!reply_matches(fields.at[UNIT], "0"))
-		return reply_failed(REPLY_WRONG_UNIT " (unit %.20s)", fields.at[UNIT]);
+		return reply_failed("%s (" KEPT("unit %.20s") ")", REPLY_WRONG_UNIT,
+				    fields.at[UNIT]);
 	return reply_of_light(light);
 }
 

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "base/translate.h"
 #include "measure/meters/protocol.h"
 
 /* Below this a meter's colour may be noise. Above it, an impossible colour is a fault. */
@@ -115,7 +116,7 @@ struct reply reply_of_status(const struct reply_status *known, int code, const c
 		known++;
 	return reply_failed("%s (%s)",
 			    known->meaning ? known->meaning
-					   : "the meter reports a fault; see its manual",
+					   : KEPT("the meter reports a fault; see its manual"),
 			    written);
 }
 

@@ -1,6 +1,7 @@
 /* What meters send, and the parts that their parsers share. All of it is pure. */
 #pragma once
 
+#include "base/translate.h"
 #include "measure/meter.h"
 
 enum reply_kind {
@@ -54,9 +55,9 @@ struct reply_status {
 	const char *meaning;
 };
 
-#define REPLY_OVER_RANGE "the light is over the meter's range"
-#define REPLY_UNDER_RANGE "the light is under the meter's range"
-#define REPLY_WRONG_UNIT "the meter is not set to cd/m2"
+#define REPLY_OVER_RANGE KEPT("the light is over the meter's range")
+#define REPLY_UNDER_RANGE KEPT("the light is under the meter's range")
+#define REPLY_WRONG_UNIT KEPT("the meter is not set to cd/m2")
 
 /* The failure for `code`, which the meter wrote as `written`. */
 struct reply reply_of_status(const struct reply_status *known, int code, const char *written);

@@ -14,6 +14,7 @@
 
 #include "base/clock.h"
 #include "base/text.h"
+#include "base/translate.h"
 
 #define RETRY_WRITE_MS 10
 #define FAREWELL_MS 300
@@ -128,12 +129,12 @@ static const char *find_dropped(const struct termios *wanted, const struct termi
 	tcflag_t differs = wanted->c_cflag ^ set->c_cflag;
 
 	if (differs & (PARENB | PARODD))
-		return "parity";
+		return KEPT("parity");
 	if (differs & CSIZE)
-		return "number of data bits";
+		return KEPT("number of data bits");
 	if (differs & CSTOPB)
-		return "number of stop bits";
-	return cfgetospeed(wanted) != cfgetospeed(set) ? "speed" : NULL;
+		return KEPT("number of stop bits");
+	return cfgetospeed(wanted) != cfgetospeed(set) ? KEPT("speed") : NULL;
 }
 
 static bool configure(int fd, const char *path, const struct line_settings *settings,
@@ -170,10 +171,10 @@ static bool configure(int fd, const char *path, const struct line_settings *sett
 static const char *advice(const char *path, int failure)
 {
 	if (failure == EACCES)
-		return "; join the group that owns it, usually dialout";
+		return "; " KEPT("join the group that owns it, usually dialout");
 	if (failure == ENOENT && strchr(path, ','))
-		return "; settings go before the colon";
-	return failure == ENOENT ? "; is the meter plugged in?" : "";
+		return "; " KEPT("settings go before the colon");
+	return failure == ENOENT ? "; " KEPT("is the meter plugged in?") : "";
 }
 
 bool serial_line_open(struct serial_line *line, const char *path,

@@ -8,6 +8,7 @@
 #include <sys/param.h>
 
 #include "base/clock.h"
+#include "base/translate.h"
 #include "measure/meters/driver.h"
 #include "measure/meters/protocol.h"
 
@@ -220,7 +221,7 @@ static void lost(void *data)
 
 	self->connected = self->zeroed = false;
 	if (self->phase != IDLE)
-		fail(self, "the meter was unplugged or switched off");
+		fail(self, KEPT("the meter was unplugged or switched off"));
 }
 
 static bool open_line(struct serial_meter *self, struct error *error)

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "base/child.h"
+#include "base/translate.h"
 #include "measure/meters/driver.h"
 #include "measure/meters/protocol.h"
 
@@ -98,11 +99,11 @@ static void report_no_result(struct meter *meter, const struct child_result *res
 	char *how = child_describe(result);
 
 	if (strcasestr(errors, "no instrument"))
-		error_set(&error, ERROR_STATION, PROGRAM " finds no instrument; is it plugged in?");
+		error_set(&error, ERROR_STATION, "spotread finds no instrument; is it plugged in?");
 	else if (strstr(errors, "usage:"))
-		error_set(&error, ERROR_STATION, PROGRAM " does not take the options it was given");
+		error_set(&error, ERROR_STATION, "spotread does not take the options it was given");
 	else
-		error_set(&error, ERROR_STATION, PROGRAM " gave no reading: it %s", how);
+		error_set(&error, ERROR_STATION, "spotread gave no reading: it %s", how);
 	meter_report_error(meter, &error);
 	free(how);
 }
@@ -117,13 +118,13 @@ static void ended(void *data, const struct child_result *result)
 
 	if (!self->zeroing && asks_for_calibration(output)) {
 		meter_report(meter, METER_WANTS_ZERO,
-			     "Cap the instrument, or set it to its calibration position.");
+			     KEPT("Cap the instrument, or set it to its calibration position."));
 	} else if (reply.kind == REPLY_FAILED) {
 		meter_report(meter, METER_FAILED, reply.why);
 	} else if (clean && self->zeroing &&
 		   (reply.kind == REPLY_ACCEPTED || reply.kind == REPLY_LIGHT)) {
 		self->calibrated = true;
-		meter_report(meter, METER_ZEROED, "Put the instrument back on the panel.");
+		meter_report(meter, METER_ZEROED, KEPT("Put the instrument back on the panel."));
 	} else if (clean && reply.kind == REPLY_LIGHT) {
 		meter_report_light(meter, &reply.light);
 	} else {
@@ -189,7 +190,7 @@ static bool init(struct meter *meter, struct error *error)
 			return error_input(error, "leave out %s: the station passes it when needed",
 					   *option);
 	return command_line_find_program(PROGRAM, error) ||
-	       error_station(error, PROGRAM " is not installed; on Debian, install argyll");
+	       error_station(error, "spotread is not installed; on Debian, install argyll");
 }
 
 static void finish(struct meter *meter)

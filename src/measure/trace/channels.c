@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/translate.h"
 #include "measure/trace/series.h"
 #include "measure/trace/stages.h"
 
@@ -68,16 +69,18 @@ void channels_compare(json_t *result, const struct trace_settings *settings, con
 	json_array_append_new(json_object_get(result, "other_channels"), other);
 	/* Median levels can part channels that agree, and never give a verdict. */
 	if (!agrees && !settings->median_levels)
-		warn(result, json_sprintf("Channel 1 was measured, but channel %d %s; say which is "
-					  "the sensor, as in --channel %d.",
-					  channel,
-					  found ? "gives other figures"
-						: "changes too, and cannot be measured",
-					  channel));
+		warn(result,
+		     json_sprintf(KEPT("Channel 1 was measured, but channel %d %s; say which is "
+				       "the sensor, as in --channel %d."),
+				  channel,
+				  found ? KEPT("gives other figures")
+					: KEPT("changes too, and cannot be measured"),
+				  channel));
 }
 
 void channels_warn_unread(json_t *result)
 {
-	warn(result, json_string("Channel 1 was measured, and not all the others could be compared "
-				 "with it; say which is the sensor, as in --channel 1."));
+	warn(result,
+	     json_string(KEPT("Channel 1 was measured, and not all the others could be compared "
+			      "with it; say which is the sensor, as in --channel 1.")));
 }

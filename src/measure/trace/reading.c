@@ -37,9 +37,9 @@ static struct response_reading times_of(const json_t *figures, bool swapped)
 	};
 
 	if (!times.to_black_ms.known)
-		times.missing = "It has no edge to black; record both edges.";
+		times.missing = KEPT("It has no edge to black; record both edges.");
 	else if (!times.to_white_ms.known)
-		times.missing = "It has no edge to white; record both edges.";
+		times.missing = KEPT("It has no edge to white; record both edges.");
 	return times;
 }
 
@@ -98,15 +98,17 @@ static void weigh_assumptions(const json_t *result, const struct standard *stand
 		by_polarity |= may_swap && outcome_of(standard, other, true) != its;
 	}
 	if (by_channel)
-		texts_add_once(warnings,
-			       N_("Another channel gives another verdict; say which is the sensor "
-				  "with --channel."),
-			       arena);
+		texts_add_once(
+			warnings,
+			KEPT("Another channel gives another verdict; say which is the sensor "
+			     "with --channel."),
+			arena);
 	if (by_polarity)
-		texts_add_once(warnings,
-			       N_("An inverted sensor would swap the times and change the verdict; "
-				  "give --no-invert if more light reads higher, or else --invert."),
-			       arena);
+		texts_add_once(
+			warnings,
+			KEPT("An inverted sensor would swap the times and change the verdict; "
+			     "give --no-invert if more light reads higher, or else --invert."),
+			arena);
 }
 
 struct response_reading trace_reading(const json_t *result, const struct standard *standard,
@@ -120,14 +122,16 @@ struct response_reading trace_reading(const json_t *result, const struct standar
 		texts_add_once(&reading.warnings, json_string_value(json_array_get(warnings, i)),
 			       arena);
 	if (outruns_frames(json_object_get(result, "transitions")))
-		texts_add_once(&reading.warnings,
-			       "The edges follow each other faster than a panel's frames: this may "
-			       "be the backlight.",
-			       arena);
+		texts_add_once(
+			&reading.warnings,
+			KEPT("The edges follow each other faster than a panel's frames: this may "
+			     "be the backlight."),
+			arena);
 	else if (fmax(reading.to_black_ms.value, reading.to_white_ms.value) < FASTEST_PANEL_MS)
-		texts_add_once(&reading.warnings,
-			       "The edges are faster than liquid crystal: check the unit of time.",
-			       arena);
+		texts_add_once(
+			&reading.warnings,
+			KEPT("The edges are faster than liquid crystal: check the unit of time."),
+			arena);
 	if (!reading.warnings.count)
 		weigh_assumptions(result, standard, &reading.warnings, arena);
 	if (!reading.warnings.count && may_be_lamp(result, standard))

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/translate.h"
 #include "measure/trace/parsing.h"
 
 #define HEAD_LINES 6000
@@ -178,10 +179,11 @@ static bool choose_columns(struct reader *reader, struct head *head, struct erro
 	    !recording_set_channels(recording, layout->channel_count, error))
 		return false;
 	if (!recording->interval_given && !layout->unit_s)
-		return error_input(
-			error, "%s; give the time between samples, as in --interval 50us",
-			layout->time_column < 0 ? "the file has no time base"
-						: "its rows are numbered, but in no unit of time");
+		return error_input(error,
+				   "%s; give the time between samples, as in --interval 50us",
+				   layout->time_column < 0
+					   ? KEPT("the file has no time base")
+					   : KEPT("its rows are numbered, but in no unit of time"));
 	reader->value_column = layout->channels[recording->channel - 1];
 	reader->last_column = fmax(reader->value_column, layout->time_column);
 	if (recording->interval_given)

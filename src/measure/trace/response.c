@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/translate.h"
 #include "measure/trace/series.h"
 
 /* A plateau must last this many times its edge: an exponential is then within 0.4 % of its end. */
@@ -53,7 +54,7 @@ static void summarise(const struct response *response, struct direction *directi
 	double *overshoots = alloc_zeroed(response->edge_count + 1, sizeof(double));
 
 	free(direction->edges);
-	*direction = (struct direction){ .name = rising ? "to white" : "to black" };
+	*direction = (struct direction){ .name = rising ? KEPT("to white") : KEPT("to black") };
 	for (size_t i = 0; i < response->edge_count; i++) {
 		const struct edge *edge = &response->edges[i];
 		if ((edge_step(edge) > 0) != rising || !edge->full ||

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <sys/param.h>
 
+#include "base/translate.h"
 #include "measure/trace/series.h"
 
 #define LEAST_EDGE_SAMPLES 5
@@ -15,6 +16,7 @@
 /* No panel is this slow, so the time column is more likely in milliseconds. */
 #define UNLIKELY_MS 500
 
+/* xgettext takes the format, as it does a KEPT one. */
 #define WARN(list, ...) json_array_append_new(list, json_sprintf(__VA_ARGS__))
 
 static void check_ripple(const struct response *response, json_t *list)
@@ -88,9 +90,9 @@ static void check_converter(const struct response *response, json_t *list)
 		WARN(list,
 		     "The trace is clipped or saturated at %s, which shortens the times; "
 		     "lower the gain or move the offset.",
-		     !clipped[0]   ? "white"
-		     : !clipped[1] ? "black"
-				   : "black and white");
+		     !clipped[0]   ? KEPT("white")
+		     : !clipped[1] ? KEPT("black")
+				   : KEPT("black and white"));
 	else if (!dithered && resolution > COARSEST_STEP * step &&
 		 (rails.high - rails.low) / resolution <
 			 2 * fmax(response->to_black.length, response->to_white.length) / 3)
@@ -173,7 +175,7 @@ static void check_takes(const struct response *response, json_t *list)
 	}
 	if (against)
 		WARN(list, "The light goes against the levels that its row names; %s.",
-		     along ? "record it again" : "check --invert");
+		     along ? KEPT("record it again") : KEPT("check --invert"));
 	if (recording->lost_takes)
 		WARN(list, "Rows that are cut short or damaged were left out; record it again.");
 }
@@ -242,9 +244,10 @@ static void check_direction(const struct response *response, const struct direct
 		WARN(list, "The %zu edges %s disagree by more than %.0f %%; %s.", direction->count,
 		     direction->name, 100 * MOST_DISAGREEMENT,
 		     fastest_is_outermost(response, direction)
-			     ? "the fastest is at an end, and may be the lamp's: keep the lamp on "
-			       "throughout"
-			     : "hold the sensor still");
+			     ? KEPT("the fastest is at an end, and may be the lamp's: keep the "
+				    "lamp on "
+				    "throughout")
+			     : KEPT("hold the sensor still"));
 	if (direction->overshoot > MOST_OVERSHOOT)
 		WARN(list, "The edge %s overshoots by %.0f %%, more like a pulse than a step.",
 		     direction->name, 100 * direction->overshoot);

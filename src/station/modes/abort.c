@@ -12,9 +12,8 @@ static void press(struct station *station, const struct action *action)
 {
 	enum list_answer answer = list_press(station, ROW_COUNT, action);
 
-	/* The reason begins with ABORTED_BY, and is spelt out so that it gets a translation. */
 	if (answer == LIST_CHOSEN && station->scene.selected == ROW_ABORT)
-		flow_cut_off(station, OUTCOME_ABORTED, N_("aborted by the operator"),
+		flow_cut_off(station, OUTCOME_ABORTED, KEPT("aborted by the operator"),
 			     action->time_ns);
 	else if (answer != LIST_OPEN)
 		flow_reopen_step(station, action);

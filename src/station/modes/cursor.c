@@ -139,10 +139,11 @@ static void describe(const struct station *station, struct view *view)
 	marking_describe_cursor(station, view);
 	view->title = draft->touched ? N_("Tap its place in the magnifier")
 				     : N_("Point at it, then hold Right");
-	view->prompt =
-		module->columns
-			? cells_describe_dot(module, draft->x, draft->y, &view->arena)
-			: place_describe(view->cursor.geometry, draft->x, draft->y, &view->arena);
+	view->prompt = module->columns ? translate_kept(cells_describe_dot(module, draft->x,
+									   draft->y, &view->arena),
+							&view->arena)
+				       : place_describe(view->cursor.geometry, draft->x, draft->y,
+							&view->arena);
 	view_add_key(view, ACTION_ESCAPE, "");
 	view_add_key(view, ACTION_LEFT, "");
 	view_add_key(view, ACTION_UP, "");

@@ -87,8 +87,8 @@ static void describe_find(const struct station *station, struct view *view)
 	if (find->may_be_dust)
 		view->prompt = view_format(view, translate("%s. Dust? Wipe it"), view->prompt);
 	if (find->mark.note)
-		view->prompt =
-			view_format(view, "%s (%s)", view->prompt, translate(find->mark.note));
+		view->prompt = view_format(view, "%s (%s)", view->prompt,
+					   translate_note(find->mark.note, &view->arena));
 	view_add_key(view, ACTION_LEFT, N_("Dismiss"));
 	if (watch->next > watch->first)
 		view_add_key(view, ACTION_UP, N_("Undo"));

@@ -91,7 +91,7 @@ static void describe_zero(const struct station *station, struct view *view)
 	bool wanted = station->meter.outcome == METER_WANTS_ZERO;
 
 	mode_describe_notice(view, wanted ? N_("Zero the meter") : N_("The meter is zeroed"),
-			     station->meter.text);
+			     translate_kept(station->meter.text, &view->arena));
 	view_add_key(view, ACTION_LEFT, N_("Back"));
 	view_add_key(view, ACTION_RIGHT, wanted ? N_("Zero it") : N_("Go on"));
 }

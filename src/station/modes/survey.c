@@ -62,7 +62,7 @@ static bool intercept(struct station *station, const struct action *action)
 static void describe_no_camera(const struct station *station, struct view *view)
 {
 	mode_describe_notice(view, N_("The camera's word does not count"),
-			     station->unit->record.camera->why);
+			     translate_kept(station->unit->record.camera->why, &view->arena));
 	view_add_key(view, ACTION_UP, N_("Try again"));
 	view_add_key(view, ACTION_DOWN, N_("Fail"));
 	view_add_key(view, ACTION_RIGHT, N_("Go on by eye"));

@@ -16,7 +16,7 @@ static void describe(const struct station *station, struct view *view)
 	view->prompt =
 		view_format(view, translate("%s has no verdict yet"), station->unit->record.serial);
 	view->notice = NULL;
-	view_add_row(view, station->notice, NULL);
+	view_add_row(view, translate_kept(station->notice, &view->arena), NULL);
 	view_add_key(view, ACTION_ESCAPE, N_("Quit"));
 	view_add_key(view, ACTION_RIGHT, N_("Try again"));
 }

@@ -242,7 +242,7 @@ static void describe(const struct station *station, struct view *view)
 		view->tone = TONE_FAULT;
 		view->prompt =
 			view_format(view, translate("%s was not judged"), unit->record.serial);
-		view_add_row(view, unit->record.reason, NULL);
+		view_add_row(view, translate_kept(unit->record.reason, &view->arena), NULL);
 	} else {
 		bool passed = unit->record.verdict.outcome == OUTCOME_PASS;
 		add_standing(&unit->standing, view);

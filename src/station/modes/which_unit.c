@@ -125,7 +125,7 @@ static void press(struct station *station, const struct action *action)
 		other->chosen = true;
 		flow_cut_off(station, OUTCOME_ABORTED,
 			     arena_format(&station->unit->record.arena,
-					  ABORTED_BY " the operator, as %s was on the jig",
+					  KEPT("aborted by the operator, as %s was on the jig"),
 					  other->serial),
 			     action->time_ns);
 		return;

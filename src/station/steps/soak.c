@@ -88,7 +88,7 @@ static void tick(struct station *station, int64_t now_ns)
 		if (unit->wants_syncing)
 			state->note_ns = now_ns + MIN(LONGEST_NOTE_NS, soak->duration_ns / 20);
 	} else if (soak->unattended) {
-		unit_hold(station->unit, "nobody has looked at it since the soak");
+		unit_hold(station->unit, KEPT("nobody has looked at it since the soak"));
 		flow_end(station, &action);
 	} else if (log->awaited) {
 		flow_pass(station, &action);

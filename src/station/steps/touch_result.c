@@ -6,7 +6,7 @@
 #include "station/measuring.h"
 #include "station/steps/touch_test.h"
 
-/* Tells the defects that a test found from those that were marked. */
+/* How its notes begin, which tells the defects that a test found from those that were marked. */
 #define NOTE_START "Touch test: "
 /* Taps that miss by more than this bring up the matrix that would correct them. */
 #define WORTH_CALIBRATING_MM 1.0
@@ -30,7 +30,7 @@ static struct finding finding_of(const struct touch_step *step)
 
 	if (attempt->test == TOUCH_GHOSTS && (attempt->done || step->stuck))
 		return (struct finding){ "touch-ghost",
-					 NOTE_START "a touch was sensed with hands off",
+					 KEPT("Touch test: a touch was sensed with hands off"),
 					 N_("Ghost touch"),
 					 N_("If something touched the glass, do it again. Going on "
 					    "records a ghost touch."),
@@ -40,13 +40,14 @@ static struct finding finding_of(const struct touch_step *step)
 		return (struct finding){ 0 };
 	if (!attempt->touched)
 		return (struct finding){
-			"no-touch", NOTE_START "nothing was sensed", N_("No touch was sensed"),
+			"no-touch", KEPT("Touch test: nothing was sensed"),
+			N_("No touch was sensed"),
 			N_("If you have not tried yet, resume. Going on records that "
 			   "the touch panel does not respond.")
 		};
 	return (struct finding){
 		"touch-dead-zone",
-		NOTE_START "this place gave no touch",
+		KEPT("Touch test: this place gave no touch"),
 		N_("Not all was touched"),
 		N_("Resume to touch what is bright. Going on records a dead zone."),
 		true,

@@ -145,10 +145,11 @@ static void describe(const struct station *station, struct view *view)
 			view_format(view, translate("%s, point %zu of %zu"), translate(view->title),
 				    points->current + 1, points->count);
 	if (module->columns && !view->judging && view->layout != VIEW_ENTRY)
-		view->prompt =
-			view_format(view, translate("Put the meter on %s. %s"),
-				    cells_describe_cell(module, ring->x, ring->y, &view->arena),
-				    by_meter ? "" : translate(view->prompt));
+		view->prompt = view_format(
+			view, translate("Put the meter on %s. %s"),
+			translate_kept(cells_describe_cell(module, ring->x, ring->y, &view->arena),
+				       &view->arena),
+			by_meter ? "" : translate(view->prompt));
 	else if (by_meter)
 		view->prompt = N_("Put the meter on the marked ring.");
 }
@@ -185,8 +186,7 @@ static void describe_result(const struct station *station, struct view *view)
 		enum quantity quantity = quantity_named(measured->quantity);
 		if (quantity != QUANTITY_UNIFORMITY && quantity != QUANTITY_UNIFORMITY_RATIO)
 			continue;
-		view->title = view_format(view, "%s %s", measured->shown_label,
-					  translate(measured->shown));
+		view->title = view_format(view, "%s %s", measured->shown_label, measured->shown);
 		view->prompt = measured->limit ? view_format(view, translate("Datasheet: %s."),
 							     measured->shown_limit)
 					       : NULL;
