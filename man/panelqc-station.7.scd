@@ -519,8 +519,8 @@ Records, exports and reports are the same in every language. The screens give th
 reasons for a verdict, a trace's warnings, the usual faults during a unit and the
 test card's words in Chinese.
 
-Errors at the start and in a script's answers, warnings about the hardware or the
-hook, what another program prints, the names of plans and the values of conditions
+Errors at the start and in a script's answers, the terminal's warnings about the
+hardware or the hook, the names of timing rows, and what another program prints
 stay English. Your own text shows as written, unless it equals a shipped text.
 
 # STARTING AT BOOT

@@ -157,7 +157,8 @@ comes back during that unit until its cross is tapped. A reading's keypad stands
 beside the meter's place, and takes the place of a pattern that moves.
 
 It never opens by itself on a bare field. On a measuring step without *--meter*,
-its button is on the help. With *--meter typed*, a tap on the right third of the
+its button is on the help, which a tap in the middle opens.
+With *--meter typed*, a tap on the right third of the
 black or the flashing field opens it; read the meter first.
 
 ## Steps without a pattern

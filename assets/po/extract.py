@@ -21,6 +21,20 @@ def title(step: str | dict[str, str]) -> str:
     return step.get("name", "").replace("-", " ") or step["pattern"]
 
 
+def worded(value: object) -> Iterator[str]:
+    """A condition's value, unless it is figures and units alone."""
+    if isinstance(value, dict):
+        yield from worded(value.get("is", value.get("assumed")))
+    elif re.search("[a-z]{3}|[0-9] to [0-9]", str(value)):
+        yield str(value)
+
+
+def conditions(table: dict[str, object]) -> Iterator[str]:
+    for label, value in table.items():
+        yield label
+        yield from worded(value)
+
+
 def texts(node: object) -> Iterator[str]:
     if isinstance(node, list):
         for item in node:
@@ -31,7 +45,9 @@ def texts(node: object) -> Iterator[str]:
                 yield value
             elif key in ("viewing", "conditions") and isinstance(value, dict):
                 # A zone may have such a name too.
-                yield from texts(value) if "label" in value else value
+                yield from texts(value) if "label" in value else conditions(value)
+            elif key == "condition":
+                yield from worded(value)
             elif key == "text":
                 lines = value if isinstance(value, list) else [value]
                 yield from (line for line in lines if re.fullmatch("[A-Z ]{3,}", str(line)))
@@ -50,6 +66,8 @@ def texts(node: object) -> Iterator[str]:
 
 
 for name in sys.argv[1:]:
+    if Path(name).parent.name == "plans":
+        print(f"N_({json.dumps(Path(name).stem)});")
     for text in texts(yaml.safe_load(Path(name).read_text(encoding="utf-8"))):
         print("/* xgettext: no-c-format */")
         print(f"N_({json.dumps(text, ensure_ascii=False)});")

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/translate.h"
 #include "judge/glass.h"
 
 #define PLACE_MAX_MM 100000
@@ -23,7 +24,7 @@ bool findings_check_number(struct number number, const char *name, int least, in
 {
 	if (number.value < least || number.value > most ||
 	    !decimal_from_double(number.value, value))
-		return error_input(error, "\"%s\" is %.15g, but must be from %d to %d", name,
+		return error_input(error, KEPT("\"%s\" is %.15g, but must be from %d to %d"), name,
 				   number.value, least, most);
 	return true;
 }

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/translate.h"
 #include "pattern/layer.h"
 
 #define ASSUMED_PITCH_MM (25.4 / 96)
@@ -61,7 +62,7 @@ const struct pattern *pattern_of_color(const char *name, struct arena *arena, st
 	*pattern = (struct pattern){
 		.name = arena_string(arena, name),
 		.family = "dot defect",
-		.look_for = "Dots, lines or patches that differ from the even field",
+		.look_for = N_("Dots, lines or patches that differ from the even field"),
 		.layers = layer_fill_create(color, arena),
 	};
 	return pattern;

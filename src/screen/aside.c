@@ -21,7 +21,7 @@ static void draw_step(struct pen *pen, struct box row, const struct view *view, 
 		 widget_step_colour(view, index), 5);
 	widget_row(
 		pen, row, (struct ink){ TEXT_SMALL, current ? COLOUR_TEXT : COLOUR_QUIET, current },
-		(struct ink){ 11, COLOUR_QUIET },
+		(struct ink){ 12, COLOUR_QUIET },
 		&(struct view_row){ step->title, current ? NULL : translate(words[step->tone]) });
 }
 

@@ -140,6 +140,13 @@ static void draw_list(struct pen *pen, struct box body, const struct view *view)
 	double height = lines_in(pen, body) > 6 ? round(1.4 * line) : line;
 	size_t selected = view->selected_row == VIEW_NO_ROW ? 0 : view->selected_row;
 	const char *remark = view->notice ?: view->prompt;
+	/* That the panel is on matters more than the rows, which can scroll. */
+	struct box power = box_take_bottom(&body, MAX(0, MIN(lines_of(pen, body, view->frame.power),
+							     lines_in(pen, body) - 1)) *
+							  line);
+	if (power.height)
+		pen_paragraph(pen, &power, draw_bar(pen, power, COLOUR_REVIEW), ANY_LINES,
+			      view->frame.power);
 	int room = lines_in(pen, body) - (int)MIN(view->row_count, view->notice ? 1 : 3);
 	struct box foot = box_take_bottom(&body, remark ? MAX(0, MIN(room, 3)) * line : 0);
 	if (foot.height)
@@ -242,7 +249,7 @@ static void draw_verdict(struct pen *pen, struct box page, const struct view *vi
 		widget_map(pen, box_inset(page, 2 * PAD, 2 * PAD), view);
 }
 
-/* It takes two lines or is left out, and no key is parted from its word. */
+/* It has two lines or is left out, and no key is parted from its word. */
 static void draw_legend(struct pen *pen, struct box *body, const struct view *view)
 {
 	const char *lead = translate("On a pattern:");
@@ -254,7 +261,7 @@ static void draw_legend(struct pen *pen, struct box *body, const struct view *vi
 	for (size_t i = 0; i < VIEW_LEGEND_KEYS; i++) {
 		char *text = key_text(view, &(struct view_key){ view_legend[i].key,
 								translate(view_legend[i].label) });
-		if (i == 1)
+		if (pen_width(pen, quiet, text) > line.width)
 			line = box_take_top(body, line.height);
 		pen_line(pen, box_take_left(&line, pen_width(pen, quiet, text) + 2 * PAD), quiet,
 			 text);
@@ -285,6 +292,16 @@ static void draw_words(struct pen *pen, struct box body, const struct view *view
 		draw_rows(pen, &body, view);
 }
 
+/* Which panel to plug in, and when, must not be cut off. The title and the keys give way. */
+static bool swap_needs_all(struct pen *pen, struct box box, const struct view *view)
+{
+	if (view->layout != VIEW_ENTRY || !view->frame.power || !view->notice)
+		return false;
+	box.height -= keys_height(pen, view) + key_height(pen) + 2;
+	return lines_in(pen, box) <
+	       1 + lines_of(pen, box, view->frame.power) + lines_of(pen, box, view->notice);
+}
+
 void compact_draw(struct pen *pen, struct box box, const struct view *view)
 {
 	double line = pen_line_height(pen, plain);
@@ -292,6 +309,11 @@ void compact_draw(struct pen *pen, struct box box, const struct view *view)
 	pen_fill(pen, box, COLOUR_GROUND, 0);
 	if (view->layout == VIEW_VERDICT) {
 		draw_verdict(pen, box, view);
+		return;
+	}
+	if (swap_needs_all(pen, box, view)) {
+		draw_words(pen, box, view);
+		pen_hotspot(pen, pen->page, ACTION_RIGHT, 0);
 		return;
 	}
 	draw_keys(pen, &box, view);

@@ -121,15 +121,18 @@ static void draw_keys(struct pen *pen, struct box box, const char *const *rows,
 	}
 }
 
+static void draw_close(struct pen *pen, struct box cell)
+{
+	draw_face(pen, cell, COLOUR_RAISED);
+	draw_cross(pen, cell.x + cell.width / 2, cell.y + cell.height / 2, 7, COLOUR_TEXT);
+	pen_hotspot(pen, cell, ACTION_KEYPAD, KEYPAD_CLOSE);
+}
+
 /* The entry, and beside it the key that puts the keypad away. */
 static void draw_field(struct pen *pen, struct box strip, const struct view *view)
 {
-	struct box close = box_take_right(&strip, CLOSE_WIDTH);
-
+	draw_close(pen, box_take_right(&strip, CLOSE_WIDTH));
 	widget_entry(pen, box_inset(strip, GAP, GAP), view->entry);
-	draw_face(pen, close, COLOUR_RAISED);
-	draw_cross(pen, close.x + close.width / 2, close.y + close.height / 2, 7, COLOUR_TEXT);
-	pen_hotspot(pen, close, ACTION_KEYPAD, KEYPAD_CLOSE);
 }
 
 static void draw_letters(struct pen *pen, struct box box, const struct view *view)
@@ -158,10 +161,21 @@ static void draw_numbers(struct pen *pen, struct box box, const struct view *vie
 	box = box_inset(box, roomy ? 3 * GAP : 0, 0);
 	pen_line(pen, box_inset(box_take_top(&box, roomy ? 44 : 20), 2 * GAP, 0),
 		 (struct ink){ roomy ? TEXT_TITLE : TEXT_SMALL, COLOUR_TEXT, true }, view->title);
-	draw_field(pen, wide ? box_take_top(&box, 54) : box_take_bottom(&box, fmin(42, box.height)),
-		   view);
+	struct box field =
+		wide ? box_take_top(&box, 54) : box_take_bottom(&box, fmin(42, box.height));
+	const char *words = view->notice ?: view->prompt;
+
 	box = box_inset(box, 2 * GAP, wide ? 3 * GAP : 0);
-	pen_paragraph(pen, &box, remark, 7, view->notice ?: view->prompt);
+	/* Until something is typed, a long notice has the field's room too. */
+	if (!wide && view->notice && !*view->entry &&
+	    pen_paragraph_height(pen, box.width, remark, 7, words) > box.height + 1) {
+		draw_close(pen, box_take_right(&field, CLOSE_WIDTH));
+		box.width -= CLOSE_WIDTH - GAP;
+		box.height += field.height;
+	} else {
+		draw_field(pen, field, view);
+	}
+	pen_paragraph(pen, &box, remark, 7, words);
 	draw_keys(pen, keys, view->keypad.kind == KEYPAD_SIZES ? sizes : numbers, view);
 }
 

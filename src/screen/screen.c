@@ -11,6 +11,7 @@
 #include "screen/widgets.h"
 
 #define ROW_HEIGHT 31.0
+#define LEAST_ROW_HEIGHT 26.0
 #define CHECK_HEIGHT 16.0
 #define LEAST_REASON_SIZE 13
 
@@ -44,23 +45,32 @@ static void draw_list(struct pen *pen, struct box body, const struct view *view)
 {
 	bool has_points = view->layout == VIEW_POINTS;
 	const char *remark = view->notice ?: view->prompt;
-	struct ink ink = { 13, view->notice ? COLOUR_REVIEW : COLOUR_QUIET };
+	bool warns = view->notice || view->tone == TONE_REVIEW;
+	struct ink ink = { 13, warns ? COLOUR_REVIEW : COLOUR_QUIET };
 
 	pen_line(pen, box_take_top(&body, 36), title_ink, view->title);
 	/* The remark may change with the selection, and the rows must not move when it does. */
 	struct box foot = box_take_bottom(&body, remark ? has_points ? 17 : 34 : 0);
-	pen_paragraph(pen, &foot, ink, 2, remark);
 	/* The prompt may be the reason for the question, so it stays if there is room. */
-	ink.colour = COLOUR_QUIET;
-	if (view->notice &&
-	    pen_paragraph_height(pen, foot.width, ink, 2, view->prompt) <= foot.height + 1)
-		pen_paragraph(pen, &foot, ink, 1, view->prompt);
+	double both = pen_paragraph_height(pen, foot.width, ink, 2, view->notice) +
+		      pen_paragraph_height(pen, foot.width, ink, 2, view->prompt);
+	double spare = has_points ? 0 : fmax(0, body.height - view->row_count * ROW_HEIGHT);
+	bool keeps_prompt = view->notice && view->prompt && both <= foot.height + spare;
+
+	if (keeps_prompt)
+		box_take_top(&foot, fmin(0, foot.height - both - 1));
+	pen_paragraph(pen, &foot, ink, 2, remark);
+	if (keeps_prompt)
+		pen_paragraph(pen, &foot, (struct ink){ ink.size, COLOUR_QUIET }, 2, view->prompt);
 	if (has_points)
 		widget_points(pen,
 			      body.width > 400 ? box_take_right(&body, body.width * 0.62)
 					       : box_take_top(&body, body.height * 0.55),
 			      view);
-	widget_list(pen, body, view, ROW_HEIGHT, false);
+	/* Rows close up a little, if that spares the scrolling. */
+	double each = floor(body.height / view->row_count);
+	widget_list(pen, body, view, each < LEAST_ROW_HEIGHT ? ROW_HEIGHT : fmin(each, ROW_HEIGHT),
+		    false);
 }
 
 static double widest_label(struct pen *pen, struct ink ink, const struct view *view, size_t first,
@@ -117,8 +127,8 @@ static void draw_help(struct pen *pen, struct box body, const struct view *view)
 	for (size_t i = 0; i < view->row_count && body.height >= 17; i += columns) {
 		struct box strip = box_take_top(&body, 17);
 		for (size_t at = i; at < MIN(i + columns, view->row_count); at++) {
-			char *text =
-				alloc_format("%s: %s", view->rows[at].label, view->rows[at].detail);
+			char *text = alloc_format(translate("%s: %s"), view->rows[at].label,
+						  view->rows[at].detail);
 			pen_line(pen, box_take_left(&strip, body.width / columns),
 				 (struct ink){ 13, COLOUR_QUIET }, text);
 			free(text);

@@ -117,7 +117,7 @@ static void warn_of_doubts(struct session *session)
 	for (size_t i = 0; i < found.count; i++) {
 		narrator_warn("%s does not match %s. %s", display->name, profile->name,
 			      found.items[i]);
-		buffer_join(&all, " ", found.items[i]);
+		buffer_join(&all, " ", translate_kept(found.items[i], &session->logbook.arena));
 	}
 	if (doubt)
 		narrator_warn("%s", doubt);

@@ -41,10 +41,17 @@ int64_t briefing_ends_ns(const struct station *station)
 
 void briefing_describe(const struct station *station, struct view *view)
 {
+	bool is_bare = view->layout == VIEW_FIELD && !view->field.probed;
+
 	view->layout = VIEW_NOTICE;
 	view->title = view_format(view, translate("Next: %s"), view->title);
 	view->panel.next_pattern = view->panel.pattern;
 	view->panel.pattern = NULL;
+	/* A bare field has no button for it, but its help has. */
+	if (view->keypad.kind && is_bare)
+		view->prompt = view_format(
+			view, translate("%s For the keypad, tap the middle of the field."),
+			translate(view->prompt));
 	view->keypad = (struct view_keypad){ 0 };
 	view->key_count = 0;
 	view->expires_ns = briefing_ends_ns(station);

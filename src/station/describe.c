@@ -76,7 +76,8 @@ static void turn_into_help(const struct station *station, struct view *view)
 	view->row_count = view->key_count = 0;
 	if (!station_inspecting(station)) {
 		struct plan *plan = needed_plan(station, (struct texts){ 0 });
-		view->title = view_format(view, translate("Plan: %s"), plan->name);
+		view->title = view_format(view, translate("Plan: %s"),
+					  progress_name_plan(plan->name, view));
 		view->prompt = plan->description;
 		plan_destroy(plan);
 	}

@@ -31,11 +31,12 @@ void keypad_describe(const struct station *station, struct view *view)
 		return;
 	view->keypad.open = true;
 	view->keypad.shifted = station->keypad.shifted;
+	/* A second tap on "Take it" must not leave a step. A probed field has no other Right. */
+	if (station->scene.mode == MODE_STEP && !*view->entry &&
+	    !(view->layout == VIEW_FIELD && view->field.probed))
+		view_withdraw_key(view, ACTION_RIGHT);
 	if (view->layout == VIEW_ENTRY)
 		return;
-	/* A second tap on "Take it" must not pass a step. A probed field has no other Right. */
-	if (!*view->entry && !(view->layout == VIEW_FIELD && view->field.probed))
-		view_withdraw_key(view, ACTION_RIGHT);
 	struct wanted_reading wanted = station_wanted_reading(station);
 
 	view->judging = false;

@@ -1,5 +1,6 @@
 #include "station/progress.h"
 
+#include <string.h>
 #include <sys/param.h>
 
 #include "base/buffer.h"
@@ -13,6 +14,19 @@ const char *progress_name_checks(struct texts checks, struct view *view)
 	for (size_t i = 0; i < checks.count; i++)
 		buffer_join(&names, ", ", translate(checks.items[i]));
 	return buffer_keep(&names, &view->arena);
+}
+
+const char *progress_name_plan(const char *name, struct view *view)
+{
+	struct buffer words = { 0 };
+
+	while (*name) {
+		int length = strcspn(name, ":+");
+		buffer_format(&words, "%s%.1s", translate(view_format(view, "%.*s", length, name)),
+			      name + length);
+		name += length + !!name[length];
+	}
+	return buffer_keep(&words, &view->arena);
 }
 
 static void add_counts(struct buffer *line, const struct lot_status *lot)

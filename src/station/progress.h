@@ -7,3 +7,5 @@
 void progress_describe(const struct station *station, struct view *view);
 /* "visual, optical", translated. */
 NEVER_NULL const char *progress_name_checks(struct texts checks, struct view *view);
+/* A plan's name in the operator's language. One that is made of checks has ":" and "+" in it. */
+const char *progress_name_plan(const char *name, struct view *view);

@@ -78,9 +78,7 @@ def test_steps_that_are_skipped_not_measured_or_beyond_their_limits(panel):
     readings = [f"reading {each}" for each in ("9 0.2 0.2", "9", "90 90", "9 9 9 9")]
     scripts = [["skip"] * 80, ["pass"] * 80, [*readings, "pass"] * 80, ["abort"], ["pass"]]
     text = said(units(*scripts), "--panel", panel, "--prewarmed", plan=plan)
-    conditions = yaml.safe_load((PANELS / f"{panel}.yaml").read_text())["optical"]["conditions"]
-    expect_chinese(text, len(scripts), [str(each["is"] if isinstance(each, dict) else each)
-                                        for each in conditions.values()])
+    expect_chinese(text, len(scripts), ["Topcon"])
     assert len(records()[2]["violations"]) > 5
     assert [record.get("reason") for record in records()][3:] == [
         "aborted by the script", "the station was stopped"]

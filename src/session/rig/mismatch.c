@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "base/buffer.h"
+#include "base/translate.h"
 #include "session/rig/rig.h"
 
 /* An EDID has whole centimetres, and makers round either way or give the bezel's opening. */
@@ -23,7 +24,8 @@ static void compare_sizes(struct texts *found, struct arena *arena, const struct
 	if (facts->width_px &&
 	    (facts->width_px != size->width_px || facts->height_px != size->height_px))
 		texts_add_once(found,
-			       arena_format(arena, "The display reports %dx%d pixels, not %dx%d.",
+			       arena_format(arena,
+					    KEPT("The display reports %dx%d pixels, not %dx%d."),
 					    facts->width_px, facts->height_px, size->width_px,
 					    size->height_px),
 			       arena);
@@ -31,7 +33,7 @@ static void compare_sizes(struct texts *found, struct arena *arena, const struct
 	    !(is_near(display->width_mm, width_mm) && is_near(display->height_mm, height_mm)))
 		texts_add_once(
 			found,
-			arena_format(arena, "The display reports %dx%d mm, not %.0fx%.0f mm.",
+			arena_format(arena, KEPT("The display reports %dx%d mm, not %.0fx%.0f mm."),
 				     display->width_mm, display->height_mm, width_mm, height_mm),
 			arena);
 }
@@ -48,7 +50,8 @@ static void compare_timing(struct texts *found, struct arena *arena, const struc
 			buffer_join(&failed, ", ", json_text_at(row, "row"));
 	if (failed.length)
 		texts_add_once(found,
-			       arena_format(arena, "The video mode is outside the datasheet: %s.",
+			       arena_format(arena,
+					    KEPT("The video mode is outside the datasheet: %s."),
 					    buffer_text(&failed)),
 			       arena);
 	buffer_finish(&failed);

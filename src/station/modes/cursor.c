@@ -144,7 +144,7 @@ static void describe(const struct station *station, struct view *view)
 							&view->arena)
 				       : place_describe(view->cursor.geometry, draft->x, draft->y,
 							&view->arena);
-	view_add_key(view, ACTION_ESCAPE, "");
+	view_add_key(view, ACTION_ESCAPE, draft->touched ? N_("Cancel") : "");
 	view_add_key(view, ACTION_LEFT, "");
 	view_add_key(view, ACTION_UP, "");
 	view_add_key(view, ACTION_DOWN, "");

@@ -109,7 +109,7 @@ void measure_describe(const struct station *station, struct view *view)
 	else if (guided)
 		view->prompt = what_to_type;
 	else
-		view->prompt = view_format(view, translate("%s. To measure instead: %s"),
+		view->prompt = view_format(view, translate("%s. Or measure it. %s"),
 					   translate(step->prompt), translate(what_to_type));
 	add_keys(station, view);
 }

@@ -2,6 +2,7 @@
 #include "base/translate.h"
 #include "station/mode.h"
 #include "station/needed.h"
+#include "station/progress.h"
 
 #define LONGEST_SCAN_NS NS_PER_S
 
@@ -81,7 +82,8 @@ static void describe(const struct station *station, struct view *view)
 	view->keypad.kind = KEYPAD_LETTERS;
 	view->panel.next_pattern = plan->steps[0].pattern;
 	view_add_row(view,
-		     view_format(view, translate("Plan: %s, %zu %s"), plan->name, plan->step_count,
+		     view_format(view, translate("Plan: %s, %zu %s"),
+				 progress_name_plan(plan->name, view), plan->step_count,
 				 plan->step_count == 1 ? translate("step") : translate("steps")),
 		     ready_describe_tally(&station->tally, view));
 	plan_destroy(plan);

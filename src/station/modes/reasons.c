@@ -31,13 +31,13 @@ static void press(struct station *station, const struct action *action)
 static void describe(const struct station *station, struct view *view)
 {
 	list_describe(station, view, N_("Why does it fail?"), N_("Fail"));
-	view->tone = TONE_FAIL;
 	for (const struct kind *kind; (kind = reason_at(station, view->row_count));)
 		view_add_row(view, kind->label, defect_class_name(kind->defect_class));
 	if (step_may_be_skipped(station))
 		view_add_row(view, N_("Skip this step"), N_("no failure"));
 	const struct kind *selected = reason_at(station, station->scene.selected);
 
+	view->tone = selected ? TONE_FAIL : TONE_PLAIN;
 	view->prompt = selected ? selected->hint : NULL;
 	if (!selected)
 		view->keys[view->key_count - 1].label = N_("Choose");

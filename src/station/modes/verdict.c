@@ -166,8 +166,9 @@ static void describe_outcome(const struct unit *unit, struct view *view)
 	const char *class_name = translate(defect_class_name(verdict->defect_class));
 
 	view->tone = tones[verdict->outcome];
-	view->prompt = class_name ? view_format(view, "%s, %s", unit->record.serial, class_name)
-				  : unit->record.serial;
+	view->prompt =
+		class_name ? view_format(view, translate("%s, %s"), unit->record.serial, class_name)
+			   : unit->record.serial;
 	for (size_t i = 0; i < verdict->violation_count; i++)
 		view_add_row(view, verdict->violations[i].shown, verdict->violations[i].clause);
 	if (!verdict->violation_count && unit_count_marks(unit))
@@ -180,7 +181,7 @@ static void describe_outcome(const struct unit *unit, struct view *view)
 	else if (!verdict->violation_count && !view->row_count)
 		view_add_row(view,
 			     view_format(view, translate("Every step of the %s plan passed."),
-					 unit->plan->name),
+					 progress_name_plan(unit->plan->name, view)),
 			     NULL);
 	add_measurements(verdict, view);
 }

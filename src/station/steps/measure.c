@@ -157,8 +157,8 @@ static const char *compose_prompt(const struct station *station, struct view *vi
 	add_sentence(&words, how_to_give(station, view));
 	add_sentence(&words, translate(measure->prompt));
 	if (measure->condition)
-		add_sentence(&words,
-			     view_format(view, translate("Condition: %s."), measure->condition));
+		add_sentence(&words, view_format(view, translate("Condition: %s."),
+						 translate(measure->condition)));
 	return buffer_keep(&words, &view->arena);
 }
 

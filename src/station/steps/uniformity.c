@@ -140,6 +140,10 @@ static void describe(const struct station *station, struct view *view)
 	bool by_meter = metering_is_possible(station) && !station->entry.text.length;
 
 	measure_describe(station, view);
+	/* Once a point is read, the others are owed, and Right does not go on. */
+	if (points->taken && points->current == points->taken && !by_meter &&
+	    !unit_log(station->unit)->by_hand)
+		view->keys[view->key_count - 1].label = N_("Take it");
 	if (station->settings.meter || points->taken)
 		view->title =
 			view_format(view, translate("%s, point %zu of %zu"), translate(view->title),

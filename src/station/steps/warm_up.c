@@ -63,9 +63,9 @@ static void describe(const struct station *station, struct view *view)
 	}
 	for (size_t i = 0; i < profile->optical_condition_count; i++)
 		view_add_row(view,
-			     view_format(view, "%s: %s",
+			     view_format(view, translate("%s: %s"),
 					 translate(profile->optical_conditions[i].label),
-					 profile->optical_conditions[i].text),
+					 translate(profile->optical_conditions[i].text)),
 			     NULL);
 	view_add_key(view, ACTION_LEFT, N_("Back"));
 	if (may_state_warmth(station))

@@ -316,3 +316,20 @@ Test(glass, a_small_screen_has_room_for_a_measures_unit_and_for_why_it_failed)
 			       "Supply current is 190 mA, at most 100 mA required"));
 	bench_close();
 }
+
+Test(glass, a_small_screen_says_whether_to_unplug_and_which_panel_to_keep)
+{
+	open_panel(MONOCHROME, "dots");
+	bench_type("A1");
+	bench.view.frame.power = "About to go off. Unplug 2 s after it is dark";
+	bench.view.notice = "Keep this panel. Once it is off, Right starts it again.";
+	cr_expect(shows_change(&bench.view.frame.power,
+			       "About to go off. Unplug 2 s after it is darn"));
+	cr_expect(shows_change(&bench.view.notice,
+			       "Keep this panel. Once it is off, Right starts it again!"));
+	press(ACTION_ENTER, ACTION_DOWN, ACTION_RIGHT, ACTION_LEFT);
+	expect_state("void");
+	bench.view.frame.power = "The panel is on: do not unplug";
+	cr_expect(shows_change(&bench.view.frame.power, "The panel is on: do not unplug!"));
+	bench_close();
+}

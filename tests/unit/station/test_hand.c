@@ -262,3 +262,50 @@ Test(hand, a_field_that_is_judged_by_eye_has_a_keypad_only_on_request)
 	show();
 	cr_expect(bench.view.layout == VIEW_FIELD && !rig.screen.picture);
 }
+
+Test(hand, a_second_tap_on_take_it_does_not_skip_the_next_measure)
+{
+	open_turned(scratch_file("plan.yaml", "steps: [{measures: dimensions}]"), 0);
+	bench_scan("A1");
+	tap_key(ACTION_KEYPAD, KEYPAD_OPEN);
+	tap_text("105");
+	struct rectangle take = *find_key(ACTION_RIGHT, 0);
+	for (int i = 0; i < 2; i++)
+		touch(take.x + take.width / 2, take.y + take.height / 2, 100);
+	cr_expect_eq(bench.view.frame.current_step, 1);
+}
+
+Test(hand, the_card_before_a_bare_field_says_where_the_keypad_is)
+{
+	open_turned("incoming", 0);
+	bench.station.only_glass = true;
+	bench_scan("A1");
+	bench_pass_until("warm-up");
+	press(ACTION_RIGHT);
+	expect_contains(bench.view.prompt, "For the keypad, tap the middle");
+	bench.station.touch_layer = TOUCH_LAYER_NONE;
+	bench_settle();
+	cr_expect_null(strstr(bench.view.prompt, "keypad"));
+}
+
+Test(hand, the_end_of_a_long_notice_is_shown_on_a_readings_keypad)
+{
+	open_turned("optical", 0);
+	bench.station.settings.meter = METERING_TYPED;
+	bench_scan("A1");
+	while (station_wanted_reading(&bench.station).point != 1)
+		cr_assert(bench_command(ACTION_PASS, ""));
+	tap_key(ACTION_KEYPAD, KEYPAD_OPEN);
+	bench.view.notice = "Luminance read both 150.0 and 229.0 cd/m², and only one is within its "
+			    "limit, at least 200 cd/m²";
+	show();
+	struct picture *first = picture_copy_rows(rig.screen.picture, 0, 272);
+	bench.view.notice = "Luminance read both 150.0 and 229.0 cd/m², and only one is within its "
+			    "limit, at least 200 cd/m³";
+	show();
+	bool differs = false;
+	for (int y = 0; y < 272; y++)
+		differs |= memcmp(first->rows[y], rig.screen.picture->rows[y], 480 * 4) != 0;
+	cr_expect(differs);
+	picture_unref(first);
+}
