@@ -134,6 +134,13 @@ static void draw_keys(struct pen *pen, struct box *page, const struct view *view
 	}
 }
 
+static void draw_foot(struct pen *pen, struct box foot, struct ink ink, const char *text)
+{
+	if (foot.height)
+		pen_fill(pen, (struct box){ foot.x, foot.y - 1, foot.width, 1 }, COLOUR_QUIET, 0);
+	pen_paragraph(pen, &foot, ink, ANY_LINES, text);
+}
+
 static void draw_list(struct pen *pen, struct box body, const struct view *view)
 {
 	double line = pen_line_height(pen, plain);
@@ -144,14 +151,10 @@ static void draw_list(struct pen *pen, struct box body, const struct view *view)
 	struct box power = box_take_bottom(&body, MAX(0, MIN(lines_of(pen, body, view->frame.power),
 							     lines_in(pen, body) - 1)) *
 							  line);
-	if (power.height)
-		pen_paragraph(pen, &power, draw_bar(pen, power, COLOUR_REVIEW), ANY_LINES,
-			      view->frame.power);
+	draw_foot(pen, power, warning, view->frame.power);
 	int room = lines_in(pen, body) - (int)MIN(view->row_count, view->notice ? 1 : 3);
 	struct box foot = box_take_bottom(&body, remark ? MAX(0, MIN(room, 3)) * line : 0);
-	if (foot.height)
-		pen_fill(pen, (struct box){ foot.x, foot.y - 1, foot.width, 1 }, COLOUR_QUIET, 0);
-	pen_paragraph(pen, &foot, view->notice ? warning : quiet, ANY_LINES, remark);
+	draw_foot(pen, foot, view->notice ? warning : quiet, remark);
 
 	size_t shown = MIN(view->row_count, (size_t)fmax(1, body.height / height));
 	size_t first = MIN(selected - MIN(selected, shown / 2), view->row_count - shown);
@@ -202,7 +205,17 @@ static void draw_lot(struct pen *pen, struct box *body, const struct view *view)
 	pen_paragraph(pen, body, quiet, ANY_LINES, frame->lot_detail);
 }
 
-/* The keys give way to what a verdict has to say, and then a tap anywhere is Right. */
+/* With no room for the keys, a tap in the left third is Left, as on a field, and any other Right.
+ */
+static void map_unseen_keys(struct pen *pen)
+{
+	struct box page = pen->page;
+
+	pen_hotspot(pen, box_take_left(&page, page.width / 3), ACTION_LEFT, 0);
+	pen_hotspot(pen, page, ACTION_RIGHT, 0);
+}
+
+/* The keys give way to what a verdict has to say. */
 static void draw_verdict(struct pen *pen, struct box page, const struct view *view)
 {
 	const char *alert = view->frame.alert ?: view->notice;
@@ -230,7 +243,7 @@ static void draw_verdict(struct pen *pen, struct box page, const struct view *vi
 	if (has_keys)
 		draw_keys(pen, &page, view);
 	else
-		pen_hotspot(pen, pen->page, ACTION_RIGHT, 0);
+		map_unseen_keys(pen);
 	/* Only a pass can mislead by what it leaves out, so any other verdict keeps room for why.
 	 */
 	int why = view->tone != TONE_PASS && view->row_count

@@ -171,8 +171,9 @@ static void draw_reasons(struct pen *pen, struct box body, const struct view *vi
 		bool counted = i && pen_count_lines(pen, body.width, ink, text) > room;
 
 		if (counted)
-			alloc_replace(&text,
-				      alloc_format(translate("and %zu more in the record"), left));
+			alloc_replace(
+				&text,
+				alloc_format(translate("More reasons in the record: %zu"), left));
 		pen_paragraph(pen, &body, ink, MAX(room, 1), text);
 		free(text);
 		if (counted)

@@ -1,6 +1,7 @@
 /* A pattern is on the glass, or the panel is in the hand, and the operator judges it. */
 #include <string.h>
 
+#include "base/text.h"
 #include "base/translate.h"
 #include "station/attention.h"
 #include "station/watching.h"
@@ -20,9 +21,12 @@ static const char *full_prompt(const struct station *station, struct view *view)
 		bool unseen = !strcmp(kind->name, ground ? KIND_BRIGHT_DOT : KIND_DARK_DOT);
 		if (kind->prompt && !unseen && kind->sought & task_sought(step->task) &&
 		    !strstr(prompt, translate(kind->prompt)))
-			prompt = view_format(view, "%s%s %s", prompt,
-					     prompt[strlen(prompt) - 1] == '.' ? "" : ".",
-					     translate(kind->prompt));
+			prompt = view_format(view,
+					     text_ends_with(prompt, ".") ||
+							     text_ends_with(prompt, "。")
+						     ? "%s %s"
+						     : translate("%s. %s"),
+					     prompt, translate(kind->prompt));
 	}
 	return prompt;
 }

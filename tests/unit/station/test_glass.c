@@ -333,3 +333,21 @@ Test(glass, a_small_screen_says_whether_to_unplug_and_which_panel_to_keep)
 	cr_expect(shows_change(&bench.view.frame.power, "The panel is on: do not unplug!"));
 	bench_close();
 }
+
+Test(glass, a_verdict_with_no_room_for_its_keys_can_still_be_voided_by_touch)
+{
+	struct font *font = font_create();
+	struct screen screen = { 0 };
+
+	open_panel(MONOCHROME, "dots");
+	bench_scan("A1");
+	press(ACTION_DOWN, ACTION_RIGHT);
+	bench.view.caveat = "Skipped: touch linearity, touch coverage, touch ghosts, white level, "
+			    "black level, uniformity, contrast and response time.";
+	draw_view(&screen, NULL, font);
+	cr_expect_eq(screen_find(&screen, 10, 30)->key, ACTION_LEFT);
+	cr_expect_eq(screen_find(&screen, 64, 30)->key, ACTION_RIGHT);
+	screen_finish(&screen);
+	font_destroy(font);
+	bench_close();
+}
