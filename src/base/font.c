@@ -318,6 +318,23 @@ static size_t keep_punctuation(const char *text, size_t length)
 	return end ?: length;
 }
 
+/* At a blank, or beside a character of a script that needs none, but not after its bracket. */
+static size_t last_break(const char *text, size_t length)
+{
+	const unsigned char *bytes = (const unsigned char *)text;
+
+	for (size_t end = length; end; end--) {
+		bool after_wide = end >= 3 && bytes[end - 3] >= 0xe3 && bytes[end - 3] < 0xf0;
+		if (after_wide && !memcmp(text + end - 3, "（", 3))
+			continue;
+		if (text[end] == ' ' ||
+		    ((bytes[end] >= 0xe3 || after_wide) && text[end - 1] != ' ' &&
+		     keep_punctuation(text, end) == end))
+			return end;
+	}
+	return length;
+}
+
 char *font_take_line(struct font *font, struct font_style style, const char **text, double width,
 		     bool last)
 {
@@ -335,11 +352,7 @@ char *font_take_line(struct font *font, struct font_style style, const char **te
 		return alloc_format("%.*s" ELLIPSIS, (int)fitting_length(font, style, start, width),
 				    start);
 	}
-	length = keep_punctuation(start, length);
-	const char *blank = memrchr(start + 1, ' ', length);
-	/* Scripts that need no blanks break anywhere, rather than leave a line half empty. */
-	if (blank && ((unsigned char)start[length] < 0xe3 || blank == start + length))
-		length = blank - start;
+	length = last_break(start, keep_punctuation(start, length));
 	*text = start + length + strspn(start + length, " ");
 	return alloc_substring(start, length);
 }

@@ -33,7 +33,7 @@ static void draw_face(struct pen *pen, struct box cell, uint32_t colour)
 
 	/* An edge would leave no room for the letter. */
 	if (!pen->two_tone || cell.height >= pen->text_px + 6)
-		pen_fill(pen, box_inset(cell, gap, gap), colour, 0);
+		pen_fill(pen, pen_inset(pen, cell, gap, gap), colour, 0);
 }
 
 static void draw_cross(struct pen *pen, double x, double y, double reach, uint32_t colour)
@@ -213,7 +213,7 @@ void widget_keypad_button(struct pen *pen, struct box cell)
 {
 	double x = round(cell.x + cell.width / 2) - 13, y = round(cell.y + cell.height / 2) - 7;
 
-	pen_fill(pen, box_inset(cell, 3, 3), COLOUR_RAISED, 5);
+	pen_fill(pen, pen_inset(pen, cell, 3, 3), COLOUR_RAISED, 5);
 	for (int row = 0; row < 2; row++)
 		for (int column = 0; column < 5; column++)
 			cairo_rectangle(pen->cairo, x + 5.5 * column, y + 5.5 * row, 4, 4);

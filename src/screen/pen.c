@@ -207,6 +207,15 @@ static struct box on_pixels(struct pen *pen, struct box box)
 	return pen->two_tone || !moved.width || !moved.height ? box : moved;
 }
 
+struct box pen_inset(struct pen *pen, struct box box, double x, double y)
+{
+	double across = 1, down = 0;
+
+	cairo_user_to_device_distance(pen->cairo, &across, &down);
+	double scale = hypot(across, down);
+	return box_inset(box, round(x * scale) / scale, round(y * scale) / scale);
+}
+
 void pen_fill(struct pen *pen, struct box box, uint32_t colour, double corner_radius)
 {
 	box = on_pixels(pen, box);

@@ -71,6 +71,8 @@ struct box box_take_left(struct box *box, double width);
 struct box box_take_right(struct box *box, double width);
 struct box box_inset(struct box box, double x, double y);
 
+/* Insets by whole pixels, so that the gaps between filled neighbours are alike. */
+struct box pen_inset(struct pen *pen, struct box box, double x, double y);
 void pen_fill(struct pen *pen, struct box box, uint32_t colour, double corner_radius);
 double pen_line_height(const struct pen *pen, struct ink ink);
 double pen_width(struct pen *pen, struct ink ink, const char *text);

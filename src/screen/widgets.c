@@ -47,7 +47,7 @@ static void draw_progress(struct pen *pen, struct box strip, const struct view *
 	double width = strip.width / view->frame.step_count;
 
 	for (size_t i = 0; i < view->frame.step_count; i++)
-		pen_fill(pen, box_inset(box_take_left(&strip, width), fmin(1, width / 4), 0),
+		pen_fill(pen, pen_inset(pen, box_take_left(&strip, width), fmin(1, width / 4), 0),
 			 widget_step_colour(view, i), 0);
 }
 
@@ -135,7 +135,7 @@ void widget_buttons(struct pen *pen, struct box *page, const struct view *view, 
 		double width = row.width / count;
 		for (const struct view_key *key = view->keys + first; count--; key++) {
 			struct box cell = box_take_left(&row, width),
-				   face = box_inset(cell, GAP, GAP);
+				   face = pen_inset(pen, cell, GAP, GAP);
 			pen_fill(pen, face, widget_button_colour(view, key->key), 5);
 			draw_key(pen, face, key,
 				 (struct ink){ fmin(TEXT_BODY, height / 2), COLOUR_TEXT });
@@ -252,9 +252,9 @@ void widget_list(struct pen *pen, struct box box, const struct view *view, doubl
 	for (size_t i = first; i < first + shown; i++) {
 		struct box row = box_take_top(&box, row_height);
 		if (i == view->selected_row)
-			pen_fill(pen, box_inset(row, 0, 1), tone_colour(view->tone), 5);
+			pen_fill(pen, pen_inset(pen, row, 0, 1), tone_colour(view->tone), 5);
 		else if (view->selected_row == VIEW_NO_ROW)
-			pen_fill(pen, box_inset(row, 0, 1), COLOUR_RAISED, 5);
+			pen_fill(pen, pen_inset(pen, row, 0, 1), COLOUR_RAISED, 5);
 		draw_list_row(pen, row, &view->rows[i], i == view->selected_row, stacked);
 		pen_hotspot(pen, row, ACTION_ENTER, i + 1);
 	}

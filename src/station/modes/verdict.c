@@ -157,6 +157,23 @@ static bool skipped_any(const struct unit *unit)
 	return false;
 }
 
+/* A run of equal reasons takes one row, which leaves room for the others. */
+static void add_reasons(const struct verdict *verdict, struct view *view)
+{
+	for (size_t i = 0, run; i < verdict->violation_count; i += run) {
+		const struct violation *first = &verdict->violations[i];
+
+		for (run = 1; i + run < verdict->violation_count; run++)
+			if (!text_equal(first[run].shown, first->shown) ||
+			    (first->clause && !text_equal(first[run].clause, first->clause)))
+				break;
+		view_add_row(view,
+			     run > 1 ? view_format(view, "%s (×%zu)", first->shown, run)
+				     : first->shown,
+			     first->clause);
+	}
+}
+
 static void describe_outcome(const struct unit *unit, struct view *view)
 {
 	static const enum tone tones[] = { [OUTCOME_PASS] = TONE_PASS,
@@ -169,8 +186,7 @@ static void describe_outcome(const struct unit *unit, struct view *view)
 	view->prompt =
 		class_name ? view_format(view, translate("%s, %s"), unit->record.serial, class_name)
 			   : unit->record.serial;
-	for (size_t i = 0; i < verdict->violation_count; i++)
-		view_add_row(view, verdict->violations[i].shown, verdict->violations[i].clause);
+	add_reasons(verdict, view);
 	if (!verdict->violation_count && unit_count_marks(unit))
 		view_add_row(view,
 			     view_format(view, translate("%zu marked, all within the limits."),

@@ -1,5 +1,6 @@
 #include "screen/screen.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "bench.h"
@@ -257,4 +258,58 @@ Test(screens, every_layout_that_shows_steps_gives_each_result_its_own_colour)
 		screen_finish(&screen);
 	}
 	font_destroy(font);
+}
+
+Test(screens, the_gaps_between_steps_are_alike_at_any_scale)
+{
+	struct view_step steps[18] = { 0 };
+	struct view view = { VIEW_NOTICE, .title = "a",
+			     .frame = { .steps = steps, .step_count = 18 } };
+	struct font *font = font_create();
+	struct screen screen = { 0 };
+	int gaps = 0, width = 0, first_width = 0;
+
+	/* The bar lies under the heading, from 28 to 32 of 480 units across. */
+	screen_draw(&screen, &view, (struct screen_size){ 800, 480 }, font);
+	for (int x = 10; x < 790; x++) {
+		if ((screen.picture->rows[50][x] & 0xffffff) == COLOUR_GROUND) {
+			width++;
+		} else if (width) {
+			first_width = first_width ?: width;
+			cr_expect_eq(width, first_width, "before %d", x);
+			gaps++;
+			width = 0;
+		}
+	}
+	cr_expect_eq(gaps, 17);
+	screen_finish(&screen);
+	font_destroy(font);
+}
+
+Test(screens, a_chinese_line_breaks_before_a_bracketed_unit_and_not_within_it)
+{
+	struct font *font = font_create();
+	struct font_style style = { 15 };
+	const char *text = "Y 输入亮度（cd/m²）。";
+	char *line = font_take_line(font, style, &text, font_width(font, style, "Y 输入亮度（cd"),
+				    false);
+
+	cr_expect_str_eq(line, "Y 输入亮度");
+	cr_expect_str_eq(text, "（cd/m²）。");
+	free(line);
+	font_destroy(font);
+}
+
+Test(screens, equal_reasons_share_a_row)
+{
+	bench_open("formike-kwh043st12", "dots");
+	bench_scan("A1");
+	for (int i = 0; i < 3; i++) {
+		bench_command(ACTION_MARK, "{\"kind\": \"no-touch\"}");
+		bench_command(ACTION_PASS, NULL);
+	}
+	bench_pass_until("");
+	cr_assert_eq(bench.view.row_count, 1);
+	expect_contains(bench.view.rows[0].label, "(×3)");
+	bench_close();
 }
