@@ -95,7 +95,8 @@ such field, and a character module, do without the camera, and the station says 
 
 The glass shows a dozen pictures and nothing else, each for *--settle* and at
 least 0.2 s before it is shot. Some have dots planted at random, which the camera
-must find: that is its proof, on every unit. Meanwhile Down fails the unit and Left
+must find, corners included: that is its proof, on every unit. Where the outermost
+pixels are in doubt, three more pictures light them one by one. Meanwhile Down fails the unit and Left
 aborts it. A survey that is interrupted starts again.
 
 If the proof fails, or the camera hangs, is unplugged or sends junk, the station
@@ -106,9 +107,8 @@ camera does, so look at it.
 The camera seeks dots, lines and specks. It measures no luminance, colour or mura:
 an uncalibrated photo of an ordinary panel read 51 % uniformity. A bright dot under
 about a third of full light is not promised, nor a line that is lit under a tenth or
-dimmed by under a quarter. A mirrored panel looks like a mirrored camera. If it misses planted dots on the very
-edge, as behind a bezel, the verdict and the record say that it did not vouch for
-the outermost pixels. No real camera has been tried.
+dimmed by under a quarter. A mirrored panel looks like a mirrored camera. No real
+camera has been tried.
 
 ## The finds
 

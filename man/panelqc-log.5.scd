@@ -412,8 +412,7 @@ A record is a JSON object.
 	Only with *--camera*: its *name* and *settings*, and the *scale* in camera pixels
 	a panel pixel. The *proof* is *passed*, *not-used*, *unfinished*, *fault*, or a
 	refusal such as *out-of-focus*, and *why* gives the cause in a sentence. Of the
-	dots *planted* it *found* so many; *unseen_outermost* are further ones on the
-	very edge that it missed, so that the outermost pixels are not vouched for.
+	dots *planted* it *found* so many.
 	*unattended* is true if no operator was there; the steps that the camera passed
 	then have the *method* *camera*.
 

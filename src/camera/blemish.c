@@ -188,6 +188,11 @@ struct blemishes blemishes_find(struct plane *contrast, struct glass_shape glass
 	return search.found;
 }
 
+bool blemish_is_void(const struct blemish *blemish)
+{
+	return blemish->form == BLEMISH_DOTS && !blemish->dot_count;
+}
+
 bool blemish_is_near(const struct blemish *blemish, struct pixel pixel, int reach)
 {
 	return pixel.x >= blemish->first.x - reach && pixel.x <= blemish->last.x + reach &&

@@ -19,14 +19,37 @@
 /* An edge is its own ground only down to here, or a dead outermost line would be taken for it. */
 #define LEAST_SOUND 0.2f
 #define TROUGHS 0.08f /* the share of an edge that may be defects, and not its own unevenness */
-#define GAIN 1.3f /* a dead dot takes about 1 / GAIN of an edge's light, as it is measured */
+#define DEEPEST_TROUGH 0.25f /* what is darker is a defect, however much of the edge it takes */
+#define OUTERMOST_STRIPE_PX 0.17 /* from the middle of a pixel */
+/* A dead dot takes at least 1 / GAIN of an edge's light. The outermost stripe varies more. */
+#define GAIN 1.8f
+#define OUTERMOST_GAIN 1.3f
+#define MOST_LACK 1.1f
 
-struct edge {
-	struct pixel start, along, outwards;
-	int count;
-};
+struct edge edge_of(struct glass_shape glass, int side)
+{
+	int width = glass.width_px, height = glass.height_px;
+	const struct edge edges[EDGE_COUNT] = {
+		{ { 0, 0 }, { 1, 0 }, { 0, -1 }, width },
+		{ { 0, height - 1 }, { 1, 0 }, { 0, 1 }, width },
+		{ { 0, 0 }, { 0, 1 }, { -1, 0 }, height },
+		{ { width - 1, 0 }, { 0, 1 }, { 1, 0 }, height },
+	};
 
-static float running_median(const float *values, int count, int at)
+	return edges[side];
+}
+
+struct pixel edge_pixel(struct edge edge, int at)
+{
+	return (struct pixel){ edge.start.x + at * edge.along.x, edge.start.y + at * edge.along.y };
+}
+
+bool edge_is_along(struct edge edge, struct point stripe)
+{
+	return stripe.x * edge.outwards.x + stripe.y * edge.outwards.y > OUTERMOST_STRIPE_PX;
+}
+
+float edge_running_median(const float *values, int count, int at)
 {
 	float near[2 * RUNNING_REACH_PX + 1];
 	int from = MAX(0, at - RUNNING_REACH_PX), to = MIN(count, at + RUNNING_REACH_PX + 1);
@@ -35,13 +58,12 @@ static float running_median(const float *values, int count, int at)
 	return values_median(near, to - from);
 }
 
-static float light_of(const struct field_view *field, enum channel channel, struct edge edge,
-		      int at, double outwards)
+float edge_light(const struct field_view *field, enum channel channel, struct edge edge, int at,
+		 double outwards)
 {
-	struct point point = { edge.start.x + at * edge.along.x + outwards * edge.outwards.x + 0.5 +
-				       field->stripe.x,
-			       edge.start.y + at * edge.along.y + outwards * edge.outwards.y + 0.5 +
-				       field->stripe.y };
+	struct pixel pixel = edge_pixel(edge, at);
+	struct point point = { pixel.x + outwards * edge.outwards.x + 0.5 + field->stripe.x,
+			       pixel.y + outwards * edge.outwards.y + 0.5 + field->stripe.y };
 
 	return exposure_around(field->exposure, channel, field->mapping, point, SPREAD_PX);
 }
@@ -53,14 +75,14 @@ static float measure(const struct field_view *field, enum channel channel, struc
 	float *inner = alloc_zeroed(edge.count, sizeof(*inner));
 
 	for (int i = 0; i < edge.count; i++)
-		inner[i] = (light_of(field, channel, edge, i, -INNER_PX) +
-			    light_of(field, channel, edge, i, -INNER_PX - 2)) /
+		inner[i] = (edge_light(field, channel, edge, i, -INNER_PX) +
+			    edge_light(field, channel, edge, i, -INNER_PX - 2)) /
 			   2;
 	for (int i = 0; i < edge.count; i++) {
-		float full = running_median(inner, edge.count, i);
+		float full = edge_running_median(inner, edge.count, i);
 		if (full > least)
 			shares[i] = fmaxf(shares[i],
-					  light_of(field, channel, edge, i, OUTWARDS_PX) / full);
+					  edge_light(field, channel, edge, i, OUTWARDS_PX) / full);
 	}
 	float level = values_median(inner, edge.count);
 	free(inner);
@@ -81,8 +103,8 @@ static struct profile profile_of(const struct field_view *field, struct edge edg
 	if (field->channel == CHANNEL_R || field->channel == CHANNEL_B)
 		measure(field, CHANNEL_G, edge, LEAST_GREEN * level, shares);
 	for (int i = 0; i < edge.count; i++) {
-		usual[i] = fmaxf(running_median(shares, edge.count, i), LEAST_SOUND);
-		ratios[i] = shares[i] / usual[i];
+		usual[i] = fmaxf(edge_running_median(shares, edge.count, i), LEAST_SOUND);
+		ratios[i] = shares[i] < DEEPEST_TROUGH * usual[i] ? 1 : shares[i] / usual[i];
 	}
 	float trough = fminf(values_quantile(ratios, edge.count, TROUGHS), 1);
 	for (int i = 0; i < edge.count; i++)
@@ -105,35 +127,30 @@ static void mend_rim(struct plane *lack, const struct footprint *footprint,
 void edges_mend(struct plane *lack, const struct field_view *field,
 		const struct footprint *footprint)
 {
-	int width = lack->width, height = lack->height;
-	const struct edge edges[] = {
-		{ { 0, 0 }, { 1, 0 }, { 0, -1 }, width },
-		{ { 0, height - 1 }, { 1, 0 }, { 0, 1 }, width },
-		{ { 0, 0 }, { 0, 1 }, { -1, 0 }, height },
-		{ { width - 1, 0 }, { 0, 1 }, { 1, 0 }, height },
-	};
-
 	if (field->glass.round) {
 		mend_rim(lack, footprint, field->glass);
 		return;
 	}
-	struct profile profiles[ARRAY_LENGTH(edges)];
-	for (size_t i = 0; i < ARRAY_LENGTH(edges); i++)
-		profiles[i] = profile_of(field, edges[i]);
-	for (size_t i = 0; i < ARRAY_LENGTH(edges); i++)
-		for (int at = 0; at < edges[i].count; at++) {
-			struct pixel pixel = { edges[i].start.x + at * edges[i].along.x,
-					       edges[i].start.y + at * edges[i].along.y };
+	struct profile profiles[EDGE_COUNT];
+	for (int i = 0; i < EDGE_COUNT; i++)
+		profiles[i] = profile_of(field, edge_of(field->glass, i));
+	for (int i = 0; i < EDGE_COUNT; i++) {
+		struct edge edge = edge_of(field->glass, i);
+		float gain = edge_is_along(edge, field->stripe) ? OUTERMOST_GAIN : GAIN;
+		for (int at = 0; at < edge.count; at++) {
+			struct pixel pixel = edge_pixel(edge, at);
 			float share = profiles[i].shares[at], sound = profiles[i].least_sound[at];
 			/* A corner is measured with its column, and is dimmed by its row as well.
 			 */
-			if (edges[i].along.y && (!at || at == height - 1))
+			if (edge.along.y && (!at || at == edge.count - 1))
 				sound *= profiles[at > 0].least_sound[pixel.x];
 			plane_row(lack, pixel.y)[pixel.x] =
-				share < sound ? GAIN * footprint->at[1][1] * (1 - share / sound)
+				share < sound ? footprint->at[1][1] *
+							fminf(gain * (1 - share / sound), MOST_LACK)
 					      : fminf(0, 1 - share);
 		}
-	for (size_t i = 0; i < ARRAY_LENGTH(edges); i++)
+	}
+	for (int i = 0; i < EDGE_COUNT; i++)
 		free(profiles[i].shares);
 }
 

@@ -147,28 +147,33 @@ enum refusal fields_take_planted(struct survey *survey, struct colour *colour,
 	return refusal;
 }
 
+void fields_add_evidence(struct survey *survey, struct sighting *sighting, size_t index,
+			 const struct exposure *exposure)
+{
+	const struct blemish *each = &sighting->blemishes.items[index];
+	struct evidence *evidence = ARENA_APPEND(&survey->arena, sighting->evidence, index);
+	bool is_line = each->form == BLEMISH_ROW || each->form == BLEMISH_COLUMN;
+	int size = is_line ? 2 * EVIDENCE_MARGIN_PX
+			   : MAX(each->last.x - each->first.x, each->last.y - each->first.y);
+	struct buffer jpeg = { 0 };
+
+	if (index > MAX_EVIDENCE)
+		return;
+	evidence->reach_px = size / 2.0 + EVIDENCE_MARGIN_PX;
+	exposure_crop(exposure, &survey->mapping, each->centre, evidence->reach_px, &jpeg);
+	evidence->length = jpeg.length;
+	evidence->jpeg =
+		memcpy(arena_zeroed(&survey->arena, jpeg.length, 1), jpeg.data, jpeg.length);
+	buffer_finish(&jpeg);
+}
+
 static struct sighting sight(struct survey *survey, const struct exposure *exposure,
 			     enum channel channel, struct blemishes blemishes)
 {
-	struct sighting sighting = { channel, blemishes,
-				     arena_zeroed(&survey->arena, blemishes.count,
-						  sizeof(struct evidence)) };
+	struct sighting sighting = { channel, blemishes };
 
-	for (size_t i = 0; i < MIN(blemishes.count, MAX_EVIDENCE); i++) {
-		const struct blemish *each = &blemishes.items[i];
-		bool is_line = each->form == BLEMISH_ROW || each->form == BLEMISH_COLUMN;
-		int size =
-			is_line ? 2 * EVIDENCE_MARGIN_PX
-				: MAX(each->last.x - each->first.x, each->last.y - each->first.y);
-		struct evidence *evidence = &sighting.evidence[i];
-		struct buffer jpeg = { 0 };
-		evidence->reach_px = size / 2.0 + EVIDENCE_MARGIN_PX;
-		exposure_crop(exposure, &survey->mapping, each->centre, evidence->reach_px, &jpeg);
-		evidence->length = jpeg.length;
-		evidence->jpeg = memcpy(arena_zeroed(&survey->arena, jpeg.length, 1), jpeg.data,
-					jpeg.length);
-		buffer_finish(&jpeg);
-	}
+	for (size_t i = 0; i < blemishes.count; i++)
+		fields_add_evidence(survey, &sighting, i, exposure);
 	return sighting;
 }
 

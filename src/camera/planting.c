@@ -70,6 +70,13 @@ static bool is_near_real(struct finds real, struct pixel pixel)
 	for (size_t i = 0; i < real.count; i++) {
 		struct blemish bounds = { .first = real.items[i].first,
 					  .last = real.items[i].last };
+		/* A line may run on where it is too faint to find. */
+		bool is_line = real.items[i].kind == FIND_DARK_LINE ||
+			       real.items[i].kind == FIND_BRIGHT_LINE;
+		if (is_line && bounds.first.x == bounds.last.x)
+			bounds.first.y = bounds.last.y = pixel.y;
+		else if (is_line)
+			bounds.first.x = bounds.last.x = pixel.x;
 		if (blemish_is_near(&bounds, pixel, REAL_REACH_PX))
 			return true;
 	}
@@ -103,20 +110,18 @@ void planting_reap(struct planting planting, struct planting shown, struct blemi
 			continue;
 		bool exact = found && found->dot_count == 1 && found->dots[0].x == each->x &&
 			     found->dots[0].y == each->y;
-		if (!found && edges_have(glass, *each)) {
-			harvest->unseen_outermost++;
-			continue;
-		}
 		harvest->planted++;
-		harvest->outermost += edges_have(glass, *each);
+		harvest->outermost_amiss += !exact && edges_have(glass, *each);
 		harvest->exact += exact;
 		harvest->near += found && !exact;
 	}
 	for (const struct blemish *each = seen.items; each < seen.items + seen.count; each++) {
-		bool known = is_near_real(real, (struct pixel){ each->centre.x, each->centre.y });
+		struct pixel middle = { each->centre.x, each->centre.y };
+		bool known = blemish_is_void(each) || is_near_real(real, middle);
 		for (size_t i = 0; i < shown.count && !known; i++)
 			known = holds(each, shown.pixels[i]);
 		harvest->stray += !known;
+		harvest->outermost_amiss += !known && edges_have(glass, middle);
 	}
 }
 

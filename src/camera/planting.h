@@ -21,9 +21,8 @@ struct harvest {
 	size_t planted; /* but for those that lay too near a real defect to tell */
 	size_t exact; /* found at their pixel, and as that one dot */
 	size_t near; /* found, but within a pixel or with more dots */
-	size_t outermost, unseen_outermost; /* of those on the very edge: found, and not found. The
-					       second are not among `planted`. */
 	size_t stray; /* finds that are neither planted nor real */
+	size_t outermost_amiss; /* of those, and of the dots that are not exact: on the very edge */
 };
 
 /* Adds to `harvest` how a planted field's blemishes compare with its dots. `shown` has those of

@@ -1,13 +1,12 @@
 /* The planted dots go through the very search that real ones do, and must be found. */
 #include <sys/param.h>
 
+#include "camera/edges.h"
 #include "camera/surveying.h"
 
 #define AMPLE_DEPTH 0.25f
 #define LEAST_SHARPNESS 0.25f /* the share of a dot's light that stays on its own pixel */
 #define MOST_INEXACT 0.01
-/* A bezel may hide part of the outermost pixels, even from a good camera. The result says so. */
-#define MOST_UNSEEN_OUTERMOST 0.5 /* for each that was seen */
 
 enum refusal proof_why_it_fails(const struct survey *survey, const struct colour *colour)
 {
@@ -27,13 +26,18 @@ enum refusal proof_why_it_fails(const struct survey *survey, const struct colour
 	return MIN(dark, bright) < AMPLE_DEPTH ? REFUSAL_ERASED : REFUSAL_NOISY;
 }
 
-enum refusal proof_conclude(struct survey *survey)
+enum refusal proof_why_edges_fail(const struct survey *survey, const struct colour *colour)
+{
+	enum refusal why = proof_why_it_fails(survey, colour);
+
+	return why == REFUSAL_NOISY ? REFUSAL_EDGE_HIDDEN : why;
+}
+
+/* Gives the real finds, and says in `proof` how the planted dots fared beside them. */
+static struct finds reap(struct survey *survey, struct harvest *proof)
 {
 	struct finds finds = finds_gather(survey->dark, survey->bright, survey->colour_count,
 					  &survey->white, &survey->mapping, &survey->arena);
-	struct harvest *proof = &survey->result.proof;
-	const struct colour *worst = survey->colours;
-	size_t shown = 0;
 
 	finds_add_streaks(&finds, survey->bright_streaks, survey->colour_count, FIND_BRIGHT_LINE,
 			  &survey->mapping, &survey->arena);
@@ -45,17 +49,41 @@ enum refusal proof_conclude(struct survey *survey)
 			      survey->glass, proof);
 		planting_reap(each->bright.planting, survey->all_bright, each->bright.seen, finds,
 			      survey->glass, proof);
+	}
+	return finds;
+}
+
+bool proof_needs_combs(struct survey *survey)
+{
+	struct harvest proof = { 0 };
+	struct finds finds = reap(survey, &proof);
+	bool on_edge = proof.outermost_amiss;
+
+	for (size_t i = 0; i < finds.count; i++)
+		on_edge |= finds.items[i].kind == FIND_DARK_DOT &&
+			   edges_have(survey->glass, finds.items[i].px);
+	return on_edge;
+}
+
+enum refusal proof_conclude(struct survey *survey)
+{
+	struct harvest *proof = &survey->result.proof;
+	struct finds finds = reap(survey, proof);
+	const struct colour *worst = survey->colours;
+	size_t shown = 0;
+
+	for (const struct colour *each = survey->colours;
+	     each < survey->colours + survey->colour_count; each++) {
 		shown += each->dark.planting.count + each->bright.planting.count;
 		worst = each->dark.footprint.at[1][1] < worst->dark.footprint.at[1][1] ? each
 										       : worst;
 	}
-	bool has_pixels = survey->result.scale >= AMPLE_SCALE;
 	if (2 * proof->planted < shown)
 		return REFUSAL_CROWDED;
-	if (proof->stray || proof->exact + proof->near < proof->planted ||
-	    proof->near > MOST_INEXACT * proof->planted ||
-	    proof->unseen_outermost > has_pixels * MOST_UNSEEN_OUTERMOST * proof->outermost)
-		return proof_why_it_fails(survey, worst);
+	size_t amiss = proof->planted - proof->exact + proof->stray;
+	if (amiss > proof->near || proof->near > MOST_INEXACT * proof->planted)
+		return (amiss == proof->outermost_amiss ? proof_why_edges_fail
+							: proof_why_it_fails)(survey, worst);
 	survey->result.finds = finds;
 	return REFUSAL_NONE;
 }

@@ -40,6 +40,9 @@ static const struct {
 					"light or more pixels.") },
 	[REFUSAL_CROWDED] = { "crowded", N_("There are too many finds to prove the camera among "
 					    "them. Look at the panel, and wipe the glass.") },
+	[REFUSAL_EDGE_HIDDEN] = { "edge-hidden",
+				  N_("The camera missed planted dots on the outermost pixels. See "
+				     "that nothing hides the edges, and that they are in focus.") },
 };
 
 const char *refusal_name(enum refusal refusal)

@@ -1,8 +1,8 @@
 /*
  * The shots are black, the lattice, and black with bright dots planted in every colour; then each
- * colour's field, first with dark dots planted and then plain; white; and the lattice again, to
- * show that nothing moved. Defects are taken from the plain shots alone, so a planted dot can
- * neither count against the panel nor hide a real one.
+ * colour's field, first with dark dots planted and then plain; white; the combs, if the outermost
+ * stripes need them; and the lattice again, to show that nothing moved. Defects are taken from the
+ * plain shots alone, so a planted dot can neither count against the panel nor hide a real one.
  */
 #include <math.h>
 #include <stdlib.h>
@@ -14,9 +14,9 @@
 #define LEAST_SCALE 1.9
 #define MOST_DRIFT_PX 0.25
 
-static void add_shot(struct survey *survey, enum shot_kind kind, size_t colour)
+static void add_shot(struct survey *survey, enum shot_kind kind, size_t number)
 {
-	survey->shots[survey->shot_count++] = (struct shot){ kind, colour };
+	survey->shots[survey->shot_count++] = (struct shot){ kind, number };
 }
 
 struct survey *survey_create(struct glass_shape glass, bool monochrome, uint64_t seed)
@@ -43,6 +43,8 @@ struct survey *survey_create(struct glass_shape glass, bool monochrome, uint64_t
 	}
 	if (!monochrome)
 		add_shot(survey, SHOT_WHITE, 0);
+	for (size_t i = 0; !monochrome && !glass.round && i < COMBS; i++)
+		add_shot(survey, SHOT_COMB, i);
 	add_shot(survey, SHOT_LATTICE_AGAIN, 0);
 	return survey;
 }
@@ -64,7 +66,7 @@ void survey_destroy(struct survey *survey)
 	free(survey);
 }
 
-static uint32_t rgb_of(enum channel channel)
+uint32_t survey_rgb(enum channel channel)
 {
 	return channel == CHANNEL_ALL ? 0xffffff : 0xff0000 >> 8 * channel;
 }
@@ -85,11 +87,15 @@ struct picture *survey_next_picture(const struct survey *survey)
 	if (is_over(survey))
 		return NULL;
 	struct shot shot = survey->shots[survey->taken];
-	const struct colour *colour = &survey->colours[shot.colour];
+	const struct colour *colour = &survey->colours[shot.number];
 	if (shot.kind == SHOT_LATTICE || shot.kind == SHOT_LATTICE_AGAIN)
 		return lattice_draw(survey->glass);
 	struct picture *picture = picture_create(survey->glass.width_px, survey->glass.height_px);
-	uint32_t rgb = rgb_of(shot.kind == SHOT_WHITE ? CHANNEL_ALL : colour->channel);
+	if (shot.kind == SHOT_COMB) {
+		comb_draw(survey, shot.number, picture);
+		return picture;
+	}
+	uint32_t rgb = survey_rgb(shot.kind == SHOT_WHITE ? CHANNEL_ALL : colour->channel);
 	for (int y = 0; shot.kind > SHOT_PLANTED_BLACK && y < picture->height_px; y++)
 		for (int x = 0; x < picture->width_px; x++)
 			picture->rows[y][x] = rgb;
@@ -97,7 +103,7 @@ struct picture *survey_next_picture(const struct survey *survey)
 		plant(picture, colour->dark.planting, 0);
 	for (size_t i = 0; shot.kind == SHOT_PLANTED_BLACK && i < survey->colour_count; i++)
 		plant(picture, survey->colours[i].bright.planting,
-		      rgb_of(survey->colours[i].channel));
+		      survey_rgb(survey->colours[i].channel));
 	return picture;
 }
 
@@ -169,11 +175,13 @@ static enum refusal take(struct survey *survey, struct shot shot, struct exposur
 	case SHOT_LATTICE:
 		return take_lattice(survey, exposure);
 	case SHOT_PLANTED_FIELD:
-		return fields_take_planted(survey, &survey->colours[shot.colour], exposure);
+		return fields_take_planted(survey, &survey->colours[shot.number], exposure);
 	case SHOT_FIELD:
-		return fields_take_plain(survey, shot.colour, exposure);
+		return fields_take_plain(survey, shot.number, exposure);
 	case SHOT_WHITE:
 		return fields_take_white(survey, exposure);
+	case SHOT_COMB:
+		return comb_take(survey, shot.number, exposure);
 	default:
 		return lattice_drift(survey->glass, exposure, &survey->black, &survey->mapping) >
 				       MOST_DRIFT_PX
@@ -185,9 +193,12 @@ static enum refusal take(struct survey *survey, struct shot shot, struct exposur
 void survey_take(struct survey *survey, struct photo *photo)
 {
 	struct exposure exposure = exposure_of(photo);
+	struct shot shot = survey->shots[survey->taken++];
 
-	survey->result.refusal = take(survey, survey->shots[survey->taken++], &exposure);
+	survey->result.refusal = take(survey, shot, &exposure);
 	exposure_finish(&exposure);
+	if (shot.kind == SHOT_WHITE && !is_over(survey) && !proof_needs_combs(survey))
+		survey->taken = survey->shot_count - 1;
 	if (is_over(survey))
 		drop_photos(survey);
 }

@@ -26,6 +26,7 @@ enum refusal {
 	REFUSAL_ERASED,
 	REFUSAL_NOISY,
 	REFUSAL_CROWDED,
+	REFUSAL_EDGE_HIDDEN,
 };
 
 /* A word for a record, "out-of-focus", and a sentence with the way out, not yet translated. */

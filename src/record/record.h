@@ -103,7 +103,6 @@ struct record_camera {
 	struct number scale; /* camera pixels a panel pixel */
 	const char *proof, *why; /* why its word does not count */
 	struct number planted, found;
-	int unseen_outermost; /* planted dots on the very edge that it missed */
 	bool unattended;
 	/* Its finds that are not among the record's marks. */
 	struct mark *dismissed, *undecided;

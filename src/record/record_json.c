@@ -70,7 +70,6 @@ static const struct shape camera_shape = SHAPE("the camera", record_camera,
 	FIELD(record_camera, "why", why),
 	FIELD(record_camera, "planted", planted),
 	FIELD(record_camera, "found", found),
-	FIELD(record_camera, "unseen_outermost", unseen_outermost),
 	FIELD(record_camera, "unattended", unattended, .always = true),
 	LIST(record_camera, "dismissed", dismissed, dismissed_count, mark_shape, .always = true),
 	LIST(record_camera, "undecided", undecided, undecided_count, mark_shape));

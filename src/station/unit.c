@@ -155,9 +155,6 @@ void unit_deviate(struct unit *unit, const char *format, ...)
 
 static void note_camera(struct unit *unit, const struct record_camera *camera)
 {
-	if (camera->unseen_outermost)
-		unit_deviate(unit, "the camera did not vouch for the outermost pixels: it missed "
-				   "dots that were planted there");
 	if (camera->why && unit->watch.phase == WATCH_OVER)
 		unit_deviate(unit,
 			     "the camera's word did not count, so dots were sought by eye: %s",

@@ -307,6 +307,5 @@ void station_surveyed(struct station *station, struct camera_used used,
 		return;
 	}
 	camera->proof = PROOF_PASSED;
-	camera->unseen_outermost = result->proof.unseen_outermost;
 	take_finds(station, &result->finds, now_ns);
 }

@@ -84,26 +84,28 @@ def dots(build: Path, _: Path) -> Iterator[Figure]:
             return list(pool.map(partial(inspect, build / PROGRAM, scale, count, changes),
                                  range(units)))
 
-    def refused(units: list[Unit]) -> Figure:
+    def refused(units: list[Unit], most: int | None = None) -> Figure:
         return Figure(f"  refused, of {len(units)}", sum(not unit.proved for unit in units),
-                      "units")
+                      "units", most=most)
 
-    units = run(3, 25)
-    yield Figure("1,000 dots at 3 px a px, not found exactly", missed(units, True), "%", most=1)
-    yield refused(units)
-    units = run(3, 25, spill=0)
-    yield Figure("The same, outermost stripes half hidden", missed(units, True), "%")
-    yield refused(units)
-    units = run(2, 25)
-    yield Figure("At 2 px a px, not found within a pixel", missed(units, False), "%", most=5)
-    yield refused(units)
-    units = run(3, 100, 0)
-    yield Figure("100 clean units, false finds", sum(unit.false for unit in units), "", most=0)
-    yield refused(units)
-    units = run(0, 60)
-    yield Figure("Doubtful rigs that pass the proof, missed", missed(units, False), "%", most=1)
-    yield Figure("  false finds", sum(unit.false for unit in units), "")
-    yield refused(units)
+    # Light that is cut off at the edge of the glass is the harsher case, so it comes first.
+    for name, spill in (("Cut", 0), ("Soft", DEFAULTS["spill"])):
+        units = run(3, 25, spill=spill)
+        yield Figure(f"{name}: 1,000 dots at 3 px a px, inexact", missed(units, True), "%", most=1)
+        yield Figure("  false finds", sum(unit.false for unit in units), "")
+        yield refused(units, 3)
+        units = run(2, 25, spill=spill)
+        yield Figure("  at 2 px a px, not found within a pixel", missed(units, False), "%", most=5)
+        yield refused(units)
+        units = run(3, 100, 0, spill=spill)
+        yield Figure("  100 clean units, false finds", sum(unit.false for unit in units), "",
+                     most=0)
+        yield refused(units, 8)
+        units = run(0, 60, spill=spill)
+        yield Figure("  doubtful rigs that pass the proof, missed", missed(units, False), "%",
+                     most=1)
+        yield Figure("  false finds", sum(unit.false for unit in units), "")
+        yield refused(units)
 
 
 def speed(build: Path, folder: Path) -> Iterator[Figure]:
@@ -118,7 +120,7 @@ def speed(build: Path, folder: Path) -> Iterator[Figure]:
                 ["djpeg", "-outfile", "/dev/null", folder / "photo.jpg"], check=True)))
             return photo
 
-        rig = {"panel": panel, "sensor": sensor,
+        rig = {"panel": panel, "sensor": sensor, "spill": 0,
                "faults": [{"px": [99, 99], "channel": "g", "level": 0}]}
         result = surveys.survey(build / PROGRAM, rig, camera=camera)
         assert surveys.found(result) == {("dark-dot", 99, 99, "g")}, result

@@ -43,6 +43,58 @@ def test_dots_have_their_pixel_and_colour_however_the_camera_is_turned(angle, mi
                  barrel=0.1) == set(dots)
 
 
+@pytest.mark.parametrize("angle, mirror", [(0.02, 1), (1.65, -1), (3.2, 1)])
+def test_outermost_stripes_that_fall_between_a_sensors_cells_are_still_searched(angle, mirror):
+    dots = [("bright-dot" if y % 3 == 1 else "dark-dot", x, y, channel)
+            for x, channel in ((0, "r"), (159, "b")) for y in (0, 13, 26, 35, 52, 63, 74, 95)]
+    result = survey(*surveys.as_faults(dots), sensor=[660, 660], corners=turned(angle, mirror),
+                    spill=0)
+    assert surveys.found(result) == set(dots) and result["exact"] == result["planted"]
+    assert all(each["evidence_bytes"] > 500 for each in result["finds"])
+
+
+@pytest.mark.parametrize("fault, kind", [({"column": 0, "channel": "r", "level": 0}, "dark-line"),
+                                         ({"column": 159, "channel": "b", "level": 1}, "bright-line"),
+                                         ({"px": [0, 40], "dust": 4}, "speck")])
+def test_the_second_look_at_the_edges_leaves_lines_and_dust_whole(fault, kind):
+    assert [each[0] for each in found(fault, spill=0)] == [kind]
+
+
+def test_the_second_look_keeps_a_dot_that_is_only_dim():
+    def camera(_, glass, rig):
+        drive = np.array(glass.convert("RGB"))
+        drive[30, 0, 0] //= 2
+        return shoot(Image.fromarray(drive), rig)
+
+    assert found(camera=camera) == {("dark-dot", 0, 30, "r")}
+
+
+def test_only_a_camera_that_needs_it_is_given_the_second_look():
+    assert [len(survey(spill=spill)["shot_ms"]) for spill in (9, 0)] == [11, 14]
+
+
+@pytest.mark.parametrize("stale", [10, 11, 12])
+def test_a_stale_frame_in_the_second_look_is_refused(stale):
+    shown = []
+
+    def camera(number, glass, rig):
+        shown.append(glass.copy())
+        return shoot(shown[number - (number == stale)], rig)
+
+    assert survey(camera=camera, spill=0)["refusal"]
+
+
+@pytest.mark.parametrize("hidden", [np.s_[:, 0, 0], np.s_[:, -1], np.s_[0]])
+def test_an_edge_that_the_camera_cannot_see_is_never_clean(hidden):
+    def camera(_, glass, rig):
+        drive = np.array(glass.convert("RGB"))
+        drive[hidden] = 0
+        return shoot(Image.fromarray(drive), rig)
+
+    result = survey(camera=camera)
+    assert result["refusal"] or "dark-line" in {each["kind"] for each in result["finds"]}
+
+
 def test_joined_dots_and_whole_pixels_are_told_apart():
     assert found(dot(20, 20, "g", 0), dot(21, 20, "g", 0), dot(50, 20, "r", 0),
                  dot(51, 21, "r", 0), dot(80, 20, "b", 1), dot(80, 21, "b", 1),

@@ -155,10 +155,6 @@ static const char *add_gaps(struct sheet *sheet, const struct report *report,
 	if (missing)
 		text = sheet_format(sheet, "%s\nNot measured, and so not judged: %s.", text,
 				    wording_count(sheet, missing, "limit"));
-	const struct record_camera *camera = deciding->of.camera;
-	if (camera && camera->unseen_outermost)
-		text = sheet_format(sheet, "%s\nThe camera did not vouch for the outermost pixels.",
-				    text);
 	if (record_is_unattended(&deciding->of) && !by_person)
 		return sheet_format(sheet,
 				    "%s\nA camera alone looked, for dots, lines and specks: not "

@@ -27,9 +27,6 @@ const char *wording_camera(struct sheet *sheet, const struct record_camera *came
 		buffer_format(&text, ", at %.1f camera pixels a panel pixel", camera->scale.value);
 	buffer_add_text(&text, ".");
 	add_proof(&text, camera);
-	if (camera->unseen_outermost)
-		buffer_format(&text, " It missed %d more on the very edge.",
-			      camera->unseen_outermost);
 	if (camera->dismissed_count)
 		buffer_format(&text, " The inspector dismissed %s.",
 			      wording_count(sheet, camera->dismissed_count, "find"));

@@ -115,9 +115,6 @@ static void add_camera(const struct record *record, struct buffer *line)
 	if (camera->unattended && record->verdict.outcome == OUTCOME_REVIEW &&
 	    text_equal(camera->proof, PROOF_PASSED))
 		buffer_join(line, " ", translate("Wipe the glass, look, and decide."));
-	if (camera->unseen_outermost)
-		buffer_join(line, " ",
-			    translate("The camera did not vouch for the outermost pixels."));
 	if (text_equal(camera->proof, PROOF_NOT_USED))
 		buffer_join(line, " ", translate("The camera was not used."));
 	else if (camera->why)

@@ -88,7 +88,7 @@ int main(int count, char **words)
 	json_put(json, "scale", result->scale);
 	json_put(json, "planted", (int)result->proof.planted);
 	json_put(json, "exact", (int)result->proof.exact);
-	json_put(json, "unseen_outermost", (int)result->proof.unseen_outermost);
+
 	json_put(json, "finds", finds_to_json(result->finds));
 	json_put(json, "peak_kb", peak_kb());
 	json_put(json, "shot_ms", times);

@@ -182,12 +182,10 @@ Test(camera, a_speck_is_judged_only_where_a_fifth_of_its_size_changes_nothing)
 Test(camera, unattended_a_dot_within_the_limits_passes_with_its_mark)
 {
 	start("dots", true);
-	take((struct survey_result){ .proof.unseen_outermost = 2,
-				     .finds = { (struct find[]){ DOT(10, 10) }, 1 } });
+	take((struct survey_result){ .finds = { (struct find[]){ DOT(10, 10) }, 1 } });
 	expect_verdict("pass");
 	expect_field("checks", "[\"visual\"]");
 	cr_expect_eq(unit_count_marks(bench.station.unit), 1);
-	cr_expect(strstr(bench.view.caveat, "outermost"));
 	cr_expect(strstr(bench.view.caveat, "mura, colour and surface not checked"));
 }
 

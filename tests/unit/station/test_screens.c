@@ -134,8 +134,9 @@ Test(screens, the_end_of_a_long_reason_is_shown_before_the_good_readings)
 }
 
 #define LONG_CAVEAT \
-	"Seen by the camera alone: mura, colour and surface not checked. The camera did not " \
-	"vouch for the outermost pixels. Skipped: card, warm up, white level, black level, " \
+	"Seen by the camera alone: mura, colour and surface not checked. Wipe the glass, " \
+	"look, and decide. The camera was not used. Skipped: card, warm up, white level, black " \
+	"level, " \
 	"uniformity, contrast, viewing angles, response time, touch accuracy, touch linearity, " \
 	"touch coverage, touch ghosts, cosmetic. Limits not measured: "
 
