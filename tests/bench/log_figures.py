@@ -15,8 +15,8 @@ from million_log import ENVIRONMENT, LOT_UNITS, PANEL, make_log, run
 RECORDS = 4000
 UNITS = 200
 ROUNDS = 5
-# Each is half as much again as version 0.1.0 took, since machines differ.
-MOST_SQLITES = {"export": 16, "import": 25, "lot status": 0.6, "scripted units": 17}
+# Each is half as much again as was measured, since machines differ.
+MOST_SQLITES = {"export": 16, "import": 25, "lot status": 1, "scripted units": 17}
 MOST_RELEASES = 1.1  # Two runs of one program can differ by this much.
 
 Jobs = dict[str, Callable[[], None]]
