@@ -357,9 +357,10 @@ warning, unless it is plainly a grey:
 
 Where one way has a single edge, levels that differ by about 3 % of the step or more
 are a warning too. A lamp that goes off nearer to black than that shows only by its
-speed. So with a panel, times that would pass are *review* if one is under 0.5 ms, under
-a quarter of its typical value or, with none, under an eighth of its maximum. A slower
-lamp cannot be told from the panel: record several flashes, which outvote it.
+speed. So with a panel and fewer than three edges one way, times that would pass are
+*review* if that one is under 0.5 ms, under a quarter of its typical value or, with none,
+under a sixteenth of its maximum. A slower lamp cannot be told from the panel: record
+three flashes or more, which outvote it.
 
 ## Flicker
 

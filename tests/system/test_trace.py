@@ -310,7 +310,7 @@ def test_a_lamp_that_is_off_just_below_black_does_not_stand_in_for_an_edge(tmp_p
 
 
 @pytest.mark.parametrize("limits, lamp_ms", [("to-black-ms: {typ: 10, max: 20}", 2),
-                                             ("to-black-ms: {max: 20}", 2),
+                                             ("to-black-ms: {max: 20}", 1),
                                              ("response-sum-ms: {max: 35}", 0.4)])
 @pytest.mark.parametrize("levels", ["bw-", "-w-"])
 def test_a_lamp_that_is_as_dark_as_black_is_known_by_its_speed(tmp_path, limits, lamp_ms, levels):
@@ -323,6 +323,14 @@ def test_a_lamp_that_is_as_dark_as_black_is_known_by_its_speed(tmp_path, limits,
                    [(i / 20000, v) for i, v in enumerate(light)])
     result = trace(tmp_path, content, "--panel", tmp_path / "p.yaml", "--no-invert", status=3)
     assert "may be the lamp's" in result["violations"][0]["text"]
+
+
+@pytest.mark.parametrize("levels, status", [("wbw", 3), ("wbwbwbw", 0)])
+def test_a_panel_that_is_far_faster_than_typical_passes_on_three_flashes(tmp_path, levels, status):
+    light = [LEVELS[before] + (LEVELS[level] - LEVELS[before]) * rise(i / 10, 1)
+             for before, level in zip("w" + levels, levels) for i in range(1000)]
+    trace(tmp_path, rows(plain, [(i * STEP, v) for i, v in enumerate(light)]), *PANEL,
+          status=status)
 
 
 @pytest.mark.parametrize("levels", ["gwbw", "wbwbwgwbw", "bgwbwgbgwbwgb"])

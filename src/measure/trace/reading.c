@@ -8,6 +8,9 @@
 
 #define SHORTEST_FRAME_MS 6
 #define FASTEST_PANEL_MS 0.5
+#define MOST_UNDER_TYPICAL 4
+#define MOST_UNDER_MAXIMUM 16
+#define REPEATED 3 /* So many edges one way are the pattern's. */
 
 /* A dimmed backlight on a steady field is a clean square wave, but no panel's response. */
 static bool outruns_frames(const json_t *transitions)
@@ -20,13 +23,27 @@ static bool outruns_frames(const json_t *transitions)
 		       SHORTEST_FRAME_MS * (count - 1);
 }
 
-/* A lamp's edge is as tall as the panel's, to a thousandth. Only its speed gives it away. */
-static bool outruns_panel(struct number time_ms, const struct limit *limit)
+static int count_edges(const json_t *transitions, const char *direction)
 {
-	bool is_under = !limit->has_typ || time_ms.value < decimal_to_double(limit->typ);
+	int count = 0;
 
-	return time_ms.known && (time_ms.value < FASTEST_PANEL_MS ||
-				 (is_under && limit_is_far_from(limit, time_ms.value, false)));
+	for (size_t i = 0; i < json_array_size(transitions); i++) {
+		const json_t *edge = json_array_get(transitions, i);
+		count += json_is_true(json_object_get(edge, "full")) &&
+			 !strcmp(json_text_at(edge, "direction"), direction);
+	}
+	return count;
+}
+
+/* A lamp's edge is as tall as the panel's, to a thousandth. Only its speed gives it away. */
+static bool outruns_panel(struct number time_ms, const struct limit *limit, int edge_count)
+{
+	double least_ms = limit->has_typ   ? decimal_to_double(limit->typ) / MOST_UNDER_TYPICAL
+			  : limit->has_max ? decimal_to_double(limit->max) / MOST_UNDER_MAXIMUM
+					   : 0;
+
+	return time_ms.known && edge_count < REPEATED &&
+	       time_ms.value < fmax(least_ms, FASTEST_PANEL_MS);
 }
 
 static struct response_reading times_of(const json_t *figures, bool swapped)
@@ -73,9 +90,12 @@ static enum outcome outcome_of(const struct standard *standard, const json_t *fi
 static bool may_be_lamp(const json_t *result, const struct standard *standard)
 {
 	struct response_reading times = times_of(result, false);
+	const json_t *edges = json_object_get(result, "transitions");
 
-	return (outruns_panel(times.to_black_ms, &standard->limits[QUANTITY_TO_BLACK]) ||
-		outruns_panel(times.to_white_ms, &standard->limits[QUANTITY_TO_WHITE])) &&
+	return (outruns_panel(times.to_black_ms, &standard->limits[QUANTITY_TO_BLACK],
+			      count_edges(edges, "falling")) ||
+		outruns_panel(times.to_white_ms, &standard->limits[QUANTITY_TO_WHITE],
+			      count_edges(edges, "rising"))) &&
 	       outcome_of(standard, result, false) == OUTCOME_PASS;
 }
 
@@ -138,7 +158,7 @@ struct response_reading trace_reading(const json_t *result, const struct standar
 		texts_add_once(
 			&reading.warnings,
 			N_("An edge is far faster than this panel's should be, and may be the "
-			   "lamp's; record response-flash with the lamp on throughout."),
+			   "lamp's; record three flashes or more, with the lamp on throughout."),
 			arena);
 	return reading;
 }
