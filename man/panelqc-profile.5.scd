@@ -457,10 +457,10 @@ rules:
 *count*
 	*groups* (the default) or *members*.
 
-A count of groups with no *members* takes up to 12 joined dots as one, and a larger
-group is *review*. Where other rules of the kind have *members*, it takes the largest
-that they name instead: with rules for singles and pairs only, three joined dots are
-*review*.
+A group of more than six dots is *review*, unless a count takes its dots one by one,
+names its size (*members: 2 to 9*), or allows *any* or none. And where other rules of
+the kind have *members*, a count with no *members* takes no group larger than they
+name: with rules for singles and pairs only, three joined dots are *review*.
 
 Whatever else counts its dots, a group that is larger than a rule's *members* is
 *review*, unless another count names it by *members*. If the rule allows none,

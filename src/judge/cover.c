@@ -12,13 +12,16 @@
 #include "judge/judging.h"
 #include "judge/places.h"
 
-#define LARGEST_UNNAMED_GROUP (4 * DOTS_PER_PIXEL)
+/* A datasheet that counts joined dots as one does not mean a line of them. */
+#define LARGEST_UNNAMED_GROUP (2 * DOTS_PER_PIXEL)
 #define ALL_SIDES ((1u << SIDE_COUNT) - 1)
 
 struct cover {
 	bool sure;
 	uint32_t zones; /* a bit for each zone in which it would be taken */
 	unsigned sides;
+	size_t members; /* of the largest of its groups that a count takes as one */
+	bool reckoned; /* A count has allowed for a group of that size. */
 	size_t named; /* the largest of its groups that a count takes by "members" */
 	bool settled; /* its group is forbidden by name, or was reported as too large */
 };
@@ -30,8 +33,7 @@ void cover_begin(struct judging *judging)
 
 /*
  * A total counts a group of any size as one. Where other rules go by a group's size and stop at
- * pairs, the datasheet has not thought of chains, and the total does not take them either. Where
- * none does, it takes what could still be called a dot.
+ * pairs, the datasheet has not thought of chains, and the total does not take them either.
  */
 static size_t largest_group(const struct standard *standard, const struct rule *total,
 			    const struct kind *kind)
@@ -47,12 +49,27 @@ static size_t largest_group(const struct standard *standard, const struct rule *
 		if (rule->grouping.joining && rule->grouping.most != SIZE_MAX &&
 		    rule_names_kind(rule, kind))
 			largest = MAX(largest, rule->grouping.most);
-	return largest ?: total->allowed == INT64_MAX ? SIZE_MAX : LARGEST_UNNAMED_GROUP;
+	return largest ?: SIZE_MAX;
 }
 
 static bool forbids(const struct rule *rule, const struct entry *entry)
 {
 	return rule->aggregate != AGGREGATE_SPACING && !rule->allowed && !entry->doubts;
+}
+
+static bool counts_as_one(const struct rule *rule)
+{
+	return rule->grouping.joining > JOINED_PIXEL && !rule->grouping.counts_members;
+}
+
+/* A rule for crowding does not: a thin line is nowhere crowded. */
+static bool reckons_with_any_size(const struct rule *rule)
+{
+	if (!rule->allowed || rule->allowed == INT64_MAX)
+		return true;
+	if (counts_as_one(rule))
+		return rule->grouping.most < GROUP_OR_MORE;
+	return rule->aggregate == AGGREGATE_COUNT || rule->aggregate == AGGREGATE_SUM;
 }
 
 void tally_cover(const struct tally *tally)
@@ -75,8 +92,11 @@ void tally_cover(const struct tally *tally)
 		if (names_members)
 			cover->named = MAX(cover->named, entry->members);
 		cover->settled |= grouping->least > 1 && forbids(tally->rule, entry);
+		if (counts_as_one(tally->rule))
+			cover->members = MAX(cover->members, entry->members);
 		if (entry->members > largest)
 			continue;
+		cover->reckoned |= reckons_with_any_size(tally->rule);
 		cover->sure |= !entry->doubts;
 		if (entry->doubts == DOUBT_ZONE)
 			cover->zones |= zone_bits(standard, selection->zone);
@@ -110,6 +130,8 @@ static void find_parts(struct parts *parts, const struct standard *standard)
 static bool is_covered(const struct cover *cover, const struct kind *kind,
 		       const struct standard *standard, struct parts *parts)
 {
+	if (cover->members > LARGEST_UNNAMED_GROUP && !cover->reckoned)
+		return false;
 	if (cover->sure || cover->sides == ALL_SIDES)
 		return true;
 	if (!cover->zones)
@@ -192,6 +214,8 @@ void cover_report(struct judging *judging)
 		const struct defect *defect = &judging->defects[i];
 		if (defect->fate == FATE_COUNTED &&
 		    !is_covered(&judging->covers[i], defect->kind, judging->standard, &parts)) {
+			if (!breach.defect)
+				breach.bound = judging->covers[i].members * DECIMAL_ONE;
 			breach.defect = breach.defect ?: defect;
 			breach.amount += DECIMAL_ONE;
 		}

@@ -44,6 +44,9 @@ struct window {
 	int width_px, height_px;
 };
 
+/* The `most` of "3 or more". With no "members" at all, it is SIZE_MAX. */
+#define GROUP_OR_MORE 100000
+
 struct grouping {
 	enum joining joining;
 	struct window window;

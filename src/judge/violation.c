@@ -153,6 +153,9 @@ static void of_uncovered(struct violation *violation, const struct breach *breac
 {
 	of_defect(violation, breach->defect, voice);
 	violation->ground = GROUND_UNCOVERED;
+	if (breach->bound > DECIMAL_ONE)
+		violation->text = voice_say(voice, "%s, in a group of %s", violation->text,
+					    decimal_text(breach->bound).text);
 	violation->text =
 		breach->amount == DECIMAL_ONE
 			? voice_say(voice, "%s: no count of the profile takes it", violation->text)

@@ -7,7 +7,6 @@
 #include "profile/scanner.h"
 
 #define MAX_WEIGHT 1000
-#define MAX_MEMBERS 100000
 #define MAX_TERMS 400
 
 struct reader {
@@ -151,10 +150,10 @@ static void read_members(struct grouping *grouping, const struct node *node)
 		return;
 	struct scanner scanner = { node->text };
 	int least = 1;
-	bool ok = scan_whole(&scanner, 1, MAX_MEMBERS, &least);
-	int most = scan_any(&scanner, NAMES("or more", "+")) ? MAX_MEMBERS : least;
+	bool ok = scan_whole(&scanner, 1, GROUP_OR_MORE, &least);
+	int most = scan_any(&scanner, NAMES("or more", "+")) ? GROUP_OR_MORE : least;
 	if (scan_word(&scanner, "to"))
-		ok &= scan_whole(&scanner, least, MAX_MEMBERS, &most);
+		ok &= scan_whole(&scanner, least, GROUP_OR_MORE, &most);
 	scan_any(&scanner, NAMES("dots", "dot"));
 	if (!ok || !scan_end(&scanner))
 		scan_refuse(node, "a number of dots such as \"2\", \"3 or more\" or \"2 to 4\"");

@@ -71,13 +71,26 @@ def test_a_chain_never_passes_where_the_sheet_stops_at_pairs(rules):
     expect_of(rules, found(PASS, *chain(2)), found(REVIEW, *chain(3)), found(REVIEW, *chain(150)))
 
 
-def test_a_total_of_groups_takes_no_more_than_four_pixels_as_one():
-    def stripes(count):
-        return [dot("dark", 300, 100 + i) for i in range(count)]
+def chain_by(count, across, down):
+    return [dot("dark", 300 + across * i, 100 + down * i) for i in range(count)]
 
-    expect_of("rules:\n" + TOTAL, found(PASS, *stripes(12)), found(REVIEW, *stripes(13)),
-              found(REVIEW, *chain(150)))
-    expect_of("rules:\n" + TOTAL.replace("5", "any"), found(PASS, *stripes(13)))
+
+def test_a_total_of_groups_takes_no_more_than_two_pixels_as_one():
+    expect_of("rules:\n" + TOTAL, found(PASS, *chain_by(6, 0, 1)),
+              found(REVIEW, *chain_by(7, 0, 1)))
+    for lifted in (TOTAL.replace("5", "any"), TOTAL.replace("allow", "members: 1 to 9, allow"),
+                   TOTAL + "  All: {of: dark-dot, allow: 20}"):
+        expect_of("rules:\n" + lifted, found(PASS, *chain_by(9, 0, 1)))
+
+
+@pytest.mark.parametrize("joined, step", [("corners", (1, 1)), ("under 2.5 mm", (1, 1)),
+                                          ("5 x 5 px", (6, 0)), ("edges, members: 2+", (0, 1))])
+@pytest.mark.parametrize("other", ["joined: across, members: 200 or more, allow: 0",
+                                   "allow: 5, within: 5 x 5 px",
+                                   "joined: 5 x 5 px, members: 2 or more, allow: 1"])
+def test_no_other_rule_lets_a_long_chain_pass_as_one_dot(joined, step, other):
+    expect_of("rules:\n  D: {of: dark-dot, joined: %s, allow: 4}\n  O: {of: dark-dot, %s}"
+              % (joined, other), found(REVIEW, *chain_by(150, *step)))
 
 
 @pytest.mark.parametrize("rules, pair, longer", [
@@ -170,7 +183,7 @@ def test_a_partial_reading_says_how_far_it_goes_and_is_still_not_measured():
     (CHAINS + "  Long: {of: dark-dot, joined: edges, members: 4 or more, allow: 0}",
      "no count takes 100 whole pixels"),
     ("rules:\n" + TOTAL, "no count takes 100 joined red dots in a column"),
-    ("rules:\n" + LONGER % 1 + TOTAL, "100 joined red dots in a column passes"),
+    ("rules:\n" + LONGER % 1 + TOTAL, "no count takes 100 joined red dots in a column"),
     ("rules: {R: {of: dark-dot, allow: 2, within: 5 mm}}", "100 red dots apart passes"),
     ("rules: {R: {of: dark-dot, channel: [r, g], allow: 2}}", "no count takes 100 blue dots"),
     (table("line", "size: w <= 0.3, allow: ignore", "size: w > 0.3 or l > 10, allow: 0"),
