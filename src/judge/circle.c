@@ -12,17 +12,21 @@ static struct point from(struct point origin, struct point point)
 	return (struct point){ point.x - origin.x, point.y - origin.y };
 }
 
-static bool is_within(struct point step, int64_t distance)
+bool step_is_shorter(struct point step, int64_t limit, bool or_equal)
 {
-	double ratio = hypot(step.x, step.y) / distance;
-	if (fabs(ratio - 1) > MARGIN)
-		return ratio < 1;
-	return wide_compare(wide_squares(step.x, step.y), wide_product(distance, distance)) <= 0;
+	double square = (double)step.x * step.x + (double)step.y * step.y;
+	double limit_square = (double)limit * limit;
+
+	if (fabs(square - limit_square) > MARGIN * limit_square)
+		return square < limit_square;
+
+	int order = wide_compare(wide_squares(step.x, step.y), wide_product(limit, limit));
+	return order < 0 || (order == 0 && or_equal);
 }
 
 bool circle_exists(const struct circle *circle)
 {
-	return is_within(from(circle->p, circle->q), circle->diameter);
+	return step_is_shorter(from(circle->p, circle->q), circle->diameter, true);
 }
 
 /* With p at the origin, r is inside if r·(r - q) |q| <= (q × r) sqrt(diameter² - |q|²). */
@@ -41,7 +45,7 @@ bool circle_holds(const struct circle *circle, struct point point)
 {
 	struct point q = from(circle->p, circle->q), r = from(circle->p, point);
 	if (!q.x && !q.y)
-		return is_within((struct point){ 2 * r.x, 2 * r.y }, circle->diameter);
+		return step_is_shorter((struct point){ 2 * r.x, 2 * r.y }, circle->diameter, true);
 	if ((!r.x && !r.y) || (r.x == q.x && r.y == q.y))
 		return true;
 	double diameter = circle->diameter, chord = (double)q.x * q.x + (double)q.y * q.y;

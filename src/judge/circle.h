@@ -9,6 +9,7 @@ struct circle {
 	int64_t diameter;
 };
 
+bool step_is_shorter(struct point step, int64_t limit, bool or_equal);
 /* False if the points are further apart than the diameter. */
 bool circle_exists(const struct circle *circle);
 bool circle_holds(const struct circle *circle, struct point point);

@@ -10,6 +10,7 @@
 #define USUAL_BORDER_MM 30 /* for a profile with no outline */
 
 const char *const channel_names[] = { "r", "g", "b", "all", NULL };
+const char *const channel_words[] = { N_("red"), N_("green"), N_("blue"), N_("whole pixel") };
 const char *const side_names[] = { "left", "right", "top", "bottom", NULL };
 
 const enum dimension mark_sizes[] = { DIMENSION_L, DIMENSION_W, DIMENSION_X,

@@ -1,10 +1,8 @@
 #include "judge/extent.h"
+#include "judge/circle.h"
 
 #include <math.h>
 #include <sys/param.h>
-
-/* Far more than the rounding of a few products of doubles. */
-#define CLEARLY 1e-9
 
 /* Half of a doubled size, as a place. */
 static int64_t half_of(int64_t doubled)
@@ -64,27 +62,17 @@ static struct point gap_between(const struct extent *a, const struct extent *b)
 			       MAX(0, MAX(a->least.y - b->most.y, b->least.y - a->most.y)) };
 }
 
-static bool is_shorter(struct point gap, int64_t limit, bool or_equal)
-{
-	double square = (double)gap.x * gap.x + (double)gap.y * gap.y;
-	double limit_square = (double)limit * limit;
-
-	if (fabs(square - limit_square) > CLEARLY * limit_square)
-		return square < limit_square;
-	int order = wide_compare(wide_squares(gap.x, gap.y), wide_product(limit, limit));
-	return order < 0 || (order == 0 && or_equal);
-}
-
 enum truth extents_are_near(const struct extent *a, const struct extent *b,
 			    const struct distance *distance)
 {
 	struct point gap = gap_between(a, b);
 	int64_t limit = distance->mm * PLACE_SCALE;
 
-	if (!is_shorter(gap, limit + a->possible_radius + b->possible_radius,
-			distance->includes_limit))
+	if (!step_is_shorter(gap, limit + a->possible_radius + b->possible_radius,
+			     distance->includes_limit))
 		return TRUTH_NO;
-	return is_shorter(gap, limit + a->sure_radius + b->sure_radius, distance->includes_limit)
+	return step_is_shorter(gap, limit + a->sure_radius + b->sure_radius,
+			       distance->includes_limit)
 		       ? TRUTH_YES
 		       : TRUTH_UNSURE;
 }

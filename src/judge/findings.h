@@ -25,7 +25,7 @@ enum side {
 };
 
 /* NULL-ended, as findings spell them. */
-extern const char *const channel_names[], *const side_names[];
+extern const char *const channel_names[], *const channel_words[], *const side_names[];
 /* The sizes that a mark can give, in the order that is shown and ended by 0, and their names. */
 extern const enum dimension mark_sizes[];
 extern const char *const mark_size_names[DIMENSION_COUNT];

@@ -23,16 +23,14 @@ struct spread {
 
 static int by_x(const void *left, const void *right)
 {
-	int64_t a = ((const struct branch *)left)->own.least.x;
-	int64_t b = ((const struct branch *)right)->own.least.x;
-	return (a > b) - (a < b);
+	return compare_int64s(&((const struct branch *)left)->own.least.x,
+			      &((const struct branch *)right)->own.least.x);
 }
 
 static int by_y(const void *left, const void *right)
 {
-	int64_t a = ((const struct branch *)left)->own.least.y;
-	int64_t b = ((const struct branch *)right)->own.least.y;
-	return (a > b) - (a < b);
+	return compare_int64s(&((const struct branch *)left)->own.least.y,
+			      &((const struct branch *)right)->own.least.y);
 }
 
 static int by_kind(const void *left, const void *right)

@@ -148,11 +148,6 @@ const char *limit_in_words(const struct limit *limit, const char *unit, struct v
 	return arena_format(voice.arena, "%s%s%s", words, unit_gap(unit), unit);
 }
 
-const char *limit_describe(const struct limit *limit, const char *unit, struct arena *arena)
-{
-	return limit_in_words(limit, unit, (struct voice){ arena });
-}
-
 /* Colours and angles have narrow ranges of their own, in which a factor means nothing. */
 static bool has_scale(enum quantity quantity)
 {

@@ -101,7 +101,6 @@ bool limit_binds(const struct limit *limit);
 /* Whether the datasheet gives any value, if only a typical one. */
 bool limit_is_stated(const struct limit *limit);
 /* "0.26 to 0.36", "at least 320 cd/m²"; NULL if it is not stated. */
-const char *limit_describe(const struct limit *limit, const char *unit, struct arena *arena);
 const char *limit_in_words(const struct limit *limit, const char *unit, struct voice voice);
 /* "at least 5 mm", of the amount "5 mm". */
 const char *limit_relate(enum limit_relation relation, const char *amount, struct voice voice);

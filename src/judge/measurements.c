@@ -1,6 +1,5 @@
 /* Readings, and what is worked out from them, against their limits. */
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/translate.h"
@@ -120,7 +119,7 @@ static void report(struct judging *judging, const struct measure *measure, struc
 		arena_string(arena, measure->name),
 		arena_string(arena, measure->label),
 		arena_string(arena, measure->unit),
-		.limit = limit_describe(limit, measure->unit, arena),
+		.limit = limit_in_words(limit, measure->unit, (struct voice){ arena }),
 		.clause = arena_text(arena, limit->clause),
 		.outcome = breach.outcome,
 		.shown = translate("no value"),

@@ -83,7 +83,7 @@ void places_init(struct places *places, const struct standard *standard)
 
 bool places_is_in(const struct places *places, size_t place, const struct zone *zone)
 {
-	return zone_holds(zone, &places->geometry, &places->defects[place]) == CERTAINLY;
+	return zone_holds(zone, &places->geometry, &places->defects[place]) == TRUTH_YES;
 }
 
 bool places_is_active(const struct places *places, size_t place)

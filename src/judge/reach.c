@@ -31,7 +31,7 @@ static double reach_of(const struct defect *defect)
 static bool has_rows_there(const struct defect *copy, const struct geometry *geometry)
 {
 	for (size_t i = 0; i < copy->kind->row_count; i++)
-		if (zone_holds(copy->kind->rows[i].zone, geometry, copy) != CERTAINLY_NOT)
+		if (zone_holds(copy->kind->rows[i].zone, geometry, copy) != TRUTH_NO)
 			return true;
 	return !copy->kind->row_count;
 }

@@ -16,18 +16,13 @@ static bool term_takes(const struct term *term, const struct selection *selectio
 }
 
 /* A picked row may lie partly within the sizes that a rule counts. */
-static enum certainty has_size(const struct size_range *wanted, const struct defect *defect)
+static enum truth has_size(const struct size_range *wanted, const struct defect *defect)
 {
-	static const enum certainty certainties[] = {
-		[TRUTH_NO] = CERTAINLY_NOT,
-		[TRUTH_UNSURE] = PERHAPS,
-		[TRUTH_YES] = CERTAINLY,
-	};
 	if (!defect->picked_range)
-		return certainties[size_range_holds(wanted, &defect->size)];
+		return size_range_holds(wanted, &defect->size);
 	if (size_range_covers(wanted, defect->picked_range))
-		return CERTAINLY;
-	return size_range_meets(wanted, defect->picked_range) ? PERHAPS : CERTAINLY_NOT;
+		return TRUTH_YES;
+	return size_range_meets(wanted, defect->picked_range) ? TRUTH_UNSURE : TRUTH_NO;
 }
 
 static void consider(struct tally *tally, const struct defect *defect)
@@ -40,20 +35,20 @@ static void consider(struct tally *tally, const struct defect *defect)
 		entry.weight = MAX(entry.weight, selection->terms[i].weight);
 		entry.sides |= selection->terms[i].sides;
 	}
-	enum certainty sized = entry.sides ? has_size(&selection->size, defect) : CERTAINLY_NOT;
-	if (sized == PERHAPS || (defect->fate >= FATE_REVIEW && defect->fate <= FATE_UNSURE))
+	enum truth sized = entry.sides ? has_size(&selection->size, defect) : TRUTH_NO;
+	if (sized == TRUTH_UNSURE || (defect->fate >= FATE_REVIEW && defect->fate <= FATE_UNSURE))
 		entry.doubts = DOUBT_SIZE;
-	if (sized != CERTAINLY_NOT)
+	if (sized != TRUTH_NO)
 		*ARRAY_APPEND(tally->entries, tally->count) = entry;
 }
 
-static enum certainty is_among(int value, unsigned wanted)
+static enum truth is_among(int value, unsigned wanted)
 {
 	if (!wanted)
-		return CERTAINLY;
+		return TRUTH_YES;
 	if (value == UNSTATED)
-		return PERHAPS;
-	return wanted >> value & 1 ? CERTAINLY : CERTAINLY_NOT;
+		return TRUTH_UNSURE;
+	return wanted >> value & 1 ? TRUTH_YES : TRUTH_NO;
 }
 
 /* A group's size is that of all its dots, in whichever zone and of whichever colour. */
@@ -62,15 +57,15 @@ static bool keeps(const struct tally *tally, struct entry *entry)
 	const struct selection *selection = &tally->rule->selection;
 	const struct grouping *grouping = &tally->rule->grouping;
 	/* In the order of their doubts. */
-	const enum certainty tests[] = {
+	const enum truth tests[] = {
 		zone_holds(selection->zone, tally->geometry, entry->defect),
 		is_among(entry->defect->channel, selection->channels),
 		is_among(entry->defect->side, selection->sides),
 	};
 	for (size_t i = 0; i < ARRAY_LENGTH(tests); i++) {
-		if (tests[i] == CERTAINLY_NOT)
+		if (tests[i] == TRUTH_NO)
 			return false;
-		entry->doubts |= tests[i] == PERHAPS ? DOUBT_ZONE << i : 0;
+		entry->doubts |= tests[i] == TRUTH_UNSURE ? DOUBT_ZONE << i : 0;
 	}
 	return !grouping->joining ||
 	       (entry->members >= grouping->least && entry->members <= grouping->most);

@@ -71,8 +71,8 @@ static enum fate find_row(struct defect *defect, const struct geometry *geometry
 	uint64_t applying = 0;
 	for (size_t i = 0; i < kind->row_count; i++) {
 		const struct row *row = &kind->rows[i];
-		enum certainty applies = zone_holds(row->zone, geometry, defect);
-		if (applies == CERTAINLY_NOT || (has_moved && row->fate == FATE_HANDED_OVER))
+		enum truth applies = zone_holds(row->zone, geometry, defect);
+		if (applies == TRUTH_NO || (has_moved && row->fate == FATE_HANDED_OVER))
 			continue;
 		applying |= UINT64_C(1) << i;
 		enum truth holds = size_range_holds(&row->size, &defect->size);
@@ -82,7 +82,7 @@ static enum fate find_row(struct defect *defect, const struct geometry *geometry
 			return FATE_UNSURE;
 		if (possible && !are_interchangeable(possible, row))
 			return FATE_UNPLACED;
-		if (applies == PERHAPS) {
+		if (applies == TRUTH_UNSURE) {
 			possible = row;
 			continue;
 		}
@@ -106,7 +106,7 @@ static enum fate find_fate(struct defect *defect, const struct geometry *geometr
 	if (defect->held)
 		return FATE_HELD;
 	/* One with no place was marked because it was seen where it counts. */
-	if (zone_holds(kind->only_in, geometry, defect) == CERTAINLY_NOT)
+	if (zone_holds(kind->only_in, geometry, defect) == TRUTH_NO)
 		return FATE_OUTSIDE;
 	if (kind->rejects)
 		return FATE_REJECTED;

@@ -38,10 +38,7 @@ static const char *noun(const struct kind *kind, bool plural, struct voice voice
 
 static const char *channel_word(int channel, struct voice voice)
 {
-	static const char *const colours[] = { N_("red"), N_("green"), N_("blue"),
-					       N_("whole pixel") };
-
-	return voice.translated ? translate(colours[channel]) : channel_names[channel];
+	return voice.translated ? translate(channel_words[channel]) : channel_names[channel];
 }
 
 /* A row's sizes, in which only "or" is a word; or the label of a choice. */

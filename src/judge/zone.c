@@ -102,38 +102,36 @@ static bool rim_holds(struct bounds rim, const struct geometry *geometry,
 		!defect->shift.y && glass_has_pixel(geometry, defect->column, defect->line));
 }
 
-static enum certainty encloses(const struct zone *zone, const struct geometry *geometry,
-			       const struct defect *defect)
+static enum truth encloses(const struct zone *zone, const struct geometry *geometry,
+			   const struct defect *defect)
 {
 	if (zone->form == ZONE_EVERYWHERE)
-		return CERTAINLY;
+		return TRUTH_YES;
 	if (!defect->on_grid || !is_settled(zone, geometry))
-		return PERHAPS;
+		return TRUTH_UNSURE;
 	struct bounds bounds = doubled_bounds(zone, geometry), rim;
 	int64_t x = 2 * (defect->place.x + defect->shift.x);
 	int64_t y = 2 * (defect->place.y + defect->shift.y);
 	if (x < bounds.left || x > bounds.right || y < bounds.top || y > bounds.bottom)
-		return CERTAINLY_NOT;
+		return TRUTH_NO;
 	if (find_rim(zone, geometry, &rim) && !rim_holds(rim, geometry, defect, x, y))
-		return CERTAINLY_NOT;
-	return zone->form != ZONE_CIRCLE || circle_holds(bounds, x, y) ? CERTAINLY : CERTAINLY_NOT;
+		return TRUTH_NO;
+	return zone->form != ZONE_CIRCLE || circle_holds(bounds, x, y) ? TRUTH_YES : TRUTH_NO;
 }
 
-enum certainty zone_holds(const struct zone *zone, const struct geometry *geometry,
-			  const struct defect *defect)
+enum truth zone_holds(const struct zone *zone, const struct geometry *geometry,
+		      const struct defect *defect)
 {
 	if (!zone)
-		return CERTAINLY;
-	enum certainty holds = zone->part_count ? CERTAINLY_NOT : encloses(zone, geometry, defect);
+		return TRUTH_YES;
+	enum truth holds = zone->part_count ? TRUTH_NO : encloses(zone, geometry, defect);
 	for (size_t i = 0; i < zone->part_count; i++) {
-		enum certainty in_part = zone_holds(zone->parts[i], geometry, defect);
-		if (in_part > holds)
-			holds = in_part;
+		enum truth in_part = zone_holds(zone->parts[i], geometry, defect);
+		holds = MAX(holds, in_part);
 	}
 	for (size_t i = 0; i < zone->outside_count; i++) {
-		enum certainty outside = CERTAINLY - encloses(zone->outside[i], geometry, defect);
-		if (outside < holds)
-			holds = outside;
+		enum truth outside = TRUTH_YES - encloses(zone->outside[i], geometry, defect);
+		holds = MIN(holds, outside);
 	}
 	return holds;
 }
@@ -143,7 +141,7 @@ uint32_t zones_holding(const struct standard *standard, const struct geometry *g
 {
 	uint32_t zones = 0;
 	for (size_t i = 0; i < standard->zone_count; i++)
-		if (zone_holds(&standard->zones[i], geometry, defect) == CERTAINLY)
+		if (zone_holds(&standard->zones[i], geometry, defect) == TRUTH_YES)
 			zones |= UINT32_C(1) << i;
 	return zones;
 }

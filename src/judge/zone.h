@@ -36,15 +36,9 @@ struct zone {
 	size_t part_count;
 };
 
-enum certainty {
-	CERTAINLY_NOT,
-	PERHAPS, /* the findings or the profile lack what would tell */
-	CERTAINLY,
-};
-
-/* A NULL zone holds everything. */
-enum certainty zone_holds(const struct zone *zone, const struct geometry *geometry,
-			  const struct defect *defect);
+/* Unsure if the findings or the profile lack what would tell. A NULL zone holds everything. */
+enum truth zone_holds(const struct zone *zone, const struct geometry *geometry,
+		      const struct defect *defect);
 /* A bit for each of the standard's zones that certainly holds it. */
 uint32_t zones_holding(const struct standard *standard, const struct geometry *geometry,
 		       const struct defect *defect);

@@ -14,7 +14,8 @@ struct report_limit wording_limit(struct sheet *sheet, const struct report_recor
 {
 	struct measure measure =
 		standard_quantity_named(&record->profile->of->standard, quantity ?: "");
-	const char *text = limit_describe(&measure.limit, measure.unit, &sheet->arena) ?: "";
+	const char *text =
+		limit_in_words(&measure.limit, measure.unit, (struct voice){ &sheet->arena }) ?: "";
 
 	if (assumed_limit(sheet, record->profile->of, measure.name))
 		text = sheet_format(sheet, "%s (assumed)", text);

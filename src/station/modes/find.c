@@ -56,8 +56,6 @@ static void press_on_find(struct station *station, const struct action *action)
 /* "Dark dot, green" or "Spot, about 0.45 mm". */
 static const char *name_find(const struct unit_find *find, struct view *view)
 {
-	static const char *const colours[] = { N_("red"), N_("green"), N_("blue"),
-					       N_("whole pixel") };
 	const struct mark *mark = &find->mark;
 	const char *label = translate(find->label);
 
@@ -65,7 +63,7 @@ static const char *name_find(const struct unit_find *find, struct view *view)
 		return view_format(view, translate("%s, about %.2f mm"), label,
 				   mark->sizes[DIMENSION_L].value);
 	return mark->has_channel
-		       ? view_format(view, "%s, %s", label, translate(colours[mark->channel]))
+		       ? view_format(view, "%s, %s", label, translate(channel_words[mark->channel]))
 		       : label;
 }
 
