@@ -139,3 +139,14 @@ bool judge_unit(const struct standard *standard, const struct findings *findings
 	*verdict = found;
 	return true;
 }
+
+struct verdict judge_quietly(const struct standard *standard, const struct findings *findings,
+			     struct arena *arena)
+{
+	struct verdict verdict = { 0 };
+	struct error error = { 0 };
+
+	judge_unit(standard, findings, &verdict, arena, &error);
+	error_clear(&error);
+	return verdict;
+}

@@ -8,3 +8,6 @@
 /* The verdict's parts are in `arena`. False if the findings cannot be right for this standard. */
 bool judge_unit(const struct standard *standard, const struct findings *findings,
 		struct verdict *verdict, struct arena *arena, struct error *error);
+/* For a caller who has no use for the error: the verdict is then empty, and has no outcome. */
+struct verdict judge_quietly(const struct standard *standard, const struct findings *findings,
+			     struct arena *arena);

@@ -31,6 +31,15 @@ const struct kind *standard_find_kind(const struct standard *standard, const cha
 	return kind;
 }
 
+const struct kind *standard_kind_named(const struct standard *standard, const char *name)
+{
+	struct error error = { 0 };
+	const struct kind *kind = standard_find_kind(standard, name, &error);
+
+	error_clear(&error);
+	return kind;
+}
+
 const char *defect_class_name(enum defect_class defect_class)
 {
 	return defect_class ? defect_class_names[defect_class] : NULL;

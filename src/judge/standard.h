@@ -113,6 +113,8 @@ struct standard {
 /* NULL, with an error that names the nearest kind, if the standard has none of that name. */
 const struct kind *standard_find_kind(const struct standard *standard, const char *name,
 				      struct error *error);
+/* The same, for a caller who has no use for the error. */
+const struct kind *standard_kind_named(const struct standard *standard, const char *name);
 /* One of the profile's own. NULL, with an error that names those that there are. */
 const struct measure *standard_find_measure(const struct standard *standard, const char *name,
 					    struct error *error);

@@ -77,13 +77,11 @@ static void note_verdict(struct search *search, const struct record *record, boo
 /* A quantity stays suspect through further runs that are cut off, until one of them reads it. */
 static void note_readings(struct search *search, const struct record *record)
 {
-	struct findings read = { .readings = record->findings.readings };
 	struct texts read_again = { 0 }, suspect = { 0 };
-	struct verdict verdict = { 0 };
-	struct error error = { 0 };
+	struct findings read = { .readings = record->findings.readings };
+	struct verdict verdict =
+		judge_quietly(station_standard(search->station), &read, &search->arena);
 
-	judge_unit(station_standard(search->station), &read, &verdict, &search->arena, &error);
-	error_clear(&error);
 	for (size_t i = 0; i < verdict.measurement_count; i++) {
 		const struct measurement *each = &verdict.measurements[i];
 		texts_add_once(each->outcome > OUTCOME_PASS ? &suspect : &read_again,

@@ -75,16 +75,14 @@ static enum outcome outcome_of_marks(const struct unit *unit, const struct stand
 	struct findings rest = { .readings = all->readings };
 	enum outcome outcome = OUTCOME_PASS;
 	struct arena arena = { 0 };
-	struct error error = { 0 };
-	struct verdict without;
 
 	for (size_t i = 0; i < all->mark_count; i++)
 		if (i < unit->carried_count || i >= own_marks || unit->mark_steps[i] != index)
 			*ARENA_APPEND(&arena, rest.marks, rest.mark_count) = all->marks[i];
-	if (rest.mark_count < all->mark_count &&
-	    judge_unit(standard, &rest, &without, &arena, &error))
-		outcome = gravest_lost(verdict, &without);
-	error_clear(&error);
+	if (rest.mark_count < all->mark_count) {
+		struct verdict without = judge_quietly(standard, &rest, &arena);
+		outcome = without.outcome ? gravest_lost(verdict, &without) : OUTCOME_PASS;
+	}
 	arena_finish(&arena);
 	return outcome;
 }

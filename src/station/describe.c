@@ -17,12 +17,8 @@ static void add_steps(const struct station *station, struct view *view)
 					   [STEP_SKIPPED] = TONE_SKIPPED };
 	const struct standard *standard = station_standard(station);
 	const struct unit *unit = station->unit;
-	struct error error = { 0 };
-	struct verdict so_far;
+	struct verdict so_far = judge_quietly(standard, &unit->record.findings, &view->arena);
 
-	if (!judge_unit(standard, &unit->record.findings, &so_far, &view->arena, &error))
-		so_far = (struct verdict){ 0 };
-	error_clear(&error);
 	for (size_t i = 0; i < unit->plan->step_count; i++) {
 		const struct plan_step *step = &unit->plan->steps[i];
 		enum step_result result =

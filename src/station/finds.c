@@ -13,16 +13,6 @@
 /* A round, black speck is no wider than twice its diameter and this much blur. */
 #define BLUR_PX 3
 
-/* Every profile has the kinds that a find can be. */
-static const struct kind *kind_named(const struct standard *standard, const char *name)
-{
-	struct error error = { 0 };
-	const struct kind *kind = standard_find_kind(standard, name, &error);
-
-	error_clear(&error);
-	return kind;
-}
-
 static void hold(struct mark *mark, const char *why)
 {
 	mark->review = true;
@@ -32,7 +22,7 @@ static void hold(struct mark *mark, const char *why)
 static void size_spot(struct mark *mark, const struct find *find, const struct standard *standard)
 {
 	const struct geometry *geometry = &standard->geometry;
-	const struct kind *spot = kind_named(standard, KIND_SPOT);
+	const struct kind *spot = standard_kind_named(standard, KIND_SPOT);
 	int extent_px = 1 + MAX(find->last.x - find->first.x, find->last.y - find->first.y);
 	double size_mm = find->diameter_px * sqrt(decimal_to_double(geometry->pitch_x_mm) *
 						  decimal_to_double(geometry->pitch_y_mm));
@@ -126,7 +116,8 @@ void finds_append(struct unit_finds *list, const struct finds *found,
 			own->mark.note = doubt ?: own->mark.note;
 			own->is_certain = !doubt;
 		}
-		own->label = kind_named(standard, own->mark.kind)->label;
+		/* Every profile has the kinds that a find can be. */
+		own->label = standard_kind_named(standard, own->mark.kind)->label;
 		if (!find->evidence.jpeg)
 			continue;
 		own->photo.size = length;

@@ -165,7 +165,7 @@ enum marked marking_add(struct station *station, const struct mark *mark, struct
 		place_of_mark(&standard->geometry, mark, &place) && attention_catch(station, place);
 	struct mark named = *mark;
 
-	named.kind = mode_find_kind(station, mark->kind)->name;
+	named.kind = standard_kind_named(standard, mark->kind)->name;
 	if (caught || is_marked(unit, &read, &named))
 		unit_add_blank_mark(unit);
 	else
@@ -238,7 +238,7 @@ const char *marking_describe_mark(const struct station *station, size_t index, s
 {
 	const struct characters *module = &station->settings.profile->characters;
 	const struct mark *mark = &station->unit->record.findings.marks[index];
-	const char *label = mode_find_kind(station, mark->kind)->label;
+	const char *label = standard_kind_named(station_standard(station), mark->kind)->label;
 	struct place place;
 
 	if (!place_of_mark(station_geometry(station), mark, &place))

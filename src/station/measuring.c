@@ -34,13 +34,8 @@ bool measuring_begun(const struct station *station)
 struct verdict measuring_judge(const struct station *station, const struct readings *readings,
 			       struct arena *arena)
 {
-	struct verdict verdict = { 0 };
-	struct error error = { 0 };
-
-	judge_unit(station_standard(station), &(struct findings){ .readings = *readings }, &verdict,
-		   arena, &error);
-	error_clear(&error);
-	return verdict;
+	return judge_quietly(station_standard(station), &(struct findings){ .readings = *readings },
+			     arena);
 }
 
 static const char *first_new_violation(const struct verdict *before, const struct verdict *after)

@@ -16,15 +16,6 @@ const struct mode *step_mode(const struct station *station)
 	return (step->other_mode ? step->other_mode(station) : NULL) ?: step->mode;
 }
 
-const struct kind *mode_find_kind(const struct station *station, const char *name)
-{
-	struct error error = { 0 };
-	const struct kind *kind = standard_find_kind(station_standard(station), name, &error);
-
-	error_clear(&error);
-	return kind;
-}
-
 bool mode_key_confirms(const struct action *action)
 {
 	return action->type == ACTION_RIGHT || action->type == ACTION_ENTER;

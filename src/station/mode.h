@@ -62,9 +62,6 @@ static inline struct number number_of_decimal(decimal value)
 	return number_of(decimal_to_double(value));
 }
 
-/* NULL if the profile has none of that name. */
-const struct kind *mode_find_kind(const struct station *station, const char *name);
-
 /* Right or Enter, and Left or Esc. */
 bool mode_key_confirms(const struct action *action);
 bool mode_key_cancels(const struct action *action);

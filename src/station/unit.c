@@ -184,13 +184,10 @@ static void end(struct unit *unit, int64_t now_ns)
 void unit_cut_off(struct unit *unit, const struct standard *standard, enum outcome outcome,
 		  const char *reason, int64_t now_ns)
 {
-	struct error error = { 0 };
-	struct verdict so_far;
+	struct verdict so_far = judge_quietly(standard, &unit->record.findings, &unit->derived);
 
 	/* The unit gets no verdict, but its steps still say what they found. */
-	if (judge_unit(standard, &unit->record.findings, &so_far, &unit->derived, &error))
-		blame_steps(unit, standard, &so_far, unit_count_marks(unit));
-	error_clear(&error);
+	blame_steps(unit, standard, &so_far, unit_count_marks(unit));
 	unit->record.verdict.outcome = outcome;
 	unit->record.reason = arena_text(&unit->record.arena, reason);
 	unit_log(unit)->kept->result = outcome == OUTCOME_ERROR ? STEP_ERROR : STEP_ABORTED;

@@ -11,12 +11,7 @@
 
 const struct kind *findings_kind(const struct report_record *record, const struct mark *mark)
 {
-	struct error unknown = { 0 };
-	const struct kind *kind =
-		standard_find_kind(&record->profile->of->standard, mark->kind ?: "", &unknown);
-
-	error_clear(&unknown);
-	return kind;
+	return standard_kind_named(&record->profile->of->standard, mark->kind ?: "");
 }
 
 bool findings_is_three_dots(const struct report_record *record, const struct mark *mark)
@@ -62,14 +57,9 @@ const char *findings_name_mark(struct sheet *sheet, const struct report_record *
 /* A record does not keep which rule or row a sentence came from, so the judge is asked again. */
 static struct verdict judge_again(struct sheet *sheet, const struct report_record *record)
 {
-	struct verdict again = { 0 };
-	struct error unjudged = { 0 };
-
-	if (record->of.verdict.violation_count)
-		judge_unit(&record->profile->of->standard, &record->of.findings, &again,
-			   &sheet->arena, &unjudged);
-	error_clear(&unjudged);
-	return again;
+	if (!record->of.verdict.violation_count)
+		return (struct verdict){ 0 };
+	return judge_quietly(&record->profile->of->standard, &record->of.findings, &sheet->arena);
 }
 
 static const struct violation *with_basis(const struct verdict *again,

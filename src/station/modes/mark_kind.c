@@ -103,7 +103,8 @@ static const struct kind *likeliest_kind(const struct station *station)
 	struct picture *picture = pattern_draw(station_step(station)->pattern, &canvas, 0);
 	/* The dots of a controller's own character are not known. */
 	bool lit = picture->codes || picture->rows[draft->y][draft->x] & WHITE;
-	const struct kind *kind = mode_find_kind(station, lit ? KIND_MISSING_DOT : KIND_EXTRA_DOT);
+	const struct kind *kind = standard_kind_named(station_standard(station),
+						      lit ? KIND_MISSING_DOT : KIND_EXTRA_DOT);
 
 	picture_unref(picture);
 	font_destroy(canvas.font);

@@ -118,7 +118,7 @@ static int pixel_of(double place, int size_px)
 static struct mark mark_of(const struct station *station, const struct finding *finding)
 {
 	const struct geometry *geometry = station_geometry(station);
-	bool is_known = mode_find_kind(station, finding->kind);
+	bool is_known = standard_kind_named(station_standard(station), finding->kind);
 	/* What a profile allows of "other" was never meant for a touch panel's faults. */
 	struct mark mark = { is_known ? finding->kind : KIND_OTHER, finding->note,
 			     .review = !is_known };
