@@ -41,6 +41,14 @@ char *arena_text(struct arena *arena, const char *text)
 	return text ? arena_string(arena, text) : NULL;
 }
 
+char *arena_take(struct arena *arena, char *text)
+{
+	char *kept = arena_string(arena, text);
+
+	free(text);
+	return kept;
+}
+
 char *arena_format(struct arena *arena, const char *format, ...)
 {
 	va_list arguments;
@@ -48,9 +56,7 @@ char *arena_format(struct arena *arena, const char *format, ...)
 	va_start(arguments, format);
 	char *text = alloc_vformat(format, arguments);
 	va_end(arguments);
-	char *kept = arena_string(arena, text);
-	free(text);
-	return kept;
+	return arena_take(arena, text);
 }
 
 void *arena_one_more(struct arena *arena, void *items, size_t count, size_t size)

@@ -13,6 +13,8 @@ NEVER_NULL void *arena_zeroed(struct arena *arena, size_t count, size_t size);
 NEVER_NULL char *arena_string(struct arena *arena, const char *text);
 /* As arena_string, but NULL stays NULL. */
 char *arena_text(struct arena *arena, const char *text);
+/* As arena_string, and frees `text`. */
+NEVER_NULL char *arena_take(struct arena *arena, char *text);
 NEVER_NULL PRINTF_LIKE(2, 3) char *arena_format(struct arena *arena, const char *format, ...);
 void arena_finish(struct arena *arena);
 

@@ -71,10 +71,7 @@ char *buffer_take(struct buffer *buffer)
 
 const char *buffer_keep(struct buffer *buffer, struct arena *arena)
 {
-	const char *kept = arena_string(arena, buffer_text(buffer));
-
-	buffer_finish(buffer);
-	return kept;
+	return arena_take(arena, buffer_take(buffer));
 }
 
 void buffer_finish(struct buffer *buffer)

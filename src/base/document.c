@@ -295,11 +295,8 @@ const char *document_read_text(struct arena *arena, const char *path, struct com
 	struct error error = { 0 };
 	char *text = file_read_text(path, DOCUMENT_MAX_BYTES, &error);
 
-	if (text) {
-		const char *kept = arena_string(arena, text);
-		free(text);
-		return kept;
-	}
+	if (text)
+		return arena_take(arena, text);
 	/* The message is "PATH[:LINE]: CAUSE", and a complaint holds those apart. */
 	char *cause = error.message;
 	int line = 0;

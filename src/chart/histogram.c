@@ -1,5 +1,6 @@
 /* The limits fall on the edges of bars, so that no bar holds values from both sides of one. */
 #include "chart/histogram.h"
+#include "base/paint.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -62,15 +63,9 @@ struct drawing {
 	struct bins bins;
 };
 
-static void use_colour(cairo_t *cairo, uint32_t colour)
-{
-	cairo_set_source_rgb(cairo, (colour >> 16) / 255.0, (colour >> 8 & 255) / 255.0,
-			     (colour & 255) / 255.0);
-}
-
 static void fill(const struct drawing *drawing, uint32_t colour, struct map_area area)
 {
-	use_colour(drawing->cairo, colour);
+	paint_colour(drawing->cairo, colour);
 	cairo_rectangle(drawing->cairo, area.x, area.y, area.width, area.height);
 	cairo_fill(drawing->cairo);
 }
@@ -92,7 +87,7 @@ static double label(const struct drawing *drawing, uint32_t colour, double x, do
 	double last = drawing->plot.x + drawing->plot.width - width;
 	double left = fmin(fmax(x - width / 2, free_from), last);
 
-	use_colour(drawing->cairo, colour);
+	paint_colour(drawing->cairo, colour);
 	font_draw(drawing->font, drawing->cairo, font, left, y, text);
 	return left + width;
 }

@@ -48,10 +48,8 @@ static int draw(cairo_surface_t *surface, struct font *font, const json_t *resul
 		paragraph(&sheet, plain, 0xb42318, text);
 		free(text);
 	}
-	paragraph(&sheet, plain, 0x505860,
-		  json_string_value(json_object_get(result, "note")) ?: "");
-	paragraph(&sheet, plain, 0xb42318,
-		  json_string_value(json_object_get(result, "refusal")) ?: "");
+	paragraph(&sheet, plain, 0x505860, json_text_at(result, "note") ?: "");
+	paragraph(&sheet, plain, 0xb42318, json_text_at(result, "refusal") ?: "");
 	trace_plot_draw(
 		plot, sheet.cairo, font,
 		(struct map_area){ MARGIN, sheet.y + TEXT_SIZE, WIDTH - 2 * MARGIN, height },

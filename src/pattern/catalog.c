@@ -139,9 +139,8 @@ static void refuse_name(const struct catalog *catalog, const char *name, bool is
 			suggestion_consider(&suggestion, entry->name);
 	char *otherwise = alloc_format("\"panelqc list %ss\" names them, and --patterns adds yours",
 				       kind_name(is_plan));
-	char *hint = suggestion_hint(&suggestion, otherwise);
-	error_set(error, ERROR_INPUT, "there is no %s \"%s\"%s", kind_name(is_plan), name, hint);
-	free(hint);
+	error_hinted(error, suggestion_hint(&suggestion, otherwise), "there is no %s \"%s\"",
+		     kind_name(is_plan), name);
 	free(otherwise);
 }
 
@@ -216,10 +215,9 @@ bool catalog_give_patterns(struct catalog *catalog, struct plan *plan,
 		if (measure)
 			step->pattern =
 				catalog_pattern_of_measure(catalog, measure, profile, error);
-		if (!step->pattern) {
-			error_prefix(error, "step %s of the plan %s", step->name, plan->name);
-			return false;
-		}
+		if (!step->pattern)
+			return error_within(error, "step %s of the plan %s", step->name,
+					    plan->name);
 	}
 	return true;
 }
@@ -250,9 +248,8 @@ static const struct pattern *find_for_step(void *data, const struct node *name)
 	if (!is_path(name->text))
 		return load_for_step(catalog, name->text, name);
 
-	char *beside = file_beside(name->file, name->text);
-	struct step_file file = { arena_string(&catalog->arena, beside) };
-	free(beside);
+	struct step_file file = { arena_take(&catalog->arena,
+					     file_beside(name->file, name->text)) };
 	for (size_t i = 0; i < catalog->step_file_count; i++)
 		if (strcmp(basename(catalog->step_files[i].path), basename(file.path)) == 0 &&
 		    same_file(catalog->step_files[i].path, file.path))

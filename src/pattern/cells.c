@@ -119,9 +119,8 @@ bool cells_check_pattern(const struct pattern *pattern, const struct profile *pr
 		frame = pattern_next_change(pattern, &canvas, frame);
 	}
 	font_destroy(canvas.font);
-	if (!fits)
-		error_prefix(error, "%s cannot show the pattern %s", profile->name, pattern->name);
-	return fits;
+	return fits ||
+	       error_within(error, "%s cannot show the pattern %s", profile->name, pattern->name);
 }
 
 const char *cells_describe_cell(const struct characters *module, int x, int y, struct arena *arena)

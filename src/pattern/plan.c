@@ -364,10 +364,9 @@ bool plan_check(const struct plan *plan, const struct profile *profile, struct e
 			return error_input(error, "step %s of the plan %s has no pattern",
 					   step->name, plan->name);
 		size_t rings = pattern_target_count(step->pattern, profile);
-		if (!cells_check_pattern(step->pattern, profile, error)) {
-			error_prefix(error, "step %s of the plan %s", step->name, plan->name);
-			return false;
-		}
+		if (!cells_check_pattern(step->pattern, profile, error))
+			return error_within(error, "step %s of the plan %s", step->name,
+					    plan->name);
 		if (step->task != TASK_UNIFORMITY)
 			continue;
 		if (has_uniformity)

@@ -53,13 +53,6 @@ const char **profile_shipped_names(struct arena *arena)
 	return names;
 }
 
-static const char *keep(const struct chain *chain, char *text)
-{
-	const char *kept = arena_string(chain->arena, text);
-	free(text);
-	return kept;
-}
-
 static bool add_link(struct chain *chain, struct chain_link link)
 {
 	link.root = document_parse(chain->arena, link.file, link.text, chain->complaints);
@@ -91,7 +84,7 @@ static struct chain_link file_link(struct chain *chain, const char *path)
 	char *real_path = realpath(path, NULL);
 	return (struct chain_link){
 		.file = path,
-		.identity = real_path ? keep(chain, real_path) : path,
+		.identity = real_path ? arena_take(chain->arena, real_path) : path,
 		.text = document_read_text(chain->arena, path, chain->complaints),
 	};
 }
@@ -126,7 +119,7 @@ static bool follow(struct chain *chain, const struct node *extends)
 	if (chain->count > CHAIN_MAX_EXTENDS)
 		return node_complain(extends, "\"extends\" goes more than %d files deep",
 				     CHAIN_MAX_EXTENDS);
-	const char *path = keep(chain, file_beside(extends->file, extends->text));
+	const char *path = arena_take(chain->arena, file_beside(extends->file, extends->text));
 	struct chain_link link = find_link(chain, extends, path);
 	if (link.text && has_link(chain, link.identity))
 		return node_complain(extends, "\"extends\" goes in a circle, back to \"%s\"",
@@ -184,7 +177,7 @@ const char *chain_source(const struct chain *chain)
 		json_put(entry, "text", chain->links[i].text);
 		json_array_append_new(files, entry);
 	}
-	const char *source = keep(chain, json_line(files));
+	const char *source = arena_take(chain->arena, json_line(files));
 	json_decref(files);
 	return source;
 }

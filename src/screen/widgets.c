@@ -63,11 +63,6 @@ void widget_top_bar(struct pen *pen, struct box *page, const struct view *view)
 		draw_progress(pen, box_take_top(page, 4), view);
 }
 
-static bool is_arrow(enum action_type key)
-{
-	return key == ACTION_RIGHT || key == ACTION_LEFT || key == ACTION_UP || key == ACTION_DOWN;
-}
-
 static void draw_arrow(struct pen *pen, struct box box, enum action_type key, uint32_t colour)
 {
 	static const int quarters[] = { [ACTION_DOWN] = 1, [ACTION_LEFT] = 2, [ACTION_UP] = 3 };
@@ -89,17 +84,18 @@ static void draw_key(struct pen *pen, struct box box, const struct view_key *key
 {
 	struct ink name = { ink.size * 0.75, COLOUR_QUIET, true };
 	/* A small button has room for the key or for its label. */
-	if (!is_arrow(key->key) && (!*key->label || box.width < 80)) {
+	if (!action_is_direction(key->key) && (!*key->label || box.width < 80)) {
 		ink.alignment = ALIGN_CENTRE;
 		pen_line(pen, box, ink, *key->label ? key->label : view_key_name(key->key));
 		return;
 	}
-	double symbol =
-		is_arrow(key->key) ? ink.size : pen_width(pen, name, view_key_name(key->key)) + 2;
+	double symbol = action_is_direction(key->key)
+				? ink.size
+				: pen_width(pen, name, view_key_name(key->key)) + 2;
 	double label = *key->label ? pen_width(pen, ink, key->label) + 2 * GAP + 2 : 0;
 
 	box = box_inset(box, fmax((box.width - symbol - label) / 2, GAP), 0);
-	if (is_arrow(key->key))
+	if (action_is_direction(key->key))
 		draw_arrow(pen, box_take_left(&box, symbol), key->key, ink.colour);
 	else
 		pen_line(pen, box_take_left(&box, symbol), name, view_key_name(key->key));

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
-#include "base/buffer.h"
 #include "base/clock.h"
 #include "base/translate.h"
 #include "record/checks.h"

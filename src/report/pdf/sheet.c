@@ -63,8 +63,7 @@ struct texts sheet_wrap(struct sheet *sheet, struct font_style style, const char
 		do {
 			char *line = font_take_line(sheet->font, style, &rest, width, false);
 			*ARENA_APPEND(&sheet->arena, lines.items, lines.count) =
-				arena_string(&sheet->arena, line);
-			free(line);
+				arena_take(&sheet->arena, line);
 		} while (*rest);
 	}
 	return lines;

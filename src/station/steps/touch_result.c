@@ -76,11 +76,7 @@ static struct touch_reading reading_of(const struct touch_step *step)
 
 static const char *matrix_text(struct calibration calibration, struct arena *arena)
 {
-	char *text = calibration_text(&calibration);
-	const char *kept = arena_string(arena, text);
-
-	free(text);
-	return kept;
+	return arena_take(arena, calibration_text(&calibration));
 }
 
 /* NULL if the test gives none. */
