@@ -1,6 +1,7 @@
 #include "base/paint.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/file.h"
 
@@ -20,6 +21,38 @@ void paint_trace_ellipse(cairo_t *cairo, double x, double y, double radius_x, do
 	cairo_new_sub_path(cairo);
 	cairo_arc(cairo, 0, 0, 1, 0, 2 * M_PI);
 	cairo_restore(cairo);
+}
+
+void paint_stop_smoothing_text(cairo_t *cairo)
+{
+	cairo_font_options_t *options = cairo_font_options_create();
+
+	cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_NONE);
+	cairo_set_font_options(cairo, options);
+	cairo_font_options_destroy(options);
+}
+
+struct unread {
+	const char *bytes;
+	size_t length;
+};
+
+static cairo_status_t take_bytes(void *source, unsigned char *bytes, unsigned length)
+{
+	struct unread *unread = source;
+
+	if (length > unread->length)
+		return CAIRO_STATUS_READ_ERROR;
+	memcpy(bytes, unread->bytes, length);
+	unread->bytes += length;
+	unread->length -= length;
+	return CAIRO_STATUS_SUCCESS;
+}
+
+cairo_surface_t *paint_read_png(const void *bytes, size_t length)
+{
+	return cairo_image_surface_create_from_png_stream(take_bytes,
+							  &(struct unread){ bytes, length });
 }
 
 cairo_status_t paint_write_bytes(void *stream, const unsigned char *bytes, unsigned length)

@@ -1,9 +1,10 @@
 #include "base/photo.h"
 
-#include <cairo.h>
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "base/paint.h"
 
 #define PNG_SIGNATURE "\x89PNG\r\n\x1a\n"
 #define PNG_SIZE_AT 16
@@ -54,17 +55,6 @@ enum photo_format photo_format_of(const void *bytes, size_t length)
 struct unread {
 	const uint8_t *at, *end;
 };
-
-static cairo_status_t read_bytes(void *data, unsigned char *bytes, unsigned length)
-{
-	struct unread *rest = data;
-
-	if (length > (size_t)(rest->end - rest->at))
-		return CAIRO_STATUS_READ_ERROR;
-	memcpy(bytes, rest->at, length);
-	rest->at += length;
-	return CAIRO_STATUS_SUCCESS;
-}
 
 static uint32_t big_endian(const uint8_t *bytes)
 {
@@ -136,7 +126,7 @@ static bool decode_png(struct photo *photo, struct unread rest, struct error *er
 		return false;
 	if (!has_size || !read_chunks(rest, &orientation))
 		return error_input(error, "the PNG is damaged or cut short");
-	cairo_surface_t *png = cairo_image_surface_create_from_png_stream(read_bytes, &rest);
+	cairo_surface_t *png = paint_read_png(rest.at, rest.end - rest.at);
 	bool whole = cairo_surface_status(png) == CAIRO_STATUS_SUCCESS;
 	if (whole) {
 		*photo = photo_create(cairo_image_surface_get_width(png),

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "base/paint.h"
 #include "base/shipped.h"
 #include "pattern/layer.h"
 
@@ -14,22 +15,6 @@ struct png_layer {
 	uint32_t *pixels; /* as CAIRO_FORMAT_ARGB32 */
 	int width_px, height_px;
 };
-
-struct unread {
-	const char *bytes;
-	size_t length;
-};
-
-static cairo_status_t take_bytes(void *source, unsigned char *bytes, unsigned length)
-{
-	struct unread *unread = source;
-	if (length > unread->length)
-		return CAIRO_STATUS_READ_ERROR;
-	memcpy(bytes, unread->bytes, length);
-	unread->bytes += length;
-	unread->length -= length;
-	return CAIRO_STATUS_SUCCESS;
-}
 
 static bool read_file(const char *path, bool shipped, struct buffer *content, struct error *error)
 {
@@ -77,8 +62,7 @@ static cairo_surface_t *wrap_pixels(const struct png_layer *self)
 static bool decode(struct png_layer *self, const struct buffer *content, const char *path,
 		   struct arena *arena, struct error *error)
 {
-	struct unread unread = { content->data, content->length };
-	cairo_surface_t *decoded = cairo_image_surface_create_from_png_stream(take_bytes, &unread);
+	cairo_surface_t *decoded = paint_read_png(content->data, content->length);
 	bool whole = cairo_surface_status(decoded) == CAIRO_STATUS_SUCCESS;
 	if (whole) {
 		self->pixels = arena_zeroed(arena, self->height_px, self->width_px * 4);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
+#include "base/paint.h"
 #include "base/text.h"
 #include "judge/glass.h"
 #include "pattern/ring.h"
@@ -181,20 +182,12 @@ static void draw_number(size_t number, struct rectangle box, struct font *font, 
 	free(text);
 }
 
-static void stop_smoothing_text(cairo_t *cairo)
-{
-	cairo_font_options_t *options = cairo_font_options_create();
-	cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_NONE);
-	cairo_set_font_options(cairo, options);
-	cairo_font_options_destroy(options);
-}
-
 static void draw_targets(const struct layer *layer, const struct scene *scene, struct strip strip)
 {
 	const struct rings_layer *self = (const struct rings_layer *)layer;
 	draw_rings(layer, scene, strip);
 	cairo_t *cairo = strip_begin_drawing(strip, self->style.color);
-	stop_smoothing_text(cairo);
+	paint_stop_smoothing_text(cairo);
 	struct rectangle box, *rings = bound_rings(self, scene);
 	for (size_t i = 0; i < count_of(self, scene); i++)
 		if (place_number(rings, count_of(self, scene), scene, i, &box) &&

@@ -121,6 +121,17 @@ struct picture *picture_create(int width_px, int height_px)
 	return create(width_px, height_px, NULL, NULL, true);
 }
 
+struct picture *picture_create_plain(int width_px, int height_px, uint32_t pixel)
+{
+	int *one_row = alloc_zeroed(height_px, sizeof(*one_row));
+	struct picture *picture = create(width_px, height_px, one_row, NULL, false);
+
+	for (int x = 0; x < width_px; x++)
+		picture->pixels[x] = pixel;
+	free(one_row);
+	return picture;
+}
+
 struct picture *picture_create_shared(int width_px, int height_px, const int *stored_row,
 				      bool black)
 {

@@ -45,6 +45,8 @@ struct picture {
 
 /* Black, with every row its own, so that picture_begin_drawing works on it. */
 NEVER_NULL struct picture *picture_create(int width_px, int height_px);
+/* Of one colour, with one row for all. */
+NEVER_NULL struct picture *picture_create_plain(int width_px, int height_px, uint32_t pixel);
 /* Rows with the same `stored_row` share their pixels. Unless `black`, draw every pixel. */
 NEVER_NULL struct picture *picture_create_shared(int width_px, int height_px, const int *stored_row,
 						 bool black);

@@ -42,14 +42,8 @@ static bool is_monochrome(struct screen_size size)
 
 static struct picture *plain_ground(struct screen_size size)
 {
-	int *one_row = alloc_zeroed(size.height_px, sizeof(*one_row));
-	struct picture *ground =
-		picture_create_shared(size.width_px, size.height_px, one_row, false);
-
-	for (int x = 0; x < size.width_px; x++)
-		ground->pixels[x] = COLOR_BLACK | (is_monochrome(size) ? 0 : COLOUR_GROUND);
-	free(one_row);
-	return ground;
+	return picture_create_plain(size.width_px, size.height_px,
+				    COLOR_BLACK | (is_monochrome(size) ? 0 : COLOUR_GROUND));
 }
 
 /* In upright pixels: all of the surface, or the largest rectangle of this aspect in its circle. */
@@ -110,15 +104,12 @@ static void begin_compact(struct pen *pen, struct screen *screen, struct picture
 			  struct screen_size size, struct font *font)
 {
 	struct box area = safe_area(size, 1);
-	cairo_font_options_t *options = cairo_font_options_create();
 
 	begin(pen, screen, ground, size, font, area, 1);
 	pen->text_px = MAX(writes_ideographs() ? LEAST_IDEOGRAPH_PX : LEAST_TEXT_PX,
 			   8 + (int)fmin(area.width, area.height) / 40);
 	if (pen->two_tone)
-		cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_NONE);
-	cairo_set_font_options(pen->cairo, options);
-	cairo_font_options_destroy(options);
+		paint_stop_smoothing_text(pen->cairo);
 }
 
 void pen_init_over(struct pen *pen, struct screen *screen, struct picture *ground,

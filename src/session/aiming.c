@@ -208,11 +208,8 @@ static bool prepare(struct aiming *aiming, const char *camera)
 	aiming->glass = glass;
 	aiming->pictures[STAGE_BLACK] = picture_create(glass.width_px, glass.height_px);
 	aiming->pictures[STAGE_LATTICE] = lattice_draw(glass);
-	struct picture *white = picture_create(glass.width_px, glass.height_px);
-	for (int y = 0; y < glass.height_px; y++)
-		for (int x = 0; x < glass.width_px; x++)
-			white->rows[y][x] = 0xffffff;
-	aiming->pictures[STAGE_WHITE] = white;
+	aiming->pictures[STAGE_WHITE] =
+		picture_create_plain(glass.width_px, glass.height_px, 0xffffff);
 	aiming->source = frame_source_open(camera, aiming->rig.loop, listener, aiming->error);
 	return aiming->source;
 }

@@ -97,14 +97,8 @@ static void put_up(struct station *station, struct picture *picture, int64_t now
 static struct picture *draw_field(const struct station *station, uint32_t colour)
 {
 	const struct geometry *geometry = station_geometry(station);
-	int *same_row = alloc_zeroed(geometry->height_px, sizeof(*same_row));
-	struct picture *picture =
-		picture_create_shared(geometry->width_px, geometry->height_px, same_row, false);
 
-	free(same_row);
-	for (int x = 0; x < picture->width_px; x++)
-		picture->rows[0][x] = colour;
-	return picture;
+	return picture_create_plain(geometry->width_px, geometry->height_px, colour);
 }
 
 void station_show_shot(struct station *station, struct picture *picture, double progress,
