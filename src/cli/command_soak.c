@@ -52,10 +52,10 @@ static bool add_soak(struct inspection *inspection, const struct arguments *argu
 	plan_drop_task(inspection->plan, TASK_DIM);
 	if (!plan_check(inspection->plan, inspection->profile, error))
 		return false;
-	plan_put_first(inspection->plan,
-		       (struct plan_step){ .name = "soak",
-					   .pattern = soak.held ?: inspection->plan->steps->pattern,
-					   .prompt = "" });
+	plan_insert(inspection->plan, 0,
+		    (struct plan_step){ .name = "soak",
+					.pattern = soak.held ?: inspection->plan->steps->pattern,
+					.prompt = "" });
 	inspection->settings.station.soak = soak;
 	inspection->settings.station.attention_percent = 0;
 	return true;

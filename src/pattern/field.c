@@ -29,7 +29,7 @@ static struct placed_field place(const struct layer *layer, const struct scene *
 
 static uint32_t kind_of_row(const struct placed_field *placed, int y)
 {
-	return placed->field->row_kind(placed, y - placed->box.y);
+	return placed->field->row_kind ? placed->field->row_kind(placed, y - placed->box.y) : 0;
 }
 
 /* The first row below `top` that is not of its kind, or `bottom`. */

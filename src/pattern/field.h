@@ -15,7 +15,7 @@ struct placed_field {
 struct field {
 	struct layer layer;
 	struct length cell; /* for a field that repeats */
-	uint32_t (*row_kind)(const struct placed_field *placed, int y);
+	uint32_t (*row_kind)(const struct placed_field *placed, int y); /* NULL if all are alike */
 	uint32_t (*color_at)(const struct placed_field *placed, int x, uint32_t row_kind);
 	/* A shortcut, or NULL. It gives the first x after this one that may have another colour. */
 	int (*run_end)(const struct placed_field *placed, int x);

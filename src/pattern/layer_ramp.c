@@ -20,13 +20,6 @@ static uint32_t ramp_color(const struct placed_field *placed, int at, int size)
 	return color;
 }
 
-static uint32_t one_kind(const struct placed_field *placed, int y)
-{
-	(void)placed;
-	(void)y;
-	return 0;
-}
-
 static uint32_t color_across(const struct placed_field *placed, int x, uint32_t kind)
 {
 	(void)kind;
@@ -65,7 +58,7 @@ static void read_ramp(struct layer *layer, const struct node *map, const struct 
 	}
 	int down = 0;
 	node_choice(node_get(map, "direction"), NAMES("right", "down"), &down);
-	self->field.row_kind = down ? kind_down : one_kind;
+	self->field.row_kind = down ? kind_down : NULL;
 	self->field.color_at = down ? color_down : color_across;
 }
 
@@ -85,7 +78,6 @@ static void read_bits(struct layer *layer, const struct node *map, const struct 
 	(void)map, (void)reader;
 	struct ramp_layer *self = (struct ramp_layer *)layer;
 	read_opaque(value, &self->to);
-	self->field.row_kind = one_kind;
 	self->field.color_at = bit_color;
 }
 

@@ -230,14 +230,10 @@ struct plan *plan_resolve(const struct plan *plan, const struct profile *profile
 
 void plan_insert(struct plan *plan, size_t place, struct plan_step step)
 {
-	struct plan_step *steps = alloc_zeroed(plan->step_count + 1, sizeof(*steps));
-
-	steps[place] = step;
-	for (size_t i = 0; i < plan->step_count; i++)
-		steps[i + (i >= place)] = plan->steps[i];
-	free(plan->steps);
-	plan->steps = steps;
-	plan->step_count++;
+	plan->steps = alloc_resize(plan->steps, plan->step_count + 1, sizeof(step));
+	for (size_t i = plan->step_count++; i > place; i--)
+		plan->steps[i] = plan->steps[i - 1];
+	plan->steps[place] = step;
 }
 
 struct plan *plan_copy(const struct plan *plan)
@@ -259,11 +255,6 @@ void plan_destroy(struct plan *plan)
 	free(plan->own_name);
 	free(plan->steps);
 	free(plan);
-}
-
-void plan_put_first(struct plan *plan, struct plan_step step)
-{
-	plan_insert(plan, 0, step);
 }
 
 void plan_drop_task(struct plan *plan, enum plan_task task)

@@ -55,7 +55,6 @@ NEVER_NULL struct plan *plan_copy(const struct plan *plan);
 /* For a plan from plan_resolve or plan_copy. Takes NULL. */
 void plan_destroy(struct plan *plan);
 void plan_insert(struct plan *plan, size_t place, struct plan_step step);
-void plan_put_first(struct plan *plan, struct plan_step step);
 /* Takes the steps with this task out of a resolved plan. */
 void plan_drop_task(struct plan *plan, enum plan_task task);
 /* For a NULL check: whether none of its steps has one. */

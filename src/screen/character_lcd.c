@@ -18,18 +18,13 @@ const struct pattern *character_lcd_pattern(const struct view *view)
 /* Never translated: every controller has these letters, and few have others. */
 static const char *word_for(const struct view *view)
 {
+	static const char *const verdicts[TONE_SKIPPED + 1] = {
+		[TONE_PASS] = "PASS", [TONE_FAIL] = "FAIL", [TONE_REVIEW] = "REVIEW"
+	};
+
 	if (view->layout != VIEW_VERDICT)
 		return view->layout == VIEW_ENTRY ? "READY" : "";
-	switch (view->tone) {
-	case TONE_PASS:
-		return "PASS";
-	case TONE_FAIL:
-		return "FAIL";
-	case TONE_REVIEW:
-		return "REVIEW";
-	default:
-		return "NO VERDICT";
-	}
+	return verdicts[view->tone] ?: "NO VERDICT";
 }
 
 static struct picture *draw_word(const struct profile *profile, const char *word)

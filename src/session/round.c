@@ -9,17 +9,13 @@ static bool show_pattern(struct session *session, const struct action *action, s
 	const struct pattern *pattern =
 		catalog_pattern(session->settings->catalog, action->text, error);
 
-	if (pattern && !cells_check_pattern(pattern, session->settings->station.profile, error))
+	if (!pattern || !cells_check_pattern(pattern, session->settings->station.profile, error) ||
+	    !swap_light(session, error) ||
+	    (session->dark && !display_reprobe(session->rig.display, error)))
 		return false;
-	if (pattern && !swap_light(session, error))
-		return false;
-	if (pattern && session->dark && !display_reprobe(session->rig.display, error))
-		return false;
-	if (pattern) {
-		session->dark = false;
-		station_show_pattern(&session->station, pattern, action->time_ns);
-	}
-	return pattern;
+	session->dark = false;
+	station_show_pattern(&session->station, pattern, action->time_ns);
+	return true;
 }
 
 static bool obey(struct session *session, const struct action *action, struct error *error)

@@ -241,7 +241,7 @@ static void quit(struct station *station, int64_t now_ns)
 	if (station->need == NEED_SAVE || station->scene.mode == MODE_UNSAVED)
 		flow_save(station, true);
 	else
-		flow_need(station, NEED_QUIT);
+		station->need = NEED_QUIT;
 }
 
 bool station_act(struct station *station, const struct action *action, struct error *error)

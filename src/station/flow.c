@@ -49,11 +49,6 @@ void flow_complain(struct station *station, struct error *error)
 	error_clear(error);
 }
 
-void flow_need(struct station *station, enum station_need need)
-{
-	station->need = need;
-}
-
 void flow_save(struct station *station, bool then_quit)
 {
 	station->quit_when_saved = then_quit;
@@ -122,7 +117,7 @@ bool flow_start(struct station *station, const char *serial, struct error *error
 		station->scene.on_glass_ns = 0;
 		unit_destroy(station->unit);
 		station->unit = unit_create(needed_plan(station, (struct texts){ 0 }), trimmed);
-		flow_need(station, NEED_START);
+		station->need = NEED_START;
 	}
 	free(copy);
 	return good;
@@ -132,7 +127,7 @@ void flow_drop_unit(struct station *station)
 {
 	unit_destroy(station->unit);
 	station->unit = NULL;
-	flow_need(station, station->settings.one_unit ? NEED_QUIT : NEED_NOTHING);
+	station->need = station->settings.one_unit ? NEED_QUIT : NEED_NOTHING;
 	entry_clear(&station->entry);
 	flow_enter(station, MODE_READY, 0);
 }
@@ -156,7 +151,7 @@ static void settle_step(struct station *station, enum step_result result,
 static void judge(struct station *station, int64_t now_ns)
 {
 	unit_judge(station->unit, station_standard(station), now_ns);
-	flow_need(station, NEED_SAVE);
+	station->need = NEED_SAVE;
 }
 
 static void go_on(struct station *station, enum step_result result, const struct action *action)
@@ -248,7 +243,7 @@ void flow_cut_off(struct station *station, enum outcome outcome, const char *rea
 	station_hidden(station, now_ns);
 	attention_leave(station);
 	unit_cut_off(station->unit, station_standard(station), outcome, reason, now_ns);
-	flow_need(station, NEED_SAVE);
+	station->need = NEED_SAVE;
 }
 
 void station_fault(struct station *station, const char *why, int64_t now_ns)

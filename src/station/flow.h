@@ -12,7 +12,6 @@ void flow_cover(struct station *station, bool helping, const struct pattern *scr
 		int64_t now_ns);
 /* Turns the error, if one is set, into the notice, and clears it. */
 void flow_complain(struct station *station, struct error *error);
-void flow_need(struct station *station, enum station_need need);
 /* Asks for the ended unit to be saved, and says what is to follow. */
 void flow_save(struct station *station, bool then_quit);
 

@@ -93,7 +93,7 @@ void station_started(struct station *station, int64_t now_ns, int64_t wall_ms)
 	marking_centre_cursor(station);
 	attention_plant(station);
 	watching_begin(station);
-	flow_need(station, NEED_NOTHING);
+	station->need = NEED_NOTHING;
 	station_notice(station, NULL);
 	flow_enter(station, MODE_STEP, now_ns);
 	station->scene.briefing =
@@ -124,13 +124,13 @@ void station_give_up_asking(struct station *station, const char *why)
 
 void station_ask_about_retest(struct station *station)
 {
-	flow_need(station, NEED_NOTHING);
+	station->need = NEED_NOTHING;
 	flow_enter(station, MODE_RETEST, 0);
 }
 
 static void end_saving(struct station *station, enum mode_id mode, const char *notice)
 {
-	flow_need(station, station->quit_when_saved ? NEED_QUIT : NEED_NOTHING);
+	station->need = station->quit_when_saved ? NEED_QUIT : NEED_NOTHING;
 	station_notice(station, notice);
 	flow_enter(station, mode, station->unit->ended_ns);
 }
@@ -173,5 +173,5 @@ void station_alert(struct station *station, const char *text)
 
 void station_stop(struct station *station)
 {
-	flow_need(station, NEED_QUIT);
+	station->need = NEED_QUIT;
 }

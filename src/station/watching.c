@@ -11,7 +11,8 @@
 /* Marks that are left to the operator, however much the camera finds. */
 #define SPARE_MARKS 100
 
-bool watching_judges(const struct plan_step *step)
+/* Whether the camera can judge the step: a look at white, black or a primary. */
+static bool camera_judges(const struct plan_step *step)
 {
 	uint32_t colour;
 
@@ -25,7 +26,7 @@ const char *station_why_no_camera(const struct profile *profile, const struct pl
 	if (profile->characters.columns)
 		return N_("The camera is not used on a character module.");
 	for (size_t i = 0; i < plan->step_count; i++)
-		if (watching_judges(&plan->steps[i]))
+		if (camera_judges(&plan->steps[i]))
 			return NULL;
 	return N_(
 		"The camera is not used: the plan has no white, black, red, green or blue field.");
@@ -35,7 +36,7 @@ bool station_camera_completes_visual(const struct plan *plan)
 {
 	for (size_t i = 0; i < plan->step_count; i++)
 		if (text_equal(plan->steps[i].check, CHECK_VISUAL) &&
-		    !watching_judges(&plan->steps[i]))
+		    !camera_judges(&plan->steps[i]))
 			return false;
 	return true;
 }
@@ -57,7 +58,7 @@ void watching_begin(struct station *station)
 	if (why)
 		return;
 	unit->watch.phase = WATCH_SURVEY;
-	while (!watching_judges(&unit->plan->steps[unit->watch.step]))
+	while (!camera_judges(&unit->plan->steps[unit->watch.step]))
 		unit->watch.step++;
 }
 
@@ -70,7 +71,7 @@ void watching_walk(struct station *station, int64_t now_ns)
 		struct record_step *kept = unit_log(station->unit)->kept;
 
 		if (station->unit->watch.phase == WATCH_OVER &&
-		    watching_judges(station_step(station))) {
+		    camera_judges(station_step(station))) {
 			kept->method = METHOD_CAMERA;
 			flow_pass(station, &action);
 		} else {
@@ -121,7 +122,7 @@ static size_t step_showing(const struct unit *unit, uint32_t field)
 	uint32_t colour;
 
 	for (size_t i = 0; i < unit->plan->step_count; i++)
-		if (watching_judges(&unit->plan->steps[i]) &&
+		if (camera_judges(&unit->plan->steps[i]) &&
 		    pattern_plain_color(unit->plan->steps[i].pattern, &colour) && colour == field)
 			return i;
 	return unit->step;
@@ -178,6 +179,13 @@ void watching_leave(struct station *station, bool again, const struct action *ac
 {
 	station->unit->watch.phase = again ? WATCH_SURVEY : WATCH_OVER;
 	put_up(station, NULL, action->time_ns);
+}
+
+bool watching_go_on(struct station *station, const struct action *action, struct error *error)
+{
+	(void)error;
+	watching_leave(station, false, action);
+	return true;
 }
 
 void watching_show_find(struct station *station, const struct action *action)

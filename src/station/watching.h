@@ -3,8 +3,6 @@
 
 #include "station/mode.h"
 
-/* Whether the camera can judge the step: a look at white, black or a primary. */
-bool watching_judges(const struct plan_step *step);
 /* Call it when the unit starts. */
 void watching_begin(struct station *station);
 /* With nobody there, goes on until the camera is needed or the unit ends. */
@@ -21,6 +19,8 @@ void watching_answer_the_rest(struct station *station, enum find_answer answer);
 void watching_show_find(struct station *station, const struct action *action);
 /* Has the unit surveyed again; or else goes on to the step itself. */
 void watching_leave(struct station *station, bool again, const struct action *action);
+/* The latter, as a mode's `pass`. */
+bool watching_go_on(struct station *station, const struct action *action, struct error *error);
 
 /* modes/survey.c and modes/find.c */
 extern const struct mode mode_survey, mode_no_camera, mode_find, mode_finds_done;

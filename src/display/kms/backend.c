@@ -15,8 +15,6 @@
 struct kms {
 	struct display display;
 	char *name;
-	struct loop *loop;
-	struct display_listener listener;
 	struct scanout scanout; /* it has no card while the device is gone */
 	/* What it takes to find the device again. */
 	struct display_request request;
@@ -134,14 +132,14 @@ static void report_lost(struct kms *kms, struct error *why)
 {
 	error_prefix(why, "%s", kms->name);
 	kms->lost = true;
-	if (kms->listener.lost)
-		kms->listener.lost(kms->listener.data, why->message);
+	if (kms->request.listener.lost)
+		kms->request.listener.lost(kms->request.listener.data, why->message);
 }
 
 static void report_suspended(struct kms *kms)
 {
-	if (kms->listener.suspended)
-		kms->listener.suspended(kms->listener.data, kms->suspended);
+	if (kms->request.listener.suspended)
+		kms->request.listener.suspended(kms->request.listener.data, kms->suspended);
 }
 
 /* Reads all waiting events. An overflow counts too, since the lost events may have been ours. */
@@ -323,7 +321,7 @@ static void destroy(struct display *display)
 	struct kms *kms = kms_of(display);
 
 	if (kms->events_fd >= 0) {
-		loop_unwatch(kms->loop, kms->events_fd);
+		loop_unwatch(kms->request.loop, kms->events_fd);
 		close(kms->events_fd);
 	}
 	if (kms->panel) {
@@ -358,14 +356,12 @@ struct display *kms_open(const char *connector, const struct display_request *re
 	struct kms *kms = alloc_zeroed(1, sizeof(*kms));
 
 	kms->display.ops = &kms_ops;
-	kms->loop = request->loop;
-	kms->listener = request->listener;
 	kms->request = *request;
-	kms->vt = (struct vt){ kms->loop, on_vt_leaving, on_vt_back, kms };
+	kms->vt = (struct vt){ kms->request.loop, on_vt_leaving, on_vt_back, kms };
 	/* We listen before we probe, so that no hot-plug event is missed between the two. */
 	kms->events_fd = nodes_open_events();
 	if (kms->events_fd >= 0)
-		loop_watch(kms->loop, kms->events_fd, POLLIN, on_device_event, kms);
+		loop_watch(kms->request.loop, kms->events_fd, POLLIN, on_device_event, kms);
 	if (request->console_of && request->console_of->ops == &kms_ops)
 		kms->panel = kms_of(request->console_of);
 	if (!open_scanout(kms, connector, error)) {

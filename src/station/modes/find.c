@@ -150,13 +150,6 @@ const struct mode mode_other_finds = {
 	.describe = describe_others,
 };
 
-static bool go_on(struct station *station, const struct action *action, struct error *error)
-{
-	(void)error;
-	watching_leave(station, false, action);
-	return true;
-}
-
 static bool intercept_when_done(struct station *station, const struct action *action)
 {
 	if (action->type == ACTION_UP && !action->repeat)
@@ -186,7 +179,7 @@ const struct mode mode_finds_done = {
 	.name = "found",
 	.intercept = intercept_when_done,
 	.no_marking = true,
-	.pass = go_on,
+	.pass = watching_go_on,
 	.back = undo,
 	.describe = describe_done,
 };

@@ -62,7 +62,7 @@ static void press(struct station *station, const struct action *action)
 	bool empty = !station->entry.text.length;
 
 	if (action->type == ACTION_ESCAPE && empty && !action->repeat)
-		flow_need(station, NEED_QUIT);
+		station->need = NEED_QUIT;
 	else if (mode_key_cancels(action))
 		entry_clear(&station->entry);
 	else if (action->type == ACTION_RIGHT && empty)
@@ -115,7 +115,7 @@ static void press_on_retest(struct station *station, const struct action *action
 		return;
 	} else if (action->type == ACTION_RIGHT && flow_was_seen(station, action)) {
 		station->unit->may_be_retest = true;
-		flow_need(station, NEED_START);
+		station->need = NEED_START;
 	} else if (mode_key_cancels(action)) {
 		flow_drop_unit(station);
 	}

@@ -41,13 +41,6 @@ const struct mode mode_survey = {
 	.describe = describe_survey,
 };
 
-static bool go_on_by_eye(struct station *station, const struct action *action, struct error *error)
-{
-	(void)error;
-	watching_leave(station, false, action);
-	return true;
-}
-
 static bool try_again(struct station *station, const struct action *action)
 {
 	watching_leave(station, true, action);
@@ -72,7 +65,7 @@ const struct mode mode_no_camera = {
 	.name = "no-camera",
 	.intercept = intercept,
 	.no_marking = true,
-	.pass = go_on_by_eye,
+	.pass = watching_go_on,
 	.back = try_again,
 	.describe = describe_no_camera,
 };

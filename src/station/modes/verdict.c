@@ -14,7 +14,7 @@ static void press(struct station *station, const struct action *action)
 			 !action->repeat && flow_was_seen(station, action);
 
 	if (station->settings.one_unit)
-		flow_need(station, dismissed ? NEED_QUIT : NEED_NOTHING);
+		station->need = dismissed ? NEED_QUIT : NEED_NOTHING;
 	else if (dismissed)
 		flow_enter(station, MODE_READY, action->time_ns);
 	else if (action->type == ACTION_LEFT && !action->repeat && void_is_possible(station))

@@ -28,7 +28,7 @@ void void_request(struct station *station, const char *why, bool starts_again)
 {
 	station->voiding =
 		(struct voiding){ arena_string(&station->unit->record.arena, why), starts_again };
-	flow_need(station, NEED_VOID);
+	station->need = NEED_VOID;
 }
 
 void station_voided(struct station *station)
@@ -45,7 +45,7 @@ void station_voided(struct station *station)
 
 void station_not_voided(struct station *station, const char *why)
 {
-	flow_need(station, NEED_NOTHING);
+	station->need = NEED_NOTHING;
 	station_notice(station, why);
 }
 

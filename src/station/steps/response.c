@@ -51,7 +51,7 @@ static bool ask_for_trace(struct station *station, const char *path, const struc
 	*wanted_trace(station) =
 		(struct wanted_trace){ arena_string(&station->unit->record.arena, path),
 				       action->source };
-	flow_need(station, NEED_TRACE);
+	station->need = NEED_TRACE;
 	return true;
 }
 
@@ -65,7 +65,7 @@ bool station_traced(struct station *station, json_t *trace, struct response_read
 {
 	struct action action = { ACTION_TRACE, wanted_trace(station)->asked_by, now_ns };
 
-	flow_need(station, NEED_NOTHING);
+	station->need = NEED_NOTHING;
 	if (trace && !reading.to_black_ms.known && !reading.to_white_ms.known)
 		error_set(error, ERROR_INPUT, "%s has no edge between black and white",
 			  station_trace_path(station));
