@@ -1,10 +1,11 @@
 /* The limits fall on the edges of bars, so that no bar holds values from both sides of one. */
 #include "chart/histogram.h"
-#include "base/paint.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <sys/param.h>
+
+#include "base/paint.h"
 
 #define USUAL_BINS 14
 #define MOST_BINS (2 * USUAL_BINS + 4)

@@ -9,6 +9,7 @@ struct circle {
 	int64_t diameter;
 };
 
+/* Whether the straight way of `step` is shorter than the limit. */
 bool step_is_shorter(struct point step, int64_t limit, bool or_equal);
 /* False if the points are further apart than the diameter. */
 bool circle_exists(const struct circle *circle);

@@ -1,8 +1,9 @@
 #include "judge/extent.h"
-#include "judge/circle.h"
 
 #include <math.h>
 #include <sys/param.h>
+
+#include "judge/circle.h"
 
 /* Half of a doubled size, as a place. */
 static int64_t half_of(int64_t doubled)

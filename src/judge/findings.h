@@ -25,7 +25,8 @@ enum side {
 };
 
 /* NULL-ended, as findings spell them. */
-extern const char *const channel_names[], *const channel_words[], *const side_names[];
+extern const char *const channel_names[], *const side_names[];
+extern const char *const channel_words[]; /* as an operator is told them */
 /* The sizes that a mark can give, in the order that is shown and ended by 0, and their names. */
 extern const enum dimension mark_sizes[];
 extern const char *const mark_size_names[DIMENSION_COUNT];
