@@ -32,8 +32,8 @@ static void draw_field_plainly(const struct field *field, const struct scene *sc
 			if (across < 0 || across >= placed.box.width || down < 0 ||
 			    down >= placed.box.height)
 				continue;
-			uint32_t color =
-				field->color_at(&placed, across, field->row_kind(&placed, down));
+			uint32_t kind = field->row_kind ? field->row_kind(&placed, down) : 0;
+			uint32_t color = field->color_at(&placed, across, kind);
 			picture->rows[y][x] = color == COLOR_NONE ? picture->rows[y][x] : color;
 		}
 	}
