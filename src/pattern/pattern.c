@@ -126,7 +126,7 @@ struct picture *pattern_draw(const struct pattern *pattern, const struct canvas 
 	int *stored_row = likeness_take_rows(likeness);
 
 	struct picture *picture = picture_create_shared(scene.axes.x.size_px, height_px, stored_row,
-							!layer_covers_all(pattern->layers));
+							NULL, !layer_covers_all(pattern->layers));
 	for (int y = 0, drawn = 0; y < height_px; y++) {
 		int top = y;
 		for (; y < height_px && stored_row[y] == drawn; y++)

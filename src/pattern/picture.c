@@ -95,8 +95,8 @@ static void place_rows(struct picture *picture, const struct picture *const *len
 	free(sources);
 }
 
-static struct picture *create(int width_px, int height_px, const int *stored_row,
-			      const struct picture *const *lenders, bool black)
+struct picture *picture_create_shared(int width_px, int height_px, const int *stored_row,
+				      const struct picture *const *lenders, bool black)
 {
 	struct picture *picture = alloc_zeroed(1, sizeof(*picture));
 
@@ -118,30 +118,18 @@ static struct picture *create(int width_px, int height_px, const int *stored_row
 
 struct picture *picture_create(int width_px, int height_px)
 {
-	return create(width_px, height_px, NULL, NULL, true);
+	return picture_create_shared(width_px, height_px, NULL, NULL, true);
 }
 
 struct picture *picture_create_plain(int width_px, int height_px, uint32_t pixel)
 {
 	int *one_row = alloc_zeroed(height_px, sizeof(*one_row));
-	struct picture *picture = create(width_px, height_px, one_row, NULL, false);
+	struct picture *picture = picture_create_shared(width_px, height_px, one_row, NULL, false);
 
 	for (int x = 0; x < width_px; x++)
 		picture->pixels[x] = pixel;
 	free(one_row);
 	return picture;
-}
-
-struct picture *picture_create_shared(int width_px, int height_px, const int *stored_row,
-				      bool black)
-{
-	return create(width_px, height_px, stored_row, NULL, black);
-}
-
-struct picture *picture_create_borrowing(int width_px, int height_px, const int *stored_row,
-					 const struct picture *const *lenders)
-{
-	return create(width_px, height_px, stored_row, lenders, false);
 }
 
 struct picture *picture_copy_rows(const struct picture *picture, int top, int bottom)
@@ -154,7 +142,8 @@ struct picture *picture_copy_rows(const struct picture *picture, int top, int bo
 		lenders[y] = y < top || y >= bottom ? picture : NULL;
 		stored_row[y] = lenders[y] ? height_px + picture->stored_row[y] : y;
 	}
-	struct picture *copy = create(picture->width_px, height_px, stored_row, lenders, false);
+	struct picture *copy =
+		picture_create_shared(picture->width_px, height_px, stored_row, lenders, false);
 	for (int y = MAX(top, 0); y < MIN(bottom, height_px); y++)
 		memcpy(copy->rows[y], picture->rows[y], picture->width_px * sizeof(uint32_t));
 	if (picture->codes)

@@ -47,16 +47,13 @@ struct picture {
 NEVER_NULL struct picture *picture_create(int width_px, int height_px);
 /* Of one colour, with one row for all. */
 NEVER_NULL struct picture *picture_create_plain(int width_px, int height_px, uint32_t pixel);
-/* Rows with the same `stored_row` share their pixels. Unless `black`, draw every pixel. */
-NEVER_NULL struct picture *picture_create_shared(int width_px, int height_px, const int *stored_row,
-						 bool black);
 /*
- * The same, but where `lenders[y]` is not NULL, row y and the rows like it are that picture's
- * row y, which outlives its lender. Draw every pixel of the others.
+ * Rows with the same `stored_row` share their pixels. With `lenders`, where `lenders[y]` is not
+ * NULL, row y and the rows like it are that picture's row y, which outlives its lender. Unless
+ * `black`, draw every pixel of the others.
  */
-NEVER_NULL struct picture *picture_create_borrowing(int width_px, int height_px,
-						    const int *stored_row,
-						    const struct picture *const *lenders);
+NEVER_NULL struct picture *picture_create_shared(int width_px, int height_px, const int *stored_row,
+						 const struct picture *const *lenders, bool black);
 /* A copy with every row its own, to draw over. */
 NEVER_NULL struct picture *picture_copy(const struct picture *picture);
 /* A copy in which only the rows from `top` to just above `bottom` may be drawn over. */

@@ -1,11 +1,13 @@
 #include "pattern/task.h"
 
 #define Q(name) (UINT64_C(1) << QUANTITY_##name)
+#define IN(name) (UINT64_C(1) << INPUT_##name)
 
 struct task {
 	const char *check;
 	bool (*is_ruled)(const struct task *task, const struct profile *profile);
-	uint64_t quantities; /* a bit for each one that cannot be had without the task */
+	uint64_t quantities; /* a bit for each quantity or other input that cannot be had without
+				the task */
 	unsigned sought; /* 0 stands for SOUGHT_ON_PATTERNS */
 };
 
@@ -69,27 +71,9 @@ unsigned task_sought(enum plan_task task)
 
 static bool gives_input(enum plan_task task, size_t input)
 {
-	switch (input) {
-	case QUANTITY_TOUCH_ACCURACY:
-		return task == TASK_TOUCH_ACCURACY;
-	case QUANTITY_TOUCH_LINEARITY_MM:
-	case QUANTITY_TOUCH_LINEARITY_PERCENT:
-	case QUANTITY_TOUCH_RATE:
-		return task == TASK_TOUCH_LINEARITY;
-	case INPUT_BLACK_X:
-	case INPUT_BLACK_Y:
-		return task == TASK_BLACK;
-	case INPUT_RED_LUMINANCE:
-		return task == TASK_RED;
-	case INPUT_GREEN_LUMINANCE:
-		return task == TASK_GREEN;
-	case INPUT_BLUE_LUMINANCE:
-		return task == TASK_BLUE;
-	default:
-		return input < QUANTITY_COUNT
-			       ? task_reads(task, input)
-			       : task == TASK_UNIFORMITY && input < INPUT_FIRST_MEASURE;
-	}
+	if (input >= INPUT_DIMMEST)
+		return task == TASK_UNIFORMITY && input < INPUT_FIRST_MEASURE;
+	return tasks[task].quantities >> input & 1;
 }
 
 bool task_feeds(enum plan_task task, const struct measure *measure)

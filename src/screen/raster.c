@@ -195,7 +195,7 @@ void raster_update(struct raster *raster, struct sketch sketch, struct picture *
 		borrow_unchanged(&survey, raster, &sketch, ground);
 	int *stored_row = likeness_take_rows(survey.likeness);
 	struct picture *picture =
-		picture_create_borrowing(width_px, height_px, stored_row, survey.lenders);
+		picture_create_shared(width_px, height_px, stored_row, survey.lenders, false);
 
 	free(stored_row);
 	free(survey.lenders);

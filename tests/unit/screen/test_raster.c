@@ -95,7 +95,7 @@ static struct picture *striped_ground(int stripe_px)
 
 	for (int y = 0; y < SIDE; y++)
 		stored_row[y] = y / stripe_px % 2;
-	struct picture *ground = picture_create_shared(SIDE, SIDE, stored_row, true);
+	struct picture *ground = picture_create_shared(SIDE, SIDE, stored_row, NULL, true);
 	for (int x = 0; x < SIDE; x++)
 		ground->rows[stripe_px][x] = 0x010305 * x;
 	return ground;
