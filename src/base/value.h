@@ -48,6 +48,8 @@ int compare_int64s(const void *left, const void *right);
 bool texts_have(struct texts texts, const char *text);
 /* Adds a copy, unless the list has that text already. */
 void texts_add_once(struct texts *texts, const char *text, struct arena *arena);
+#define texts_add_format(texts, arena, ...) \
+	texts_add_once(texts, arena_format(arena, __VA_ARGS__), arena)
 
 /* Absent if the list has none of that name. */
 struct number named_numbers_get(struct named_numbers list, const char *name);

@@ -55,13 +55,6 @@ void flow_save(struct station *station, bool then_quit)
 	station->need = NEED_SAVE;
 }
 
-void flow_start_clock(struct station *station, bool views_step, int64_t time_ns)
-{
-	station->scene.views_step = views_step && !station_is_covered(station);
-	if (!station->scene.on_glass_ns)
-		station->scene.on_glass_ns = time_ns;
-}
-
 void station_hidden(struct station *station, int64_t time_ns)
 {
 	struct scene *scene = &station->scene;

@@ -15,8 +15,6 @@ void flow_complain(struct station *station, struct error *error);
 /* Asks for the ended unit to be saved, and says what is to follow. */
 void flow_save(struct station *station, bool then_quit);
 
-/* The scene reached the glass; station_hidden stops this clock. */
-void flow_start_clock(struct station *station, bool views_step, int64_t time_ns);
 /* Whether the operator has had time to see the scene. A script needs none. */
 bool flow_was_seen(const struct station *station, const struct action *action);
 /* NULL on the last step. */

@@ -146,9 +146,13 @@ void station_not_saved(struct station *station, const char *why)
 	end_saving(station, MODE_UNSAVED, why);
 }
 
+/* It starts the clock that station_hidden stops. */
 void station_shown(struct station *station, int64_t time_ns)
 {
-	flow_start_clock(station, tables_mode(station)->views_step, time_ns);
+	station->scene.views_step =
+		tables_mode(station)->views_step && !station_is_covered(station);
+	if (!station->scene.on_glass_ns)
+		station->scene.on_glass_ns = time_ns;
 }
 
 void station_count_motion(struct station *station, struct motion motion)

@@ -141,17 +141,6 @@ bool unit_undo_mark(struct unit *unit)
 	return true;
 }
 
-void unit_deviate(struct unit *unit, const char *format, ...)
-{
-	va_list arguments;
-
-	va_start(arguments, format);
-	char *text = alloc_vformat(format, arguments);
-	va_end(arguments);
-	texts_add_once(&unit->record.deviations, text, &unit->record.arena);
-	free(text);
-}
-
 static void note_camera(struct unit *unit, const struct record_camera *camera)
 {
 	if (camera->why && unit->watch.phase == WATCH_OVER)

@@ -112,7 +112,8 @@ bool unit_undo_mark(struct unit *unit);
 /* Adds a mark that keeps the unit from passing until a person has decided. */
 void unit_hold(struct unit *unit, const char *why);
 /* Notes a departure from the datasheet's method, once. */
-PRINTF_LIKE(2, 3) void unit_deviate(struct unit *unit, const char *format, ...);
+#define unit_deviate(unit, ...) \
+	texts_add_format(&(unit)->record.deviations, &(unit)->record.arena, __VA_ARGS__)
 
 /* Both end the unit. Findings that cannot be judged end it as an error. */
 void unit_judge(struct unit *unit, const struct standard *standard, int64_t now_ns);

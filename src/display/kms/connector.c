@@ -33,17 +33,11 @@ struct connector_name connector_name(const drmModeConnector *connector)
 
 bool connector_is_built_in(const drmModeConnector *connector)
 {
-	switch (connector->connector_type) {
-	case DRM_MODE_CONNECTOR_Unknown:
-	case DRM_MODE_CONNECTOR_LVDS:
-	case DRM_MODE_CONNECTOR_eDP:
-	case DRM_MODE_CONNECTOR_DSI:
-	case DRM_MODE_CONNECTOR_DPI:
-	case DRM_MODE_CONNECTOR_SPI:
-		return true;
-	default:
-		return false;
-	}
+	uint32_t type = connector->connector_type;
+
+	return type == DRM_MODE_CONNECTOR_Unknown || type == DRM_MODE_CONNECTOR_LVDS ||
+	       type == DRM_MODE_CONNECTOR_eDP || type == DRM_MODE_CONNECTOR_DSI ||
+	       type == DRM_MODE_CONNECTOR_DPI || type == DRM_MODE_CONNECTOR_SPI;
 }
 
 bool connector_check_plugged(const drmModeConnector *connector, struct error *error)

@@ -23,19 +23,14 @@ static void compare_sizes(struct texts *found, struct arena *arena, const struct
 
 	if (facts->width_px &&
 	    (facts->width_px != size->width_px || facts->height_px != size->height_px))
-		texts_add_once(found,
-			       arena_format(arena,
-					    KEPT("The display reports %dx%d pixels, not %dx%d."),
-					    facts->width_px, facts->height_px, size->width_px,
-					    size->height_px),
-			       arena);
+		texts_add_format(found, arena, KEPT("The display reports %dx%d pixels, not %dx%d."),
+				 facts->width_px, facts->height_px, size->width_px,
+				 size->height_px);
 	if (display->width_mm && display->height_mm && size->pitch_x_mm &&
 	    !(is_near(display->width_mm, width_mm) && is_near(display->height_mm, height_mm)))
-		texts_add_once(
-			found,
-			arena_format(arena, KEPT("The display reports %dx%d mm, not %.0fx%.0f mm."),
-				     display->width_mm, display->height_mm, width_mm, height_mm),
-			arena);
+		texts_add_format(found, arena,
+				 KEPT("The display reports %dx%d mm, not %.0fx%.0f mm."),
+				 display->width_mm, display->height_mm, width_mm, height_mm);
 }
 
 static void compare_timing(struct texts *found, struct arena *arena, const struct profile *profile,
@@ -49,11 +44,8 @@ static void compare_timing(struct texts *found, struct arena *arena, const struc
 		if (timing_row_fails(row))
 			buffer_join(&failed, ", ", json_text_at(row, "row"));
 	if (failed.length)
-		texts_add_once(found,
-			       arena_format(arena,
-					    KEPT("The video mode is outside the datasheet: %s."),
-					    buffer_text(&failed)),
-			       arena);
+		texts_add_format(found, arena, KEPT("The video mode is outside the datasheet: %s."),
+				 buffer_text(&failed));
 	buffer_finish(&failed);
 	json_decref(rows);
 }
