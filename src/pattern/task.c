@@ -3,11 +3,12 @@
 #define Q(name) (UINT64_C(1) << QUANTITY_##name)
 #define IN(name) (UINT64_C(1) << INPUT_##name)
 
+_Static_assert(INPUT_DIMMEST <= 64, "each input that a row can list has a bit");
+
 struct task {
 	const char *check;
 	bool (*is_ruled)(const struct task *task, const struct profile *profile);
-	uint64_t quantities; /* a bit for each quantity or other input that cannot be had without
-				the task */
+	uint64_t quantities; /* a bit for each input that cannot be had without the task */
 	unsigned sought; /* 0 stands for SOUGHT_ON_PATTERNS */
 };
 
