@@ -13,6 +13,8 @@ void buffer_add_text(struct buffer *buffer, const char *text);
 PRINTF_LIKE(2, 3) void buffer_format(struct buffer *buffer, const char *format, ...);
 /* Adds `text`, after `separator` unless the buffer is empty. */
 void buffer_join(struct buffer *buffer, const char *separator, const char *text);
+#define buffer_join_format(buffer, separator, ...) \
+	(buffer_join(buffer, separator, ""), buffer_format(buffer, __VA_ARGS__))
 void buffer_drop_front(struct buffer *buffer, size_t length);
 void buffer_truncate(struct buffer *buffer, size_t length);
 /* The content, or "". Valid until the next change. */

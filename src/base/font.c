@@ -147,7 +147,7 @@ static cairo_font_face_t *face_for(struct font *font, uint32_t character)
 	if (face)
 		return face;
 	FcCharSetAddChar(font->unobtainable, character);
-	buffer_format(&font->missing, "%sU+%04X", font->missing.length ? " " : "", character);
+	buffer_join_format(&font->missing, " ", "U+%04X", character);
 	return font->face;
 }
 

@@ -85,7 +85,7 @@ static void add_coverage(struct buffer *text, const struct record *record, struc
 		buffer_join(text, "; ", "no check completed");
 	else if (record->verdict.not_measured.count ||
 		 !check_results_settle(&results, CHECK_VISUAL))
-		buffer_join(text, "; ", arena_format(arena, "only %s", done.data));
+		buffer_join_format(text, "; ", "only %s", done.data);
 	if (results.unattended)
 		buffer_join(text, "; ", "by camera alone");
 	if (!results.driven)
@@ -101,10 +101,8 @@ static const char *why_of(const struct record *record, struct arena *arena)
 
 	add_cautions(&why, record);
 	if (deciding && record->final_outcome != record->verdict.outcome)
-		buffer_join(&why, "; ",
-			    arena_format(arena, "was %s: %s",
-					 outcome_names[record->verdict.outcome],
-					 deciding->why ?: "-"));
+		buffer_join_format(&why, "; ", "was %s: %s", outcome_names[record->verdict.outcome],
+				   deciding->why ?: "-");
 	else if (!outcome_is_judged(record->verdict.outcome))
 		buffer_join(&why, "; ", record->reason ?: "-");
 	else if (record->verdict.violation_count)
@@ -267,10 +265,9 @@ static void print_attachment(const struct attachment *attachment, struct arena *
 	if (attachment->defect.known)
 		buffer_format(&text, "of defect %.0f", attachment->defect.value + 1);
 	if (photo->size)
-		buffer_join(&text, ", ",
-			    arena_format(arena, "%s, %d kB",
-					 text_equal(photo->type, "image/png") ? "PNG" : "JPEG",
-					 (photo->size - 1) / 1000 + 1));
+		buffer_join_format(&text, ", ", "%s, %d kB",
+				   text_equal(photo->type, "image/png") ? "PNG" : "JPEG",
+				   (photo->size - 1) / 1000 + 1);
 	if (attachment->note)
 		buffer_join(&text, ": ", attachment->note);
 	buffer_join(&text, " ", signature(attachment->operator_name, attachment->time, arena));

@@ -85,10 +85,9 @@ const char *lot_name_gaps(const struct lot_status *status, struct arena *arena)
 			    status->undriven == status->inspected ? "no display was driven"
 								  : "not every display was driven");
 	if (status->unattended)
-		buffer_join(&text, "; ",
-			    arena_format(arena,
-					 "mura and surface not checked on %d seen by camera alone",
-					 status->unattended));
+		buffer_join_format(&text, "; ",
+				   "mura and surface not checked on %d seen by camera alone",
+				   status->unattended);
 	return buffer_keep(&text, arena);
 }
 
@@ -113,15 +112,13 @@ const char *lot_explain_gaps(const struct lot_status *status, struct arena *aren
 	if (status->undriven && status->undriven == status->inspected)
 		buffer_join(&text, " ", "No display was driven.");
 	else if (status->undriven)
-		buffer_join(&text, " ",
-			    arena_format(arena, "No display was driven for %d of the %d units.",
-					 status->undriven, status->inspected));
+		buffer_join_format(&text, " ", "No display was driven for %d of the %d units.",
+				   status->undriven, status->inspected);
 	if (status->unattended)
-		buffer_join(&text, " ",
-			    arena_format(arena,
-					 "A camera alone looked at %d of the %d units: their mura, "
-					 "colour and surface were not checked.",
-					 status->unattended, status->inspected));
+		buffer_join_format(&text, " ",
+				   "A camera alone looked at %d of the %d units: their mura, "
+				   "colour and surface were not checked.",
+				   status->unattended, status->inspected);
 	const char *sentences = buffer_keep(&text, arena);
 	return *sentences ? sentences : NULL;
 }

@@ -204,11 +204,10 @@ static void carry_on(struct station *station, struct search *search, struct buff
 	struct unit *unit = station->unit;
 
 	if (found->mark_count && station_carry_marks(station, found))
-		buffer_join(warning, " ",
-			    arena_format(&search->arena,
-					 translate("Its last run was cut off. Marks brought back: "
-						   "%zu. They can be undone."),
-					 found->mark_count));
+		buffer_join_format(warning, " ",
+				   translate("Its last run was cut off. Marks brought back: "
+					     "%zu. They can be undone."),
+				   found->mark_count);
 	for (size_t i = 0; i < search->suspect.count; i++)
 		texts_add_once(&unit->suspect, search->suspect.items[i], &unit->record.arena);
 	if (unit->suspect.count)
@@ -235,11 +234,10 @@ static void prepare_unit(struct station *station, struct search *search)
 	if (search->failed)
 		buffer_join(&warning, " ", search->failed);
 	if (search->lookalike)
-		buffer_join(&warning, " ",
-			    arena_format(&search->arena,
-					 translate("The lot has %s, which differs only in leading "
-						   "zeros. %s counts as another unit."),
-					 search->lookalike, unit->record.serial));
+		buffer_join_format(&warning, " ",
+				   translate("The lot has %s, which differs only in leading "
+					     "zeros. %s counts as another unit."),
+				   search->lookalike, unit->record.serial);
 	carry_on(station, search, &warning);
 	if (warning.length)
 		unit->warning = buffer_keep(&warning, arena);

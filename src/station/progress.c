@@ -94,7 +94,7 @@ static void add_headline(const struct lot_status *lot, struct view *view)
 	view->frame.lot_progress = buffer_keep(&line, &view->arena);
 }
 
-static void add_checks(struct buffer *line, const struct lot_status *lot, struct view *view)
+static void add_checks(struct buffer *line, const struct lot_status *lot)
 {
 	struct buffer all = { 0 };
 
@@ -102,8 +102,8 @@ static void add_checks(struct buffer *line, const struct lot_status *lot, struct
 		const struct lot_check *check = &lot->checks[i];
 		if (!check->n || (check->waived && !check->failed))
 			continue;
-		buffer_join(&all, ", ", translate(check->name));
-		buffer_format(&all, " %d/%d", MIN(check->done, check->n), check->n);
+		buffer_join_format(&all, ", ", "%s %d/%d", translate(check->name),
+				   MIN(check->done, check->n), check->n);
 		if (check->limitless)
 			buffer_add_text(&all, translate(" (no limit)"));
 		if (check->failed)
@@ -112,7 +112,7 @@ static void add_checks(struct buffer *line, const struct lot_status *lot, struct
 			buffer_format(&all, translate(" (%d to review)"), check->reviews);
 	}
 	if (all.length)
-		buffer_join(line, " ", view_format(view, translate("Checks: %s."), all.data));
+		buffer_join_format(line, " ", translate("Checks: %s."), all.data);
 	buffer_finish(&all);
 }
 
@@ -121,21 +121,16 @@ static void add_gaps(struct buffer *line, const struct lot_status *lot, struct v
 	struct buffer beyond = { 0 };
 
 	if (lot->failures_left_out)
-		buffer_join(line, " ",
-			    view_format(view, translate("Failed but not counted: %d."),
-					lot->failures_left_out));
+		buffer_join_format(line, " ", translate("Failed but not counted: %d."),
+				   lot->failures_left_out);
 	if (lot->not_checked.count)
-		buffer_join(line, " ",
-			    view_format(view, translate("Not checked: %s."),
-					progress_name_checks(lot->not_checked, view)));
+		buffer_join_format(line, " ", translate("Not checked: %s."),
+				   progress_name_checks(lot->not_checked, view));
 	if (lot->unattended)
-		buffer_join(
+		buffer_join_format(
 			line, " ",
-			view_format(
-				view,
-				translate(
-					"Mura and surface not checked on %d seen by camera alone."),
-				lot->unattended));
+			translate("Mura and surface not checked on %d seen by camera alone."),
+			lot->unattended);
 	if (lot->undriven)
 		buffer_join(line, " ",
 			    lot->undriven < lot->inspected
@@ -144,14 +139,12 @@ static void add_gaps(struct buffer *line, const struct lot_status *lot, struct v
 				    : translate("No display was driven."));
 	for (size_t i = 0; i < lot->class_count; i++)
 		if (lot->classes[i].beyond)
-			buffer_join(&beyond, ", ",
-				    view_format(view, "%s %d",
-						translate(aql_class_names[lot->classes[i].name]),
-						lot->classes[i].beyond));
+			buffer_join_format(&beyond, ", ", "%s %d",
+					   translate(aql_class_names[lot->classes[i].name]),
+					   lot->classes[i].beyond);
 	if (beyond.length)
-		buffer_join(
-			line, " ",
-			view_format(view, translate("Failed beyond the sample: %s."), beyond.data));
+		buffer_join_format(line, " ", translate("Failed beyond the sample: %s."),
+				   beyond.data);
 	buffer_finish(&beyond);
 }
 
@@ -163,7 +156,7 @@ void progress_describe(const struct station *station, struct view *view)
 	add_headline(lot, view);
 	if (lot->held.count)
 		buffer_add_text(&line, translate(lot->hold_cause));
-	add_checks(&line, lot, view);
+	add_checks(&line, lot);
 	if (lot->decision == LOT_ACCEPT)
 		add_gaps(&line, lot, view);
 	if (needed_leaves_out_touch(station))

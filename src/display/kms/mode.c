@@ -113,8 +113,7 @@ char *mode_offered_sizes(const drmModeConnector *connector)
 		const drmModeModeInfo *mode = &connector->modes[i];
 
 		if (best_of_size(connector, mode->hdisplay, mode->vdisplay) == mode)
-			buffer_format(&sizes, "%s%dx%d", sizes.length ? ", " : "", mode->hdisplay,
-				      mode->vdisplay);
+			buffer_join_format(&sizes, ", ", "%dx%d", mode->hdisplay, mode->vdisplay);
 	}
 	if (!sizes.length)
 		buffer_add_text(&sizes, "no modes");

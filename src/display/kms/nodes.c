@@ -29,10 +29,8 @@ static void add_user(struct buffer *users, long pid)
 	struct error gone = { 0 };
 	struct buffer name = { 0 };
 
-	if (file_read(path, 256, &name, &gone) && name.length) {
-		buffer_join(users, ", ", text_trim(name.data));
-		buffer_format(users, " (pid %ld)", pid);
-	}
+	if (file_read(path, 256, &name, &gone) && name.length)
+		buffer_join_format(users, ", ", "%s (pid %ld)", text_trim(name.data), pid);
 	error_clear(&gone);
 	buffer_finish(&name);
 	free(path);

@@ -58,11 +58,10 @@ static void add_skipped(const struct unit *unit, struct buffer *line, struct vie
 		count++;
 	}
 	if (count > MOST_NAMED_STEPS && !record_is_unattended(&unit->record))
-		buffer_join(line, " ",
-			    view_format(view, translate("Steps skipped: %zu of %zu."), count,
-					unit->plan->step_count));
+		buffer_join_format(line, " ", translate("Steps skipped: %zu of %zu."), count,
+				   unit->plan->step_count);
 	else if (count)
-		buffer_join(line, " ", view_format(view, translate("Skipped: %s."), names.data));
+		buffer_join_format(line, " ", translate("Skipped: %s."), names.data);
 	buffer_finish(&names);
 }
 
@@ -98,9 +97,8 @@ static void add_limitless(const struct unit *unit, struct buffer *line, struct v
 		if (lot_check_is_limitless(unit->plan->standard, completed.items[i]))
 			texts_add_once(&checks, completed.items[i], &view->arena);
 	if (checks.count)
-		buffer_join(line, " ",
-			    view_format(view, translate("No limit to judge by: %s."),
-					progress_name_checks(checks, view)));
+		buffer_join_format(line, " ", translate("No limit to judge by: %s."),
+				   progress_name_checks(checks, view));
 }
 
 static void add_camera(const struct record *record, struct buffer *line)
@@ -139,9 +137,8 @@ static void add_caveat(const struct unit *unit, struct view *view)
 							       not_measured.items[i])),
 			       &view->arena);
 	if (checks.count)
-		buffer_join(&line, " ",
-			    view_format(view, translate("Limits not measured: %zu (%s)."),
-					not_measured.count, progress_name_checks(checks, view)));
+		buffer_join_format(&line, " ", translate("Limits not measured: %zu (%s)."),
+				   not_measured.count, progress_name_checks(checks, view));
 	if (line.length)
 		view->caveat = buffer_keep(&line, &view->arena);
 }
