@@ -104,8 +104,7 @@ bool scanout_init(struct scanout *scanout, const char *connector, const struct s
 	scanout->connector = found.connector;
 	if (card_take_control(found.card, error) && set_up(scanout, legacy, forced, error))
 		return true;
-	error_prefix(error, "kms:%s", connector_name(found.connector).text);
-	return false;
+	return error_within(error, "kms:%s", connector_name(found.connector).text);
 }
 
 void scanout_give_back(struct scanout *scanout)
