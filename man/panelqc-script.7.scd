@@ -147,7 +147,8 @@ with a *caveat* on what it does not cover.
 	During a unit: that it repeats a check, has already failed, resembles another
 	serial, or carries on from a run that was cut off. See *AT THE STATION* in
 	*panelqc-lots*(7). After a reading, also with a verdict: that it was taken
-	although it is unlikely; see *panelqc-measuring*(7).
+	although it is unlikely; see *panelqc-measuring*(7). After *pass*: that the
+	step's last reading or trace was not taken, which the record keeps as a deviation.
 
 *reads*, *point*, *px*
 	When a reading is wanted: which (_white_, _black_, _red_, _green_, _blue_,

@@ -128,11 +128,15 @@ _aborted_ and starts the new one. The unit's own serial, in any spelling, asks
 nothing. Where a reading is expected, text is a scan if it comes faster than
 fingers type, and is either one word of four or more characters (but not a short
 number with a point, as gauges send) or the unit's serial with other digits.
+Where a trace is expected, text that holds a slash or ends in _.csv_, _.tsv_, _.txt_,
+_.dat_, _.log_ or _.wav_ is a path, unless it is like the unit's serial.
 Elsewhere, a number typed by hand is no serial, unless the unit's own is a number.
 On the serial screen, a scan that follows a stray key is refused: scan it again.
 
-If a reading was called a slip, or a scan swept it away half typed, Right no longer
-passes that step by eye. Type the reading again, or confirm that it is skipped.
+If a reading or a trace was refused, was called a slip, or was swept away half typed
+by a scan, Right no longer passes that step by eye. Give the reading again, or confirm
+that it is skipped. Unless a later reading replaces it, the record has a deviation
+that says what became of it. What you have typed is still there after Up or Down.
 
 Left on the verdict screen voids the unit just done, as *panelqc void* does. Pick
 a reason or type one, and press Right; Enter does not void. The lot's count

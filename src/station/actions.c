@@ -2,6 +2,7 @@
 #include "base/translate.h"
 #include "station/keypad.h"
 #include "station/marking.h"
+#include "station/measuring.h"
 #include "station/watching.h"
 
 /* Some scanners end a code with two Enters; no person follows a scan this quickly. */
@@ -33,12 +34,17 @@ static void press_on_pattern(struct station *station, const struct mode *mode,
 
 	if ((mode->intercept && mode->intercept(station, action)) || action->repeat)
 		return;
+	bool marks =
+		(action->type == ACTION_UP || action->type == ACTION_MENU) && !mode->no_marking;
+
+	if (marks || action->type == ACTION_DOWN)
+		flow_suspend_typing(station);
 	if (action->type == ACTION_RIGHT && flow_was_seen(station, action) &&
 	    !pass(station, action, &error))
 		flow_complain(station, &error);
 	else if (action->type == ACTION_DOWN)
 		flow_enter(station, MODE_REASONS, action->time_ns);
-	else if ((action->type == ACTION_UP || action->type == ACTION_MENU) && !mode->no_marking)
+	else if (marks)
 		marking_begin(station, action);
 	/* Going back from the first step is how a four-button jig aborts. */
 	else if (action->type == ACTION_ESCAPE ||
@@ -156,6 +162,8 @@ static bool skip(struct station *station, const struct action *action, struct er
 /* After a script's mark or undo, a field that is being judged stays as it is. */
 static bool return_to_step(struct station *station, const struct action *action)
 {
+	if (station->scene.mode == MODE_STEP)
+		flow_suspend_typing(station);
 	return tables_mode(station)->judges_field || flow_reopen_step(station, action);
 }
 
@@ -182,7 +190,7 @@ static bool take(struct station *station, step_take_text *taker, const char *wha
 {
 	if (!taker)
 		return error_input(error, "step %s takes no %s", station_step(station)->name, what);
-	return taker(station, action->text, action, error);
+	return measuring_offer(station, taker, action->text, action, error);
 }
 
 static bool obey(struct station *station, const struct action *action, struct error *error)

@@ -47,6 +47,14 @@ void entry_offer(struct entry *entry, const char *serial)
 	entry->offered = true;
 }
 
+void entry_restore(struct entry *entry, const char *text)
+{
+	entry_clear(entry);
+	buffer_add_text(&entry->text, text);
+	*entry = (struct entry){ entry->text, .first_typed_ns = -NS_PER_S * (int64_t)strlen(text),
+				 .burst_start = strlen(text) };
+}
+
 void entry_count(struct entry *entry, bool up)
 {
 	char *text = entry->text.data;

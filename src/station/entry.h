@@ -21,6 +21,8 @@ bool entry_press(struct entry *entry, const struct action *action);
 void entry_clear(struct entry *entry);
 /* Puts a serial there, which the next character replaces. */
 void entry_offer(struct entry *entry, const char *serial);
+/* Puts back what was typed earlier, however fast it came then. */
+void entry_restore(struct entry *entry, const char *text);
 /* Counts the last number in it up or down, keeping its width, and offers that. */
 void entry_count(struct entry *entry, bool up);
 /* Whether it is one word that came faster than fingers type: a barcode. */

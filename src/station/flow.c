@@ -8,6 +8,23 @@
 #include "station/briefing.h"
 #include "station/needed.h"
 
+static void resume_typing(struct station *station)
+{
+	struct step_log *log = unit_log(station->unit);
+
+	if (log->typed)
+		entry_restore(&station->entry, log->typed);
+	log->typed = NULL;
+}
+
+void flow_suspend_typing(struct station *station)
+{
+	struct unit *unit = station->unit;
+
+	if (station->entry.text.length)
+		unit_log(unit)->typed = arena_string(&unit->record.arena, station->entry.text.data);
+}
+
 void flow_enter(struct station *station, enum mode_id mode, int64_t now_ns)
 {
 	flow_cover(station, false, NULL, now_ns);
@@ -16,6 +33,8 @@ void flow_enter(struct station *station, enum mode_id mode, int64_t now_ns)
 	/* The first characters of a serial are what opens the ready screen. */
 	if (mode != MODE_READY)
 		entry_clear(&station->entry);
+	if (mode == MODE_STEP && station_inspecting(station))
+		resume_typing(station);
 	/* A record lists only the steps that were reached. */
 	if (station_inspecting(station) && station->unit->step == station->unit->record.step_count)
 		station->unit->record.step_count++;

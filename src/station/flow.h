@@ -5,6 +5,8 @@
 
 /* Begins a new scene. It calls no mode: the next key or view finds this one in the tables. */
 void flow_enter(struct station *station, enum mode_id mode, int64_t now_ns);
+/* Call it before leaving a step for another screen. What was typed is there again on return. */
+void flow_suspend_typing(struct station *station);
 /* Leaves a screen for the step itself. Always true, so that it can be a mode's `back`. */
 bool flow_reopen_step(struct station *station, const struct action *action);
 /* Covers the mode with the help or a script's pattern; with neither, uncovers it. */

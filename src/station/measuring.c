@@ -219,6 +219,8 @@ static bool admit_unlikely(struct station *station, struct value value, enum met
 		if (by == METHOD_TYPED)
 			station->unlikely.typed =
 				arena_string(arena, buffer_text(&station->entry.text));
+		unit_lose_reading(unit, "an unlikely reading was not kept: %s. %s", kept.value,
+				  kept.why);
 		flow_enter(station, MODE_UNLIKELY, action->time_ns);
 		return false;
 	}
@@ -309,10 +311,22 @@ bool measuring_take_typed_light(struct station *station, const char *text,
 	return count && step_of(station)->take_light(station, &light, METHOD_TYPED, action, error);
 }
 
+bool measuring_offer(struct station *station, step_take_text *take, const char *text,
+		     const struct action *action, struct error *error)
+{
+	if (take(station, text, action, error))
+		return true;
+	/* Stray keys are no reading. */
+	if (error->message && strpbrk(text, "0123456789") && station_wanted_reading(station).name)
+		unit_lose_reading(station->unit, "the reading \"%s\" was refused: %s", text,
+				  error->message);
+	return false;
+}
+
 void measuring_confirm(struct station *station, step_take_text *take, const struct action *action)
 {
 	struct error error = { 0 };
 
-	if (!take(station, buffer_text(&station->entry.text), action, &error))
+	if (!measuring_offer(station, take, buffer_text(&station->entry.text), action, &error))
 		flow_complain(station, &error);
 }

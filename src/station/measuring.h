@@ -29,7 +29,10 @@ bool measuring_read_light(const struct light *light, bool lit, struct light_read
 bool measuring_read_times(const char *text, size_t count, decimal *times, struct error *error);
 /* Hands Y, or Y x y, to the step's take_light. */
 step_take_text measuring_take_typed_light;
-/* Hands the entry to `take`, unless it was scanned. */
+/* Hands `text` to `take`, and notes a refusal for the record. */
+bool measuring_offer(struct station *station, step_take_text *take, const char *text,
+		     const struct action *action, struct error *error);
+/* Does that with the entry, and shows a refusal. */
 void measuring_confirm(struct station *station, step_take_text *take, const struct action *action);
 
 /* Whether Right has the meter read the current step; and that move (modes/metering.c). */

@@ -22,7 +22,7 @@ struct mode {
 	bool (*back)(struct station *station, const struct action *action);
 };
 
-/* Stores a reading and moves on. One that cannot be right is refused, and changes nothing. */
+/* Stores a reading and moves on. One that cannot be right is refused, and not stored. */
 typedef bool step_take_text(struct station *station, const char *text, const struct action *action,
 			    struct error *error);
 

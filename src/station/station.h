@@ -9,7 +9,8 @@
 void station_init(struct station *station, const struct station_settings *settings);
 void station_finish(struct station *station);
 
-/* False, with the reason, for a control command that was refused. It then changed nothing. */
+/* False, with the reason, for a control command that was refused. It then changed nothing,
+ * but that the record will tell of a reading that nothing replaced. */
 bool station_act(struct station *station, const struct action *action, struct error *error);
 /* Lets time pass, which may raise a need. Call it before station_describe. */
 void station_tick(struct station *station, int64_t now_ns);

@@ -72,6 +72,19 @@ void unit_log_reading(struct unit *unit, struct step_reading reading)
 	struct record_step *step = unit_log(unit)->kept;
 
 	*ARENA_APPEND(&unit->record.arena, step->readings, step->reading_count) = reading;
+	unit_log(unit)->lost = NULL;
+}
+
+void unit_lose_reading(struct unit *unit, const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	char *text = alloc_vformat(format, arguments);
+	va_end(arguments);
+	unit_log(unit)->lost = arena_string(&unit->record.arena, text);
+	unit_log(unit)->owes_reading = true;
+	free(text);
 }
 
 void *unit_step_state(struct unit *unit, size_t size, void (*finish)(void *state))
@@ -159,6 +172,11 @@ static void end(struct unit *unit, int64_t now_ns)
 		const char *name = unit->plan->steps[i].name;
 		if (unit->steps[i].skipped)
 			unit_deviate(unit, "%s was not measured: %s", name, unit->steps[i].skipped);
+		if (unit->steps[i].lost)
+			unit_deviate(unit, "in step %s, %s", name, unit->steps[i].lost);
+		if (unit->steps[i].typed)
+			unit_deviate(unit, "in step %s, \"%s\" was typed and not entered", name,
+				     unit->steps[i].typed);
 		if (motion->frames && !motion->synchronised)
 			unit_deviate(unit,
 				     "%s was paced by the clock, not synchronised to the panel",

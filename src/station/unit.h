@@ -28,6 +28,8 @@ struct step_log {
 	bool by_hand; /* the meter failed, and the operator went on without it */
 	bool instrument_asked; /* it has had its turn to read with no key */
 	bool owes_reading; /* one was begun and not taken, so Right must not pass it by eye */
+	const char *lost; /* what became of its latest reading, if that was not taken; or NULL */
+	const char *typed; /* what was being typed when a key opened another screen; or NULL */
 	bool awaited; /* a script has passed it, and waits for its time to be over */
 };
 
@@ -91,6 +93,8 @@ bool unit_is_held_by_camera(const struct unit *unit);
 struct step_log *unit_log(const struct unit *unit);
 /* A reading stays in its step's list even if a later one replaces it. */
 void unit_log_reading(struct unit *unit, struct step_reading reading);
+/* The current step owes a reading. Unless one is taken, the record says this of the lost one. */
+PRINTF_LIKE(2, 3) void unit_lose_reading(struct unit *unit, const char *format, ...);
 /*
  * What the current step remembers, in a type that is private to its file. It starts as zeroes, and
  * lasts until it is dropped or the unit is destroyed. `finish` may be NULL.

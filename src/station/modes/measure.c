@@ -15,6 +15,9 @@ bool measure_pass(struct station *station, const struct action *action, struct e
 		flow_enter(station, MODE_SKIP, action->time_ns);
 		return true;
 	}
+	if (unit_log(station->unit)->lost && action->source == SOURCE_CONTROL)
+		station->unit->caution =
+			translate("The step passed, but its last reading was not taken.");
 	if (!measuring_begun(station))
 		unit_log(station->unit)->kept->method = METHOD_EYE;
 	flow_pass(station, action);

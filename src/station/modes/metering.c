@@ -110,6 +110,26 @@ enum {
 	ROW_COUNT
 };
 
+static const char *name_source(const struct station *station)
+{
+	return station_instrument(station) ? "instrument" : "meter";
+}
+
+/* The operator chooses this, and its deviation says why, so the step may then pass by eye. */
+static void go_on_by_hand(struct station *station, const struct action *action)
+{
+	struct step_log *log = unit_log(station->unit);
+
+	unit_deviate(station->unit, "the %s failed in step %s: %s", name_source(station),
+		     station_step(station)->name, station->meter.text);
+	log->by_hand = true;
+	if (log->lost && text_ends_with(log->lost, station->meter.text)) {
+		log->lost = NULL;
+		log->owes_reading = false;
+	}
+	flow_reopen_step(station, action);
+}
+
 static void press_in_trouble(struct station *station, const struct action *action)
 {
 	enum list_answer answer = list_press(station, ROW_COUNT, action);
@@ -120,11 +140,7 @@ static void press_in_trouble(struct station *station, const struct action *actio
 	} else if (answer == LIST_CHOSEN && station->scene.selected == ROW_ERROR) {
 		station_fault(station, station->meter.text, action->time_ns);
 	} else if (answer == LIST_CHOSEN && station->scene.selected == ROW_BY_HAND) {
-		unit_deviate(station->unit, "the %s failed in step %s: %s",
-			     station_instrument(station) ? "instrument" : "meter",
-			     station_step(station)->name, station->meter.text);
-		unit_log(station->unit)->by_hand = true;
-		flow_reopen_step(station, action);
+		go_on_by_hand(station, action);
 	} else if (answer == LIST_CHOSEN && station_instrument(station)) {
 		metering_begin(station, action, NULL);
 	} else if (answer != LIST_OPEN) {
@@ -182,6 +198,9 @@ bool station_metered(struct station *station, const struct meter_result *result,
 		return true;
 	if (station->scene.mode == MODE_UNLIKELY)
 		return true;
+	if (error->message)
+		unit_lose_reading(station->unit, "the %s's reading was refused: %s",
+				  name_source(station), error->message);
 	if (result->outcome == METER_FAILED)
 		error_set(error, ERROR_STATION, "%s", result->text);
 	if (error->message)

@@ -26,7 +26,6 @@ static void take(struct station *station, const struct action *action)
 
 static void take_again(struct station *station, const struct action *action)
 {
-	unit_log(station->unit)->owes_reading = true;
 	flow_reopen_step(station, action);
 	entry_press(&station->entry, action);
 }

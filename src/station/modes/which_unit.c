@@ -29,6 +29,21 @@ static bool is_numbers(const char *text)
 	return !text[strspn(text, "0123456789.,; ")];
 }
 
+static bool is_at_step(const struct station *station)
+{
+	return station->scene.mode == MODE_STEP || station->scene.mode == MODE_RESPONSE_TIMES;
+}
+
+/* A path that is pasted comes as fast as a scan. */
+static bool is_wanted_path(const struct station *station, const char *text)
+{
+	const char *const *extensions = NAMES(".csv", ".tsv", ".txt", ".dat", ".log", ".wav");
+	const char *dot = strrchr(text, '.');
+
+	return is_at_step(station) && step_of(station)->take_trace &&
+	       (strchr(text, '/') || (dot && text_find_name(dot, extensions) >= 0));
+}
+
 /* Where text is expected, a short code could as well be a gauge's number; its form decides. */
 static bool ends_scan(const struct entry *entry, bool takes_text, bool alike,
 		      const struct action *action)
@@ -79,15 +94,18 @@ bool which_unit_watch(struct station *station, bool takes_text, const struct act
 	const char *serial = text_trim(arena_string(&arena, entry_barcode(entry)));
 	const char *key = serial_key(serial, &arena),
 		   *own = serial_key(station->unit->record.serial, &arena);
-	bool scanned = *serial && ends_scan(entry, takes_text, is_alike(key, own), action);
+	bool alike = is_alike(key, own);
+	bool scanned = *serial && ends_scan(entry, takes_text, alike, action) &&
+		       (alike || !is_wanted_path(station, buffer_text(&entry->text)));
 	bool differs = scanned && strcmp(key, own) != 0;
 	bool stray_reading = differs && !takes_text && is_numbers(serial) && !is_numbers(own) &&
 			     !entry_came_at_once(entry) && !entry_was_scanned(entry);
 
 	/* The scan takes with it what had been typed of a reading. */
-	if (scanned && takes_text && station->scene.mode == MODE_STEP &&
-	    entry_has_stray_keys(entry))
-		unit_log(station->unit)->owes_reading = true;
+	if (scanned && takes_text && is_at_step(station) && entry_has_stray_keys(entry))
+		unit_lose_reading(station->unit,
+				  "a scan swept away \"%.*s\", which was being typed",
+				  (int)entry->burst_start, entry->text.data);
 	entry_clear(heard);
 	if (stray_reading) {
 		station_notice(station, N_("No reading is wanted here."));

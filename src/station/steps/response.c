@@ -71,6 +71,7 @@ bool station_traced(struct station *station, json_t *trace, struct response_read
 			  station_trace_path(station));
 	else if (trace && take(station, reading, trace, &action, error))
 		return true;
+	unit_lose_reading(station->unit, "a trace was refused: %s", error->message);
 	if (action.source != SOURCE_CONTROL)
 		station_notice(station, error->message);
 	return false;

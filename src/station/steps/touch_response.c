@@ -21,20 +21,6 @@ static bool pass(struct station *station, const struct action *action, struct er
 	return true;
 }
 
-static bool intercept(struct station *station, const struct action *action)
-{
-	if (entry_press(&station->entry, action) || action->repeat || action->type == ACTION_UP ||
-	    action->type == ACTION_MENU)
-		return true;
-	if (!station->entry.text.length)
-		return false;
-	if (mode_key_confirms(action))
-		measuring_confirm(station, take_text, action);
-	else
-		entry_clear(&station->entry);
-	return true;
-}
-
 static void describe(const struct station *station, struct view *view)
 {
 	bool typing = station->entry.text.length;
@@ -50,7 +36,8 @@ static void describe(const struct station *station, struct view *view)
 static const struct mode mode_touch_response = {
 	.name = "step",
 	.takes_text = true,
-	.intercept = intercept,
+	.no_marking = true,
+	.intercept = measure_intercept,
 	.pass = pass,
 	.describe = describe,
 };

@@ -1,4 +1,5 @@
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "bench.h"
@@ -314,4 +315,129 @@ Test(measuring, typed_times_are_judged)
 	type_in("20.1 14");
 	expect_verdict("fail");
 	expect_field("readings", "{\"response\": {\"to_black_ms\": 20.1, \"to_white_ms\": 14.0}}");
+}
+
+static void expect_deviation(const char *words, bool wanted)
+{
+	bench.station.settings.meter = METERING_NONE;
+	bench_pass_until("");
+	char *line = json_line(json_object_get(bench.record, "deviations"));
+	cr_expect_eq(strstr(line, words) != NULL, wanted, "%s", line);
+	free(line);
+}
+
+static void refuse_trace(void)
+{
+	struct error error = { 0 };
+
+	cr_assert_eq(bench.station.need, NEED_TRACE);
+	error_set(&error, ERROR_INPUT, "it never settles");
+	station_traced(&bench.station, NULL, (struct response_reading){ 0 }, bench.now_ns, &error);
+	error_clear(&error);
+	bench_settle();
+}
+
+Test(measuring, typed_digits_outlast_a_look_at_another_screen)
+{
+	bench_pass_until("white");
+	bench_type("15");
+	press(ACTION_DOWN, ACTION_LEFT);
+	bench_type("0");
+	press(ACTION_UP, ACTION_ESCAPE, ACTION_RIGHT);
+	expect_deviation("not entered", false);
+	expect_verdict("fail");
+}
+
+Test(measuring, digits_that_were_cleared_stay_cleared)
+{
+	bench_pass_until("white");
+	bench_type("150");
+	press(ACTION_DOWN, ACTION_LEFT, ACTION_LEFT);
+	cr_expect_str_eq(bench.view.entry, "");
+}
+
+Test(measuring, digits_left_behind_by_a_skip_are_in_the_record)
+{
+	bench_pass_until("white");
+	bench_type("150");
+	press(ACTION_DOWN);
+	bench_choose("Skip");
+	bench_choose("Yes");
+	cr_expect_str_eq(bench.view.entry, "");
+	expect_deviation("in step white, \\\"150\\\" was typed and not entered", true);
+}
+
+Test(measuring, a_refused_trace_is_not_passed_by_eye_and_is_in_the_record)
+{
+	bench_pass_until("response-time");
+	type_in("slow.csv");
+	refuse_trace();
+	press(ACTION_LEFT, ACTION_RIGHT);
+	expect_state("skip");
+	bench_choose("Yes");
+	expect_deviation("in step response-time, a trace was refused: it never settles", true);
+}
+
+Test(measuring, a_script_that_passes_after_a_refused_trace_is_warned)
+{
+	bench_pass_until("response-time");
+	bench_command(ACTION_TRACE, "slow.csv");
+	refuse_trace();
+	bench_command(ACTION_PASS, "");
+	expect_contains(bench.station.unit->caution, "not taken");
+	expect_deviation("a trace was refused", true);
+	cr_expect_str_eq(json_text_at(finished_step("response-time"), "method"), "eye");
+	expect_verdict("pass");
+}
+
+Test(measuring, a_later_reading_replaces_a_refused_one)
+{
+	bench_pass_until("response-time");
+	bench_command(ACTION_TRACE, "slow.csv");
+	refuse_trace();
+	bench_command(ACTION_READING, "10 15");
+	expect_deviation("refused", false);
+}
+
+Test(measuring, a_refused_number_is_owed_but_a_stray_letter_is_not)
+{
+	bench_pass_until("white");
+	type_in("q");
+	press(ACTION_LEFT, ACTION_RIGHT);
+	cr_assert_str_eq(station_step(&bench.station)->name, "black");
+	type_in("9 0.31");
+	press(ACTION_LEFT, ACTION_RIGHT);
+	expect_state("skip");
+	expect_deviation("was refused: give Y alone", true);
+}
+
+Test(measuring, a_meters_refused_reading_outlasts_a_skip)
+{
+	bench.station.settings.meter = METERING_AUTOMATIC;
+	bench_pass_until("white");
+	cr_expect_not(meter_reads(0));
+	bench_command(ACTION_SKIP, "");
+	expect_deviation("the meter's reading was refused: a lit field cannot read 0", true);
+}
+
+Test(measuring, a_slip_that_a_script_passes_by_eye_is_in_the_record)
+{
+	bench_pass_until("white");
+	type_in("20");
+	bench_choose("slip");
+	expect_deviation("an unlikely reading was not kept: Luminance 20 cd/m²", true);
+	expect_verdict("pass");
+}
+
+Test(measuring, a_pasted_path_is_no_serial_where_a_trace_is_wanted)
+{
+	bench_pass_until("response-time");
+	for (const char *const *path = NAMES("TEK0001.CSV", "/mnt/scope/7"); *path; path++) {
+		bench_scan(*path);
+		cr_expect_str_eq(station_trace_path(&bench.station), *path);
+		refuse_trace();
+		press(ACTION_LEFT);
+	}
+	bench_scan("SN-002");
+	expect_state("which");
 }
