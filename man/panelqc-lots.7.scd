@@ -231,6 +231,8 @@ and Left cancels. A script, or a run with *--serial*, gets it as a warning.
 - The unit has settled one of this run's checks, which makes the run a retest. For a
   serial that is new to the lot, such a verdict in another lot is only mentioned.
 - It has already failed in this lot. If it passes now, its PASS is amber and says so.
+- It counts as *review* by an earlier run, even one that completed no check. Its PASS
+  is then amber too, and says what the unit counts as, which *panelqc history* repeats.
 - The lot has a serial that differs only in up to ten leading zeros, in one of its
   last four numbers.
 - Its latest record in this lot is *aborted* or *error*, is not void, and has marks.
@@ -243,8 +245,8 @@ from the leading zeros.
 
 ## Between units
 
-A PASS names the checks that it covers. It is amber if the lot's profile counts the
-unit worse than the station's *--panel* did.
+A PASS names the checks that it covers. It is amber if the run completed none, or if
+the lot's profile counts the unit worse than the station's *--panel* did.
 
 The lot's lines give the sample's progress and each check's. LOT HELD comes with its
 cause, or points to *lot status* if there may be several. LOT ACCEPTED comes with

@@ -80,6 +80,7 @@ To skip a step, press Down, choose the last row, and confirm. A step that has a
 reading cannot be skipped, and going back to a step takes its skip back. A unit
 with a skipped look has not completed its _visual_ check. The verdict screen always
 says what was skipped or not measured, and after a retest which verdict counts.
+A PASS is amber if the run completed no check, or if the unit counts as worse.
 
 A verdict is on the disk before it is shown. If the log refuses a record, the
 screen says NOT SAVED and offers to try again.

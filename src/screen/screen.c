@@ -160,15 +160,18 @@ static bool reasons_fit(struct pen *pen, struct box body, struct ink ink, const 
 static void draw_reasons(struct pen *pen, struct box body, const struct view *view)
 {
 	struct ink ink = body_ink;
+	size_t left = 0;
 
+	for (size_t i = 0; i < view->row_count; i++)
+		left += view->rows[i].reasons;
 	while (ink.size > LEAST_REASON_SIZE && !reasons_fit(pen, body, ink, view))
 		ink.size--;
 	for (size_t i = 0; i < view->row_count; i++) {
-		size_t left = view->row_count - i;
 		char *text = reason_text(&view->rows[i]);
-		/* One line stays free, for the next row or the count of the rest. */
-		int room = (int)(body.height / (ink.size * LINE_SPACING)) - (left > 1);
-		bool counted = i && pen_count_lines(pen, body.width, ink, text) > room;
+		/* One line stays free, for the next reason or the count of the rest. */
+		int room = (int)(body.height / (ink.size * LINE_SPACING)) -
+			   (left > view->rows[i].reasons);
+		bool counted = i && left && pen_count_lines(pen, body.width, ink, text) > room;
 
 		if (counted)
 			alloc_replace(
@@ -178,6 +181,7 @@ static void draw_reasons(struct pen *pen, struct box body, const struct view *vi
 		free(text);
 		if (counted)
 			return;
+		left -= view->rows[i].reasons;
 	}
 }
 

@@ -60,8 +60,24 @@ const char *history_doubt_lot(struct logbook *logbook, const struct station *sta
 			    nearest.wrong, nearest.best);
 }
 
-void history_weigh_unit(struct logbook *logbook, struct unit *unit)
+bool history_count_unit(struct logbook *logbook, const struct record *run,
+			struct counted_unit *counted, struct error *error)
 {
+	struct lot lot;
+	bool read = log_read_unit(logbook->log, run->lot, run->serial, &lot, error);
+	const struct lot_record *record = read ? lot_find_record(&lot, run->id) : NULL;
+
+	*counted = (struct counted_unit){ 0 };
+	if (record && record->unit && (record->role == ROLE_COUNTS || record->role == ROLE_RETEST))
+		*counted = (struct counted_unit){ record->unit->outcome,
+						  record->unit->record != record };
+	lot_finish(&lot);
+	return read;
+}
+
+bool history_weigh_unit(struct logbook *logbook, struct unit *unit, struct error *error)
+{
+	struct counted_unit counted;
 	struct arena *arena = &unit->record.arena;
 	struct check_results results =
 		record_check_results(&unit->record, lot_basis(&logbook->lot), arena);
@@ -70,4 +86,11 @@ void history_weigh_unit(struct logbook *logbook, struct unit *unit)
 	for (size_t i = 0; i < results.count; i++)
 		if (results.items[i].check && results.items[i].complete)
 			texts_add_once(&unit->standing.completed, results.items[i].check, arena);
+	if (unit->record.soak)
+		return true;
+	if (!history_count_unit(logbook, &unit->record, &counted, error))
+		return false;
+	if (counted.by_another_run || unit->standing.first_verdict)
+		unit->standing.counts_as = counted.outcome;
+	return true;
 }

@@ -37,8 +37,18 @@ void logbook_note(struct logbook *logbook, struct unit *unit);
 bool history_read_lot(struct logbook *logbook, struct station *station, struct error *error);
 /* A warning if the lot looks like a mistyped name of one that was opened. Else NULL. */
 const char *history_doubt_lot(struct logbook *logbook, const struct station *station);
+
+/* A unit's verdict as its lot and `panelqc history` count it. */
+struct counted_unit {
+	enum outcome outcome; /* none if the record that was asked about is set aside */
+	bool by_another_run; /* than the one that was asked about */
+};
+
+/* Of `run`, which is in the log, only the id, the serial and the lot are read. */
+bool history_count_unit(struct logbook *logbook, const struct record *run,
+			struct counted_unit *counted, struct error *error);
 /* Tells the unit that was just saved how the lot takes its record. */
-void history_weigh_unit(struct logbook *logbook, struct unit *unit);
+bool history_weigh_unit(struct logbook *logbook, struct unit *unit, struct error *error);
 
 /*
  * recall.c: gives the waiting unit what follows from its serial's records: its steps, its warning,

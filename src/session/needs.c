@@ -68,9 +68,10 @@ static void save_unit(struct session *session)
 		error_clear(&error);
 		return;
 	}
-	history_weigh_unit(&session->logbook, station->unit);
+	bool weighed = history_weigh_unit(&session->logbook, station->unit, &error);
+
 	station_saved(station);
-	if (!history_read_lot(&session->logbook, station, &error))
+	if (!weighed || !history_read_lot(&session->logbook, station, &error))
 		station_notice(station, error.message);
 	error_clear(&error);
 	if (session->settings->recorded)

@@ -34,6 +34,8 @@ struct search {
 	size_t judged_count;
 	struct texts settled;
 	bool known_in_lot;
+	const char *latest_in_lot; /* the id of one of those; or NULL */
+	struct counted_unit counted;
 	const char *failed, *lookalike;
 	struct record soaked, cut_off;
 	struct texts suspect;
@@ -63,6 +65,8 @@ static void note_verdict(struct search *search, const struct record *record, boo
 
 	*ARENA_APPEND(arena, search->judged, search->judged_count) = earlier;
 	search->known_in_lot |= in_lot;
+	if (in_lot)
+		search->latest_in_lot = earlier.id;
 	for (size_t i = 0; in_lot && i < earlier.results.count; i++) {
 		const struct check_result *result = &earlier.results.items[i];
 		if (result->check && check_results_settle(&earlier.results, result->check))
@@ -233,6 +237,13 @@ static void prepare_unit(struct station *station, struct search *search)
 	unit->standing.failed_before = arena_text(arena, search->failed);
 	if (search->failed)
 		buffer_join(&warning, " ", search->failed);
+	else if (search->counted.outcome > (unit->standing.first_verdict ?: OUTCOME_PASS))
+		buffer_join(&warning, " ",
+			    arena_format(&search->arena,
+					 translate("%s counts as %s, by an earlier run. A pass now "
+						   "does not change that."),
+					 unit->record.serial,
+					 translate(outcome_headline(search->counted.outcome))));
 	if (search->lookalike)
 		buffer_join_format(&warning, " ",
 				   translate("The lot has %s, which differs only in leading "
@@ -256,8 +267,13 @@ static bool search_log(struct logbook *logbook, struct search *search, struct er
 	struct log_filter filter = { NULL, serial, !logbook->lot.terms.exact_serials };
 	if (!log_each_record(logbook->log, filter, consider, search, error))
 		return false;
-	return !lot || !filter.any_spelling || search->known_in_lot ||
-	       find_lookalike(logbook->log, search, serial, error);
+	if (search->known_in_lot)
+		return history_count_unit(logbook,
+					  &(struct record){ .id = search->latest_in_lot,
+							    .serial = serial,
+							    .lot = lot },
+					  &search->counted, error);
+	return !lot || !filter.any_spelling || find_lookalike(logbook->log, search, serial, error);
 }
 
 bool recall_serial(struct logbook *logbook, struct station *station, struct error *error)

@@ -242,9 +242,10 @@ bool flow_back(struct station *station, const struct action *action)
 unsigned *flow_tally_of_unit(struct station *station)
 {
 	const struct unit *unit = station->unit;
-	enum outcome outcome =
-		unit->standing.first_verdict ? OUTCOME_NONE : unit->record.verdict.outcome;
+	enum outcome outcome = unit->record.verdict.outcome;
 
+	if (unit->standing.first_verdict || unit->standing.counts_as > outcome)
+		return &station->tally.others;
 	if (outcome == OUTCOME_PASS)
 		return &station->tally.passed;
 	return outcome == OUTCOME_FAIL ? &station->tally.failed : &station->tally.others;

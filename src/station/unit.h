@@ -37,6 +37,8 @@ struct step_log {
 struct standing {
 	const char *failed_before; /* a sentence on an earlier failure in this lot; or NULL */
 	enum outcome first_verdict; /* of a retest: the one that counts */
+	/* Once it is saved, what the unit counts as if this run does not decide that alone. */
+	enum outcome counts_as;
 	struct texts completed; /* checks, once the unit is saved, with the lot's waivers */
 	bool stricter; /* the lot's profile counts it worse than the station's did */
 };

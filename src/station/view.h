@@ -40,6 +40,7 @@ enum lighting {
 
 struct view_row {
 	const char *label, *detail; /* the detail may be NULL */
+	size_t reasons; /* how many of a verdict's violations it stands for */
 };
 
 struct view_key {

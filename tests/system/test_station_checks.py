@@ -138,6 +138,20 @@ def test_a_pass_names_its_checks_and_hides_no_earlier_failure():
     assert "retest_of" not in records()[1]
 
 
+@pytest.mark.parametrize("opened", [False, True])
+def test_a_review_that_completed_no_check_is_told_at_every_later_run(opened):
+    if opened:
+        open_lot()
+    dots, looks = ("--panel", PANEL, "--plan", "dots"), ["pass"] * 4
+    held = run("serial A", 'mark {"kind": "mura", "at": [30, 30]}', "skip", *looks, options=dots)
+    assert held[-1]["verdict"] == "review"
+    for _ in range(2):
+        lines = said("serial A", "pass", *looks, options=dots)
+        assert "A counts as REVIEW, by an earlier run." in lines
+        assert "With its earlier runs, this unit counts as REVIEW." in lines
+        assert "counts as REVIEW" in panelqc("history", "A", status=None).stdout
+
+
 def test_the_station_says_when_the_lot_counts_a_unit_worse():
     Path("p.yaml").write_text(f"extends: {PANEL}\n")
     open_lot(panel="p.yaml")

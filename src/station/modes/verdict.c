@@ -119,14 +119,25 @@ static void add_camera(const struct record *record, struct buffer *line)
 		buffer_join(line, " ", translate("By eye: the camera's word did not count."));
 }
 
+static void add_what_counts(const struct unit *unit, struct buffer *line)
+{
+	enum outcome first = unit->standing.first_verdict,
+		     counts = unit->standing.counts_as ?: first;
+
+	if (first && counts == first)
+		buffer_format(line, translate("A retest: the first verdict, %s, counts."),
+			      translate(outcome_headline(first)));
+	else if (first || counts > unit->record.verdict.outcome)
+		buffer_format(line, translate("With its earlier runs, this unit counts as %s."),
+			      translate(outcome_headline(counts)));
+}
+
 static void add_caveat(const struct unit *unit, struct view *view)
 {
 	struct texts not_measured = unit->record.verdict.not_measured, checks = { 0 };
 	struct buffer line = { 0 };
 
-	if (unit->standing.first_verdict)
-		buffer_format(&line, translate("A retest: the first verdict, %s, counts."),
-			      translate(outcome_headline(unit->standing.first_verdict)));
+	add_what_counts(unit, &line);
 	if (unit->record.camera)
 		add_camera(&unit->record, &line);
 	add_limitless(unit, &line, view);
@@ -165,6 +176,7 @@ static void add_reasons(const struct verdict *verdict, struct view *view)
 			     run > 1 ? view_format(view, "%s (×%zu)", first->shown, run)
 				     : first->shown,
 			     first->clause);
+		view->rows[view->row_count - 1].reasons = run;
 	}
 }
 
@@ -205,11 +217,19 @@ static void add_standing(const struct standing *standing, struct view *view)
 		view_add_row(view, N_("The lot's profile is stricter, and counts it worse."), NULL);
 }
 
+/* A soak is of no check, and is not meant to be. */
+static bool covers_nothing(const struct unit *unit)
+{
+	return !unit->record.checks.count && !unit->standing.completed.count && !unit->record.soak;
+}
+
 static void add_incomplete(const struct station *station, struct view *view)
 {
 	const struct unit *unit = station->unit;
 	struct texts left = { 0 };
 
+	if (covers_nothing(unit))
+		view_add_row(view, N_("No check was completed."), NULL);
 	if (!needed_follows_lot(station))
 		return;
 	for (const char *const *check = station_standard(station)->checks; *check; check++) {
@@ -233,13 +253,17 @@ static void add_incomplete(const struct station *station, struct view *view)
 			     NULL);
 }
 
-/* A green screen would send a unit that counts as failed to the good ones. */
-static void qualify_pass(const struct standing *standing, struct view *view)
+/* A green screen would send a unit that is failed, held or unchecked to the good ones. */
+static void qualify_pass(const struct unit *unit, struct view *view)
 {
+	const struct standing *standing = &unit->standing;
+
 	if (standing->completed.count)
 		view->prompt = view_format(view, "%s (%s)", view->prompt,
 					   progress_name_checks(standing->completed, view));
-	if (standing->failed_before || standing->stricter || standing->first_verdict > OUTCOME_PASS)
+	if (standing->failed_before || standing->stricter ||
+	    standing->first_verdict > OUTCOME_PASS || standing->counts_as > OUTCOME_PASS ||
+	    covers_nothing(unit))
 		view->tone = TONE_REVIEW;
 }
 
@@ -262,7 +286,7 @@ static void describe(const struct station *station, struct view *view)
 		add_caveat(unit, view);
 		describe_outcome(unit, view);
 		if (passed)
-			qualify_pass(&unit->standing, view);
+			qualify_pass(unit, view);
 	}
 	if (station->settings.one_unit) {
 		view_add_key(view, ACTION_RIGHT, N_("Done"));

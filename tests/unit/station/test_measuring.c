@@ -441,3 +441,12 @@ Test(measuring, a_pasted_path_is_no_serial_where_a_trace_is_wanted)
 	bench_scan("SN-002");
 	expect_state("which");
 }
+
+Test(measuring, a_pass_that_completed_no_check_is_amber_and_says_so)
+{
+	bench_pass_until("");
+	expect_verdict("pass");
+	cr_expect_eq(bench.view.tone, TONE_REVIEW);
+	cr_expect_not(strstr(bench.view.rows[bench.view.row_count - 1].label, "Every step"));
+	cr_expect_str_eq(bench.view.rows[0].label, "No check was completed.");
+}

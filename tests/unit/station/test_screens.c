@@ -133,6 +133,30 @@ Test(screens, the_end_of_a_long_reason_is_shown_before_the_good_readings)
 	cr_expect_not(look_alike(&a, &b, NULL));
 }
 
+Test(screens, the_reasons_that_find_no_room_are_counted_as_the_record_has_them)
+{
+	struct view_row rows[21] = { [20] = { "Uniformity 100.0 %." } }, merged[19];
+
+	for (int i = 0; i < 20; i++)
+		rows[i] = (struct view_row){ "A dark dot", "8", 1 };
+	memcpy(merged, rows, sizeof(merged));
+	merged[18].reasons = 2;
+	struct view a = { VIEW_VERDICT,
+			  .title = "FAIL",
+			  .rows = rows,
+			  .row_count = 20,
+			  .keys = &(struct view_key){ ACTION_RIGHT, "Next" },
+			  .key_count = 1 };
+	struct view b = a;
+
+	b.row_count = 21;
+	cr_expect(look_alike(&a, &b, NULL));
+	b.row_count = 19;
+	cr_expect_not(look_alike(&a, &b, NULL));
+	b.rows = merged;
+	cr_expect(look_alike(&a, &b, NULL));
+}
+
 #define LONG_CAVEAT \
 	"Seen by the camera alone: mura, colour and surface not checked. Wipe the glass, " \
 	"look, and decide. The camera was not used. Skipped: card, warm up, white level, black " \

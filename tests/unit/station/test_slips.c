@@ -180,3 +180,13 @@ Test(slips, a_retest_is_not_one_more_unit_passed_or_failed)
 	press(ACTION_DOWN, ACTION_RIGHT);
 	expect_contains(bench.view.frame.context, "0 passed, 0 failed, 1 other");
 }
+
+Test(slips, a_pass_of_a_unit_that_counts_as_held_is_amber)
+{
+	bench.station.unit->standing.counts_as = OUTCOME_REVIEW;
+	bench_pass_until("");
+	expect_verdict("pass");
+	cr_expect_eq(bench.view.tone, TONE_REVIEW);
+	expect_contains(bench.view.caveat, "counts as REVIEW");
+	cr_expect_eq(bench.station.tally.passed, 0);
+}
