@@ -216,7 +216,8 @@ own camera or a meter reads those fields.
 
 Keys, verdicts and the log are as for any panel, but the prompts go to the
 terminal. During a unit the module keeps the step's pattern. Between units it
-shows READY, PASS, FAIL, REVIEW or NO VERDICT.
+shows READY, PASS, FAIL, REVIEW or NO VERDICT. An amber PASS, which does not clear
+the unit, is REVIEW there.
 
 While you mark, the arrows move a dot at a time, and the terminal names the
 place, counting from 1: "row 2, cell 11, dot 2 across and 1 down". That cell
