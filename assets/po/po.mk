@@ -23,7 +23,7 @@ $(BUILD)/po/kept.pot: $(MARKED)
 	@mkdir -p $(@D)
 	xgettext --from-code=UTF-8 --no-location --keyword= --keyword=error_input:2 \
 		--keyword=error_station:2 --keyword=error_set:3 --keyword=error_prefix:2 \
-		--keyword=WARN:2 --keyword=reply_failed -o $@.all $(OPERATOR_FAULTS)
+		--keyword=error_within:2 --keyword=WARN:2 --keyword=reply_failed -o $@.all $(OPERATOR_FAULTS)
 	xgettext --from-code=UTF-8 --no-location --keyword= --keyword=KEPT -j -o $@.all $^
 	msggrep --msgid -E -e '[a-z]{3}' $@.all | sed '1,/^$$/!s/^msgid /msgctxt "kept"\n&/' >$@
 
