@@ -96,7 +96,8 @@ such field, and a character module, do without the camera, and the station says 
 The glass shows a dozen pictures and nothing else, each for *--settle* and at
 least 0.2 s before it is shot. Some have dots planted at random, which the camera
 must find, corners included: that is its proof, on every unit. Where the outermost
-pixels are in doubt, three more pictures light them one by one. Meanwhile Down fails the unit and Left
+pixels are in doubt, three more pictures light them one by one; in such a photo a
+dark dot is the gap in a line of dots. Meanwhile Down fails the unit and Left
 aborts it. A survey that is interrupted starts again.
 
 If the proof fails, or the camera hangs, is unplugged or sends junk, the station
@@ -143,8 +144,8 @@ With *--unattended*, which needs *--camera*, the station needs only a serial: fr
 
 - Finds within the limits pass, with their marks.
 - Dots or specks beyond them are *review*, since only a person can wipe the glass.
-- A line fails. It is *review* if it is faint; or if it is dark and either on the very
-  edge, where a bezel may hide it, or under half the panel long, as a hair is.
+- A line fails. It is *review* if it is faint; or if it is dark and either at the
+  edge, where a bezel may hide up to four lines, or under half the panel long, as a hair is.
 - With no proof the unit is an *error*. So is a panel that stays dark. Its lot is held
   until that unit has been inspected again, or the record is void.
 - Every other step is *skipped*, even one that a meter or an instrument could read,

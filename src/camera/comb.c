@@ -22,6 +22,8 @@
 #define MOST_STUCK_GAIN 0.5f
 /* On an edge that the sensor sees evenly, all but a few teeth have this much. */
 #define LEAST_EVEN 0.7f
+#define MOST_MISPLACED 0.75f /* of a whole dot */
+#define LINE_END_PX 2
 #define FEW 0.05f
 
 struct comb {
@@ -30,10 +32,15 @@ struct comb {
 	int *teeth, count; /* their places along the edge */
 };
 
+static bool same_pixel(struct pixel a, struct pixel b)
+{
+	return a.x == b.x && a.y == b.y;
+}
+
 static bool is_planted(struct planting planting, struct pixel pixel)
 {
 	for (size_t i = 0; i < planting.count; i++)
-		if (planting.pixels[i].x == pixel.x && planting.pixels[i].y == pixel.y)
+		if (same_pixel(planting.pixels[i], pixel))
 			return true;
 	return false;
 }
@@ -153,11 +160,30 @@ static bool has_blemish(struct blemishes blemishes, struct pixel pixel, int reac
 	return false;
 }
 
-/* False if it is known already. */
-static bool add_dot(struct blemishes *blemishes, struct pixel pixel, struct arena *arena)
+/* Puts the dot into a blemish that reaches it, or else into a new one. True for a new one. */
+static bool add_dot(struct blemishes *blemishes, struct pixel pixel, struct survey *survey)
 {
-	if (has_blemish(*blemishes, pixel, 0))
+	struct arena *arena = &survey->arena;
+	struct glass_shape glass = survey->glass;
+
+	for (struct blemish *each = blemishes->items; each < blemishes->items + blemishes->count;
+	     each++) {
+		/* A line's ends may be missed, and a faint dot that is found further in is this
+		 * one. */
+		if (blemish_is_void(each) ||
+		    !blemish_is_near(each, pixel, each->dots ? 1 : LINE_END_PX))
+			continue;
+		bool is_known = !each->dots;
+		for (size_t i = 0; i < each->dot_count; i++)
+			is_known |= same_pixel(each->dots[i], pixel);
+		if (is_known)
+			return false;
+		if (each->dot_count == 1 && each->amount < MOST_MISPLACED &&
+		    !edges_have(glass, each->dots[0]))
+			each->dot_count = 0;
+		*ARENA_APPEND(arena, each->dots, each->dot_count) = pixel;
 		return false;
+	}
 	struct blemish *dot = ARENA_APPEND(arena, blemishes->items, blemishes->count);
 	*dot = (struct blemish){
 		BLEMISH_DOTS, { pixel.x + 0.5, pixel.y + 0.5 }, pixel, pixel, .amount = 1
@@ -171,7 +197,7 @@ static void drop_dot(struct blemishes blemishes, struct pixel pixel)
 	for (struct blemish *each = blemishes.items; each < blemishes.items + blemishes.count;
 	     each++)
 		for (size_t i = 0; i < each->dot_count; i++)
-			if (each->dots[i].x == pixel.x && each->dots[i].y == pixel.y)
+			if (same_pixel(each->dots[i], pixel))
 				each->dots[i] = each->dots[--each->dot_count];
 }
 
@@ -201,11 +227,14 @@ static void take_plain(struct survey *survey, size_t index, struct pixel pixel, 
 	struct trial *trial = &survey->colours[index].dark;
 	struct sighting *dark = &survey->dark[index], *bright = &survey->bright[index];
 
-	if (is_dead(tooth) && add_dot(&dark->blemishes, pixel, &survey->arena))
+	if (is_dead(tooth) && add_dot(&dark->blemishes, pixel, survey)) {
 		fields_add_evidence(survey, dark, dark->blemishes.count - 1, lit);
-	/* The light of another colour's bright dot is in this tooth too. */
-	if (is_stuck(tooth) && !count_others(survey->bright, index, pixel) &&
-	    add_dot(&bright->blemishes, pixel, &survey->arena))
+		dark->evidence[dark->blemishes.count - 1].is_of_comb = true;
+	}
+	/* The light of another colour's bright dot is in this tooth too, so it must gain less. */
+	if (is_stuck(tooth) &&
+	    (tooth.gain < 2 * MOST_DEAD || !count_others(survey->bright, index, pixel)) &&
+	    add_dot(&bright->blemishes, pixel, survey))
 		fields_add_evidence(survey, bright, bright->blemishes.count - 1, &survey->black);
 	bool gives_light = tooth.gain > least_sound || is_stuck(tooth);
 	/* Dust takes a part of every colour's light, and stays a find. */
@@ -251,9 +280,9 @@ static bool take_comb(struct survey *survey, const struct comb *comb, size_t num
 			take_plain(survey, comb->colour, pixel, teeth.items[i],
 				   teeth.is_even ? LEAST_EVEN : MOST_DEAD, lit);
 		if (number != COMB_PLANTED && is_stuck(planted.items[i]))
-			add_dot(&colour->bright.seen, pixel, &survey->arena);
+			add_dot(&colour->bright.seen, pixel, survey);
 		if (number == COMB_PLANTED && is_dead(teeth.items[i]))
-			add_dot(&colour->dark.seen, pixel, &survey->arena);
+			add_dot(&colour->dark.seen, pixel, survey);
 	}
 	free(teeth.items);
 	free(planted.items);

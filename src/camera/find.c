@@ -36,7 +36,8 @@ static bool is_same_place(const struct blemish *a, const struct blemish *b)
 static const struct blemish *twin_in(const struct sighting *sighting, const struct blemish *blemish)
 {
 	for (size_t i = 0; i < sighting->blemishes.count; i++)
-		if (is_same_place(&sighting->blemishes.items[i], blemish))
+		if (!blemish_is_void(&sighting->blemishes.items[i]) &&
+		    is_same_place(&sighting->blemishes.items[i], blemish))
 			return &sighting->blemishes.items[i];
 	return NULL;
 }
@@ -51,6 +52,13 @@ static bool has_dot(const struct blemish *blemish, struct pixel pixel)
 
 static void add(struct gathering *gathering, struct find find)
 {
+	/* One that is stuck half way is bright on black and dark on its field, and is one dot. */
+	for (size_t i = 0; find.kind == FIND_DARK_DOT && i < gathering->finds.count; i++) {
+		const struct find *known = &gathering->finds.items[i];
+		if (known->kind == FIND_BRIGHT_DOT && known->channel == find.channel &&
+		    same_pixel(known->px, find.px))
+			return;
+	}
 	find.photo_px = mapping_apply(gathering->mapping,
 				      (struct point){ find.px.x + 0.5, find.px.y + 0.5 });
 	*ARENA_APPEND(gathering->arena, gathering->finds.items, gathering->finds.count) = find;
@@ -86,11 +94,14 @@ static void gather_one(struct gathering *gathering, const struct sighting *sight
 		       size_t colour, const struct blemish *own, bool dark)
 {
 	const struct blemish *twins[COLOURS] = { 0 };
-	bool in_all = true;
+	/* Red and blue lie furthest apart, so all are matched with the stripe between them. */
+	const struct blemish *middle =
+		colour == count / 2 ? own : twin_in(&sightings[count / 2], own);
+	bool in_all = middle;
 
-	for (size_t i = 0; i < count; i++) {
-		twins[i] = i == colour ? own : twin_in(&sightings[i], own);
-		in_all = in_all && (i == colour || twins[i]);
+	for (size_t i = 0; middle && i < count; i++) {
+		twins[i] = i == count / 2 ? middle : twin_in(&sightings[i], middle);
+		in_all = in_all && twins[i] && (i != colour || twins[i] == own);
 	}
 	enum find_kind kind = dark ? FIND_DARK_DOT : FIND_BRIGHT_DOT;
 	if (own->form == BLEMISH_REGION)
@@ -109,7 +120,7 @@ static void gather_one(struct gathering *gathering, const struct sighting *sight
 		return;
 	}
 	for (size_t i = 0; i < own->dot_count; i++) {
-		bool is_whole = true;
+		bool is_whole = in_all;
 		for (size_t j = 0; j < count; j++)
 			is_whole &= has_dot(twins[j], own->dots[i]);
 		find.px = find.first = find.last = own->dots[i];

@@ -18,6 +18,7 @@ struct evidence {
 	const void *jpeg; /* NULL where there are too many finds to keep one for each */
 	size_t length;
 	double reach_px; /* panel pixels from its middle to its edge */
+	bool is_of_comb; /* Only every other pixel of the edge was lit. */
 };
 
 struct find {

@@ -59,9 +59,13 @@ bool proof_needs_combs(struct survey *survey)
 	struct finds finds = reap(survey, &proof);
 	bool on_edge = proof.outermost_amiss;
 
-	for (size_t i = 0; i < finds.count; i++)
-		on_edge |= finds.items[i].kind == FIND_DARK_DOT &&
-			   edges_have(survey->glass, finds.items[i].px);
+	for (const struct find *each = finds.items; each < finds.items + finds.count; each++)
+		for (int near = 0;
+		     near < 9 && (each->kind == FIND_DARK_DOT || each->kind == FIND_BRIGHT_DOT);
+		     near++)
+			on_edge |= edges_have(survey->glass,
+					      (struct pixel){ each->px.x + near % 3 - 1,
+							      each->px.y + near / 3 - 1 });
 	return on_edge;
 }
 

@@ -12,6 +12,8 @@
 #define SIZE_ERROR 0.2
 /* A round, black speck is no wider than twice its diameter and this much blur. */
 #define BLUR_PX 3
+/* A bezel that hides more than this is no line to the camera, but a region. */
+#define BEZEL_PX 4
 
 static void hold(struct mark *mark, const char *why)
 {
@@ -56,7 +58,9 @@ static const char *doubt_of_line(const struct find *find, const struct geometry 
 		return is_row(find) ? KEPT("a faint row") : KEPT("a faint column");
 	if (find->kind != FIND_DARK_LINE)
 		return NULL;
-	if (!place || place + 1 == (is_row(find) ? geometry->height_px : geometry->width_px))
+	int from_edge =
+		MIN(place, (is_row(find) ? geometry->height_px : geometry->width_px) - 1 - place);
+	if (!from_edge || (from_edge < BEZEL_PX && find->channel == CHANNEL_ALL))
 		return KEPT("a dead edge, or the bezel hides it");
 	if (2 * length < (is_row(find) ? geometry->width_px : geometry->height_px))
 		return KEPT("a short dead line, or a hair");
@@ -74,6 +78,8 @@ static struct mark mark_of(const struct find *find, const struct standard *stand
 		mark.kind = find->kind == FIND_DARK_DOT ? KIND_DARK_DOT : KIND_BRIGHT_DOT;
 		mark.has_channel = !standard->geometry.monochrome;
 		mark.channel = find->channel;
+		if (find->evidence.is_of_comb)
+			mark.note = KEPT("the gap in the photo's line of dots");
 		break;
 	case FIND_DARK_LINE:
 		mark.kind = KIND_LINE_DEFECT;

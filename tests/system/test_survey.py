@@ -60,6 +60,27 @@ def test_the_second_look_at_the_edges_leaves_lines_and_dust_whole(fault, kind):
     assert [each[0] for each in found(fault, spill=0)] == [kind]
 
 
+@pytest.mark.parametrize("spill", [0, 9])
+def test_dots_that_touch_at_an_edge_and_whole_pixels_there_are_all_counted(spill):
+    dots = [("bright-dot", 159, 50, "g"), ("bright-dot", 159, 50, "b"),
+            ("bright-dot", 158, 75, "b"), ("bright-dot", 159, 75, "b"),
+            ("bright-dot", 0, 40, "r"), ("bright-dot", 0, 40, "g"), ("bright-dot", 50, 0, "all"),
+            ("bright-dot", 0, 20, "all"), ("bright-dot", 90, 95, "all"),
+            *[("dark-dot", x, y, "r") for x in (0, 1) for y in (55, 71, 86)],
+            *[("dark-dot", x, y, "b") for x in (158, 159) for y in (10, 25, 38)]]
+    assert found(*surveys.as_faults(dots), sensor=[720, 432], spill=spill) == set(dots)
+
+
+def test_a_dot_that_is_stuck_half_way_is_one_dot():
+    assert found(dot(70, 0, "g", 0.5), spill=0) == {("bright-dot", 70, 0, "g")}
+
+
+def test_dust_that_red_and_blue_see_a_pixel_apart_is_still_one_speck():
+    mirrored = [[0.94, 0.06], [0.07, 0.08], [0.06, 0.92], [0.93, 0.93]]
+    assert [each[0] for each in found({"px": [40, 40], "dust": 2.5}, sensor=[720, 432],
+                                      corners=mirrored)] == ["speck"]
+
+
 def test_the_second_look_keeps_a_dot_that_is_only_dim():
     def camera(_, glass, rig):
         drive = np.array(glass.convert("RGB"))
