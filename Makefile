@@ -10,7 +10,7 @@ FONT ?= /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf
 
 $(foreach part,SDL POSTGRES,$(if $(filter 0 1,$($(part))),,$(error $(part) must be 0 or 1)))
 
-LIBRARIES := libdrm cairo freetype2 fontconfig sqlite3 yaml-0.1 jansson libevdev xkbcommon libmd libjpeg
+LIBRARIES := libdrm cairo freetype2 fontconfig sqlite3 yaml-0.1 jansson libevdev xkbcommon libmd libjpeg libpng
 # SDL2 and libpq bring about 70 libraries, so they are loaded on use and only their headers are needed.
 HEADERS_ONLY := $(if $(filter 1,$(SDL)),sdl2) $(if $(filter 1,$(POSTGRES)),libpq)
 

@@ -63,8 +63,8 @@ command line or the environment. Nothing that is built is run.
 	scdoc), the completion and the template.
 
 The target needs glibc 2.34 or later, libdrm, cairo (with FreeType, PNG and PDF),
-FreeType, fontconfig, SQLite, libyaml, jansson, libevdev, libxkbcommon, libmd and
-libjpeg-turbo.
+FreeType, fontconfig, SQLite, libyaml, jansson, libevdev, libxkbcommon, libmd,
+libpng and libjpeg-turbo.
 Files in UTF-16 or Windows-1252 need glibc's gconv modules. The service and the
 udev rule are in _assets/packaging_.
 

@@ -15,5 +15,5 @@ void paint_stop_smoothing_text(cairo_t *cairo);
 cairo_surface_t *paint_read_png(const void *bytes, size_t length);
 /* A cairo_write_func_t for an output_file's stream, whose commit reports a failed write. */
 cairo_status_t paint_write_bytes(void *stream, const unsigned char *bytes, unsigned length);
-/* Replaces the file whole or not at all. */
+/* Of an RGB24 image. Replaces the file whole or not at all. */
 bool paint_write_png(cairo_surface_t *surface, const char *path, struct error *error);
