@@ -184,7 +184,12 @@ only in a dark room; otherwise crop it.
 
 A photo is refused, with the cause, if it has no panel, the wrong colour or shape,
 under half a camera pixel for a panel pixel, no focus, or over 100 megapixels; or
-if it is mostly clipped and shows nothing. Lesser faults get a warning.
+if it is mostly clipped, and is blurred or shows nothing. Lesser faults get a
+warning.
+
+Focus is read from the panel's edges, as the deviation of their blur in the panel's
+pixels. Above 0.8, or 0.7 on white and gray, a dead sub-pixel may hide, and *find*
+warns. Above 1.8 it refuses. A cropped photo has no edges, so its focus is not known.
 
 ## What it reports
 
@@ -194,8 +199,9 @@ run red, green, blue. Places come from the panel's edges, and *find* estimates h
 far off they may be. A bezel that hides pixels moves them further, and so does a
 narrow dead band along an edge, which is taken for the bezel.
 
-It does not search the outermost few pixels, and may miss a faint line along an
-edge. Joined dots may count as one, and bright ones always do. It leaves out, and
+It does not search the outermost few pixels, nor the corners, which may be rounded,
+and says how many. It may miss a faint line along an edge.
+Joined dots may count as one, and bright ones always do. It leaves out, and
 counts in its warnings, gray specks that are fainter than a dead pixel, points of
 light that are too small for a dot, and reflections. A camera's hot pixel may still
 pass for a bright dot: in a second photo, from a little aside, it has another place.
@@ -211,6 +217,10 @@ pass for a bright dot: in a second photo, from a little aside, it has another pl
 *within_px*, *margin_px*
 	How far off a place may be, or null for a cropped photo; and how many of the
 	outermost pixels were not searched.
+
+*corner_px*
+	How far along its two edges the triangle in each corner reaches that was not
+	searched.
 
 *warnings*
 	Sentences.

@@ -7,10 +7,10 @@
 #define NEAR_PX 12
 #define SHADED_PX 8 /* further in, the ground follows the shading */
 #define STRETCH_PX 8
-#define CORNER_MARGINS 4
+#define CREST_SHARE 0.97f
 
 struct probing {
-	float plain[PROBES], beyond_moire[PROBES];
+	float plain[PROBES], beyond_moire[PROBES], heights[PROBES];
 	size_t count;
 };
 
@@ -21,6 +21,7 @@ static void probe(struct probing *probing, const struct plane *contrast, struct 
 
 	if (!value) /* off the glass, or erased */
 		return;
+	probing->heights[probing->count] = value;
 	probing->plain[probing->count] = fabsf(value);
 	probing->beyond_moire[probing->count++] =
 		fabsf(contrast_beyond_moire(contrast, glass, pixel));
@@ -30,8 +31,8 @@ static void probe(struct probing *probing, const struct plane *contrast, struct 
 static struct noise noise_from(struct probing *probing)
 {
 	return (struct noise){ values_quantile(probing->plain, probing->count, 0.8f) / 1.28f,
-			       values_quantile(probing->beyond_moire, probing->count, 0.8f) /
-				       1.28f };
+			       values_quantile(probing->beyond_moire, probing->count, 0.8f) / 1.28f,
+			       values_quantile(probing->heights, probing->count, CREST_SHARE) };
 }
 
 struct noise noise_of(const struct plane *contrast, struct glass_shape glass)
@@ -88,7 +89,7 @@ void noise_clear_rim(struct plane *contrast, struct glass_shape glass, int margi
 	}
 	for (int y = 0; y < height; y++) {
 		float *row = plane_row(contrast, y);
-		int corner = CORNER_MARGINS * margin - MIN(y, height - 1 - y);
+		int corner = NOISE_CORNER_MARGINS * margin - MIN(y, height - 1 - y);
 		for (int x = 0;
 		     2 * x < width && (x < corner || !glass_has(inner, x - margin, y - margin));
 		     x++)

@@ -3,11 +3,15 @@
 
 #include "camera/blemish.h"
 
+/* A corner is cut off from so many margins along one edge to as many along the other. */
+#define NOISE_CORNER_MARGINS 4
+
 /* Deviations, which a few defects do not raise. */
 struct noise {
 	float plain;
 	float beyond_moire; /* of each pixel from its neighbours, along the way that any moiré runs
 			     */
+	float crest; /* No deviation, but the height that all but a few pixels stay below. */
 };
 
 struct noise noise_of(const struct plane *contrast, struct glass_shape glass);

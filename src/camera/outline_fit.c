@@ -19,6 +19,10 @@
 #define PASSES 4
 #define LEAST_STEP 1.15f /* the light inside over that outside */
 #define MOST_SCATTER 0.02 /* of the shorter side */
+/* Two shares of an edge's step, and how many deviations apart a Gaussian blur puts them. */
+#define SHOULDER_LOW 0.7f
+#define SHOULDER_HIGH 0.9f
+#define SHOULDER_DEVIATIONS 0.757
 
 struct crossing {
 	struct correspondence place;
@@ -76,6 +80,38 @@ static int steepest_fall(const float *light, int width, float *fall)
 	return steepest;
 }
 
+/* How many samples inside `edge` the mean of `width` of them first reaches a level. */
+static double depth_of_level(const float *light, int width, int edge, float level)
+{
+	float before = mean_of(light + edge, width);
+
+	for (int i = edge - 1; i >= 0 && before < level; i--) {
+		float own = mean_of(light + i, width);
+		if (own >= level)
+			return edge - i - (own - level) / (own - before);
+		before = own;
+	}
+	return before < level ? edge : 0;
+}
+
+/*
+ * The blur's deviation, in widths, less what taking means has added to it. The steepest fall shows
+ * it, unless something sharp cuts off the light that spills outwards, as a mask or a retouched
+ * surround does. The shoulder inside the edge shows it even then.
+ */
+static double blur_across(const float *light, int width, float inside, float outside)
+{
+	float fall, step = inside - outside;
+	int edge = steepest_fall(light, width, &fall);
+	double by_slope = step / fall / sqrt(2 * M_PI);
+	double by_shoulder = (depth_of_level(light, width, edge, outside + SHOULDER_HIGH * step) -
+			      depth_of_level(light, width, edge, outside + SHOULDER_LOW * step)) /
+			     (SHOULDER_DEVIATIONS * width);
+
+	return sqrt(
+		fmax(0, fmax(by_slope * by_slope - 1.0 / 6, by_shoulder * by_shoulder - 1.0 / 12)));
+}
+
 /*
  * Moves the crossing onto the edge. In the last pass, that is where a sharp edge would let as much
  * light through, which neither blur nor the pixels' stripes shift.
@@ -94,9 +130,7 @@ static bool find_edge(const float *light, double spacing, double pixel, bool is_
 		return false;
 	if (is_last) {
 		at = SAMPLES * (mean_of(light, SAMPLES) - outside) / (inside - outside);
-		/* The slope of a Gaussian edge, less what the two means have added to its blur. */
-		double blur = (inside - outside) / fall / sqrt(2 * M_PI);
-		crossing->blur_px = width * spacing * sqrt(fmax(blur * blur - 1.0 / 6, 0));
+		crossing->blur_px = width * spacing * blur_across(light, width, inside, outside);
 	}
 	crossing->place.photo.x += (at - SAMPLES / 2.0) * spacing * crossing->place.normal.x;
 	crossing->place.photo.y += (at - SAMPLES / 2.0) * spacing * crossing->place.normal.y;

@@ -17,8 +17,9 @@
 #define LEAST_SCALE 0.5
 #define DOUBTFUL_CLIPPED 0.05
 #define MOST_CLIPPED 0.3
-/* The blur's deviation in panel pixels. At 1, a dead dot keeps a seventh of its contrast. */
-#define DOUBTFUL_BLUR 1.0
+/* The blur's deviation in panel pixels. At 0.8, a dead dot keeps a sixth of its contrast. */
+#define DOUBTFUL_BLUR 0.8
+#define DOUBTFUL_BLUR_ON_WHITE 0.7 /* where a sub-pixel is only a third of the light */
 #define MOST_BLUR 1.8
 #define SHARP_PX 1.5 /* of the photo: less than this is not the focus's fault */
 
@@ -241,8 +242,8 @@ static void warn_of_search(struct examination *examination, const struct snapsho
 	if (colour < FIELD_WHITE && examination->exposure->photo.channel_count == 1)
 		WARN(examination, "The photo has no colours, so the field's was not checked.");
 	if (search->is_noisy)
-		WARN(examination, "Noise or moiré is as strong as a dead sub-pixel would be, so "
-				  "dots may be hidden.");
+		WARN(examination, "Noise or moiré is in places as strong as a dead sub-pixel would "
+				  "be, so dots may be hidden.");
 	if (search->hot_pixels)
 		WARN(examination,
 		     "Points of light too small for a lit dot were taken for the "
@@ -273,14 +274,16 @@ static double clipped_share(const struct examination *examination)
 	return most;
 }
 
-/* A clipped photo is refused unless it shows something all the same. */
+/* A clipped photo is refused unless it is sharp and shows something all the same. */
 static bool check_exposure(struct examination *examination, struct error *error)
 {
 	const struct snapshot *snapshot = examination->snapshot;
 	double clipped = clipped_share(examination), blur_px = examination->outline.blur_px;
 	double blur = blur_px > SHARP_PX ? blur_px / snapshot->scale : 0;
+	bool is_soft = blur > (examination->subject->colour == FIELD_WHITE ? DOUBTFUL_BLUR_ON_WHITE
+									   : DOUBTFUL_BLUR);
 
-	if (clipped > MOST_CLIPPED && !snapshot->finds.count)
+	if (clipped > MOST_CLIPPED && (is_soft || !snapshot->finds.count))
 		return error_input(error,
 				   "%.0f %% of the field is clipped, which hides dots; take the "
 				   "photo with less exposure",
@@ -291,8 +294,11 @@ static bool check_exposure(struct examination *examination, struct error *error)
 		WARN(examination,
 		     "%.0f %% of the field is clipped, so dots may be hidden. Use less exposure.",
 		     100 * clipped);
-	if (blur > DOUBTFUL_BLUR)
-		WARN(examination, "The photo is out of focus or shaken, so dots may be hidden.");
+	if (is_soft)
+		WARN(examination,
+		     "The photo is out of focus or shaken, so dots may be hidden: its blur is %.1f "
+		     "of the panel's pixels.",
+		     blur);
 	return true;
 }
 
@@ -315,6 +321,7 @@ bool snapshot_examine(struct snapshot *snapshot, const struct exposure *exposure
 				   "pattern, wipe the glass, or step back if there is moiré");
 	snapshot->finds = search.finds;
 	snapshot->margin_px = search.margin_px;
+	snapshot->corner_px = search.corner_px;
 	/* The mapping is fitted to the edges, and may be further off between them. */
 	if (!snapshot->is_whole_frame)
 		snapshot->within_px = ceil(0.5 + (examination.outline.blur_px / 2 +

@@ -34,6 +34,7 @@ struct snapshot {
 	double scale; /* camera pixels a panel pixel, where they are fewest */
 	int within_px; /* an estimate of how far off a place may be; 0 for a whole frame */
 	int margin_px; /* so many of the outermost pixels were not searched */
+	int corner_px; /* nor a triangle in each corner, so far along its edges */
 	struct finds finds;
 	struct texts warnings;
 };
@@ -46,9 +47,9 @@ bool snapshot_examine(struct snapshot *snapshot, const struct exposure *exposure
 
 struct snapshot_search {
 	struct finds finds;
-	int margin_px;
+	int margin_px, corner_px;
 	bool is_crowded;
-	bool is_noisy; /* a dead sub-pixel would not stand out */
+	bool is_noisy; /* a dead sub-pixel would not stand out everywhere */
 	size_t hot_pixels, glares, faint_specks; /* what was left out */
 };
 

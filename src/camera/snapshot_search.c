@@ -11,13 +11,16 @@
 #include "camera/snapshot.h"
 
 #define USUAL_BLUR_PX 0.8 /* of the photo, where no edge tells */
+#define RED_OR_BLUE_BLUR_PX 1.1 /* at least, since a sensor has these in every other row only */
 #define CROP_ERROR 0.003 /* of the width, by which a crop may miss the edge */
 #define LEAST_SHARE 0.5f /* of a footprint */
 #define LEAST_CONTRAST 0.04f
 #define LEAST_ON_BLACK 0.006f /* of the photo's white */
 #define DEVIATIONS 6.0f
 #define DEVIATIONS_IF_FULL 4.5f /* for what has nearly all of a dot's contrast */
+#define CRESTS 2.25f /* of the moiré around it, for what is not faint */
 #define NEARLY_FULL 0.7f
+#define PARTS 5 /* each way, in which the noise is measured */
 #define HALO_PX 3
 #define MOST_FINDS 300
 #define MOST_JOINED 4 /* more dark pixels than this are a speck */
@@ -284,7 +287,10 @@ static bool stands_out(const struct pass *pass, const struct blemish *blemish, s
 	if (summit.height < LEAST_DEEP && standing < pass->least)
 		return false;
 	struct noise noise = noise_around(&pass->contrast, pass->grid, blemish, summit.peak);
-	return summit.height > DEVIATIONS * noise.plain ||
+	/* Moiré has a large deviation for its height: a wave never rises far above its crests. */
+	bool is_above_crests =
+		standing > fmaxf(pass->least, MOST_FAINT) && summit.height > CRESTS * noise.crest;
+	return summit.height > DEVIATIONS * noise.plain || is_above_crests ||
 	       (standing > pass->least &&
 		standing > (is_full ? DEVIATIONS_IF_FULL : DEVIATIONS) * noise.beyond_moire);
 }
@@ -326,6 +332,21 @@ static void consider(struct pass *pass, const struct blemish *blemish)
 		add_dark(pass, blemish, summit, find);
 }
 
+/* Moiré may be far stronger in one part of the field, often at an edge, than over all of it. */
+static bool is_noisy_in_part(const struct pass *pass)
+{
+	for (int i = 0; i < PARTS * PARTS; i++) {
+		struct pixel at = { i % PARTS * (pass->grid.width_px - 1) / (PARTS - 1),
+				    i / PARTS * (pass->grid.height_px - 1) / (PARTS - 1) };
+		struct blemish dot = { .first = at, .last = at };
+		struct noise noise = noise_around(&pass->contrast, pass->grid, &dot, at);
+		if (fminf(DEVIATIONS * noise.plain, DEVIATIONS_IF_FULL * noise.beyond_moire) >
+		    NEARLY_FULL * pass->depth)
+			return true;
+	}
+	return false;
+}
+
 static void search(struct pass *pass)
 {
 	bool is_black = pass->subject->colour == FIELD_BLACK;
@@ -335,11 +356,12 @@ static void search(struct pass *pass)
 	pass->depth = footprint_of(pass->blur, pass->unit).at[1][1];
 	pass->least = is_black ? LEAST_ON_BLACK : fmaxf(LEAST_SHARE * pass->depth, LEAST_CONTRAST);
 	pass->least = fmaxf(pass->least, fmaxf((DEVIATIONS - 1) * steady, 2 * noise.plain));
-	if (!pass->is_bright)
-		pass->result.is_noisy =
-			fmaxf(pass->least, DEVIATIONS * steady) > NEARLY_FULL * pass->depth;
 	noise_clear_rim(&pass->contrast, pass->grid, pass->margin,
 			is_black ? 5 * pass->least : MOST_SHADING);
+	if (!pass->is_bright)
+		pass->result.is_noisy =
+			fmaxf(2 * noise.plain, DEVIATIONS * steady) > NEARLY_FULL * pass->depth ||
+			is_noisy_in_part(pass);
 	/* A line must be well above moiré. On black, nothing tells how bright a lit dot would be.
 	 */
 	float height = fmaxf(is_black ? 2 * pass->least : pass->depth, DEVIATIONS * noise.plain);
@@ -405,13 +427,15 @@ struct snapshot_search snapshot_search(const struct exposure *exposure,
 				     ? (enum channel)subject->colour
 				     : CHANNEL_G;
 	pass.scale = scale * pass.shrink;
+	bool is_sparse = subject->colour == FIELD_RED || subject->colour == FIELD_BLUE;
+	double blur_px = fmax(outline->blur_px, is_sparse ? RED_OR_BLUE_BLUR_PX : USUAL_BLUR_PX);
 	/* A pixel's own width has a variance of a twelfth. */
-	pass.blur = hypot(fmax(outline->blur_px, USUAL_BLUR_PX) / pass.scale,
-			  sqrt(RESAMPLE_SPREAD * RESAMPLE_SPREAD + 1.0 / 12));
+	pass.blur = hypot(blur_px / pass.scale, sqrt(RESAMPLE_SPREAD * RESAMPLE_SPREAD + 1.0 / 12));
 	pass.margin =
 		ceil(2 * pass.blur + (outline->is_frame ? CROP_ERROR * pass.grid.width_px
 							: 2 * outline->scatter_px / pass.scale));
 	pass.result.margin_px = ceil(pass.margin * pass.shrink);
+	pass.result.corner_px = ceil(NOISE_CORNER_MARGINS * pass.margin * pass.shrink);
 	measure_excess(&pass);
 	search(&pass);
 	if (subject->colour != FIELD_BLACK)

@@ -105,6 +105,7 @@ static json_t *snapshot_json(const struct snapshot *snapshot, struct unit_finds 
 	json_put(json, "scale", json_rounded(snapshot->scale, 2));
 	json_put(json, "within_px", snapshot->within_px ? json_integer(snapshot->within_px) : NULL);
 	json_put(json, "margin_px", snapshot->margin_px);
+	json_put(json, "corner_px", snapshot->corner_px);
 	json_put(json, "warnings", warnings);
 	json_put(json, "defects", defects);
 	return json;
@@ -138,7 +139,9 @@ static void print_snapshot(const struct snapshot *snapshot, struct unit_finds ma
 	if (snapshot->within_px)
 		print_line("Places are good to about %d px, at %.1f camera pixels a panel pixel.",
 			   snapshot->within_px, snapshot->scale);
-	print_line("The outermost %d px were not searched.", snapshot->margin_px);
+	print_line(
+		"The outermost %d px were not searched, nor the corners for %d px along each edge.",
+		snapshot->margin_px, snapshot->corner_px);
 	for (size_t i = 0; i < snapshot->warnings.count; i++)
 		print_line("Warning: %s", snapshot->warnings.items[i]);
 }

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import json
 import math
+import re
 import struct
 from pathlib import Path
 from typing import Any
@@ -198,6 +199,48 @@ def test_a_useless_photo_is_refused_with_its_cause(
                                             ({"full_well": 30}, "Noise")])
 def test_a_doubtful_photo_gets_a_warning(finder: Finder, changes: Any, cause: str) -> None:
     assert cause in " ".join(finder.result(photo("green", **changes), "green")["warnings"])
+
+
+@pytest.mark.parametrize("spill", [0, 30], ids=["masked", "spilling"])
+@pytest.mark.parametrize("pattern", ["green", "white"])
+def test_blur_hides_no_dot_without_a_word(finder: Finder, pattern: str, spill: int) -> None:
+    def blurred(blur: float) -> Image.Image:
+        dots = [("dark-dot", x, y, "g") for x, y in PLACES]
+        return photo(pattern, *as_faults(dots), scale=3.5, blur=blur, spill=spill)
+
+    for blur in (0.9, 2):
+        result = finder.result(blurred(blur), pattern)
+        assert are_near([each["px"] for each in result["defects"]], PLACES, 1.5)
+        assert "focus" not in " ".join(result["warnings"])
+    result = finder.result(blurred(3), pattern)
+    assert len(result["defects"]) == 3 or "out of focus" in " ".join(result["warnings"])
+    warnings = " ".join(finder.result(blurred(5), pattern)["warnings"])
+    said = re.search(r"out of focus.* its blur is (\d\.\d)", warnings)
+    assert said and float(said[1]) == pytest.approx(5 / result["scale"], abs=0.15)
+    assert "out of focus" in finder.refusal(blurred(8), pattern)
+
+
+@pytest.mark.parametrize("pattern", ["red", "blue"])
+def test_dots_near_an_edge_are_found_in_strong_moire(finder: Finder, pattern: str) -> None:
+    places = [(5, 5), (234, 5), (234, 60), (234, 100), (234, 130), (120, 130), (5, 130), (3, 70)]
+    dots = [("dark-dot", x, y, pattern[0]) for x, y in places]
+    rig = DEFAULTS | {"panel": [240, 136], "sensor": [1000, 580], "faults": as_faults(dots),
+                      "spill": 0, "noise_seed": 1}
+    result = finder.result(shoot(Image.new("RGB", (240, 136), COLOURS[pattern]), rig), pattern,
+                           size="240x136")
+    assert are_near([each["px"] for each in result["defects"]], places, 1)
+    assert "moiré is in places" in " ".join(result["warnings"])
+
+
+def test_all_is_searched_but_the_margin_and_corners_that_it_names(finder: Finder) -> None:
+    clean = finder.result(photo("green"), "green")
+    margin, corner = clean["margin_px"], clean["corner_px"]
+    assert "moiré" not in " ".join(clean["warnings"])
+    dots = [("dark-dot", x, y, "g") for x, y in [
+        (margin, 40), (159 - margin, 40), (80, margin), (80, 95 - margin),
+        (corner // 2, corner // 2), (159 - margin, 95 - corner + margin)]]
+    assert found(finder.result(photo("green", *as_faults(dots)), "green")) == set(dots)
+    assert f"nor the corners for {corner} px" in finder.run(photo("green"), "green").stdout
 
 
 def test_a_photo_with_no_panel_is_refused(finder: Finder) -> None:
