@@ -97,7 +97,7 @@ The glass shows a dozen pictures and nothing else, each for *--settle* and at
 least 0.2 s before it is shot. Some have dots planted at random, which the camera
 must find, corners included: that is its proof, on every unit. Where the outermost
 pixels are in doubt, three more pictures light them one by one; in such a photo a
-dark dot is the gap in a line of dots. Meanwhile Down fails the unit and Left
+dark dot is the one that is missing from a line of dots. Meanwhile Down fails the unit and Left
 aborts it. A survey that is interrupted starts again.
 
 If the proof fails, or the camera hangs, is unplugged or sends junk, the station

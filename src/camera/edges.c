@@ -24,7 +24,6 @@
 /* A dead dot takes at least 1 / GAIN of an edge's light. The outermost stripe varies more. */
 #define GAIN 1.8f
 #define OUTERMOST_GAIN 1.3f
-#define SURPLUS_GAIN 0.6f /* Extra light is measured more narrowly here than further in. */
 #define MOST_LACK 1.1f
 
 struct edge edge_of(struct glass_shape glass, int side)
@@ -93,20 +92,20 @@ static float measure(const struct field_view *field, enum channel channel, struc
 /* An edge's light, and the least that a sound pixel has at each place along it. */
 struct profile {
 	float *shares, *least_sound;
-	float *surplus; /* in the field's own channel, which another colour's stuck dot raises least
-			 */
+	float *surplus; /* over the pixels beside it, measured as it is further in */
 };
 
-static struct profile profile_of(const struct field_view *field, struct edge edge)
+static struct profile profile_of(const struct plane *lack, const struct field_view *field,
+				 struct edge edge)
 {
 	float *shares = alloc_zeroed(edge.count, 4 * sizeof(float)), *usual = shares + edge.count,
 	      *ratios = usual + edge.count, *surplus = ratios + edge.count;
 	float level = measure(field, field->channel, edge, 0, shares);
 
 	for (int i = 0; i < edge.count; i++)
-		surplus[i] = shares[i] - (edge_is_along(edge, field->stripe)
-						  ? 1
-						  : edge_running_median(shares, edge.count, i));
+		ratios[i] = plane_at(lack, edge_pixel(edge, i).x, edge_pixel(edge, i).y);
+	for (int i = 0; i < edge.count; i++)
+		surplus[i] = edge_running_median(ratios, edge.count, i) - ratios[i];
 	if (field->channel == CHANNEL_R || field->channel == CHANNEL_B)
 		measure(field, CHANNEL_G, edge, LEAST_GREEN * level, shares);
 	for (int i = 0; i < edge.count; i++) {
@@ -140,7 +139,7 @@ void edges_mend(struct plane *lack, const struct field_view *field,
 	}
 	struct profile profiles[EDGE_COUNT];
 	for (int i = 0; i < EDGE_COUNT; i++)
-		profiles[i] = profile_of(field, edge_of(field->glass, i));
+		profiles[i] = profile_of(lack, field, edge_of(field->glass, i));
 	for (int i = 0; i < EDGE_COUNT; i++) {
 		struct edge edge = edge_of(field->glass, i);
 		float gain = edge_is_along(edge, field->stripe) ? OUTERMOST_GAIN : GAIN;
@@ -154,7 +153,7 @@ void edges_mend(struct plane *lack, const struct field_view *field,
 			plane_row(lack, pixel.y)[pixel.x] =
 				share < sound ? footprint->at[1][1] *
 							fminf(gain * (1 - share / sound), MOST_LACK)
-					      : fminf(0, -SURPLUS_GAIN * profiles[i].surplus[at]);
+					      : fminf(0, -profiles[i].surplus[at]);
 		}
 	}
 	for (int i = 0; i < EDGE_COUNT; i++)

@@ -79,7 +79,7 @@ static struct mark mark_of(const struct find *find, const struct standard *stand
 		mark.has_channel = !standard->geometry.monochrome;
 		mark.channel = find->channel;
 		if (find->evidence.is_of_comb)
-			mark.note = KEPT("the gap in the photo's line of dots");
+			mark.note = KEPT("missing from the photo's line of dots");
 		break;
 	case FIND_DARK_LINE:
 		mark.kind = KIND_LINE_DEFECT;
