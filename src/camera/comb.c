@@ -182,6 +182,10 @@ static bool add_dot(struct blemishes *blemishes, struct pixel pixel, struct surv
 		    !edges_have(glass, each->dots[0]))
 			each->dot_count = 0;
 		*ARENA_APPEND(arena, each->dots, each->dot_count) = pixel;
+		each->first =
+			(struct pixel){ MIN(each->first.x, pixel.x), MIN(each->first.y, pixel.y) };
+		each->last =
+			(struct pixel){ MAX(each->last.x, pixel.x), MAX(each->last.y, pixel.y) };
 		return false;
 	}
 	struct blemish *dot = ARENA_APPEND(arena, blemishes->items, blemishes->count);

@@ -102,8 +102,12 @@ static struct blemishes find_bright(struct survey *survey, struct plane *excess,
 			if (row[x] <= least)
 				continue;
 			float on_field = -plane_at(lack, x, y);
+			struct pixel pixel = { x, y };
+			/* An edge has been compared with itself already. */
 			float beyond_moire =
-				-contrast_beyond_moire(lack, survey->glass, (struct pixel){ x, y });
+				!survey->glass.round && edges_have(survey->glass, pixel)
+					? on_field
+					: -contrast_beyond_moire(lack, survey->glass, pixel);
 			/* A hot pixel may lie on a true dot. */
 			bool hides_a_dot = row[x] - fmaxf(on_field, beyond_moire) >
 					   DARK_SHARE * footprint->at[1][1];

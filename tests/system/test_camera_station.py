@@ -31,9 +31,10 @@ def small_panel():
         "kinds:\n  dark-dot: {whole-pixel: three}\n")
 
 
-def watching(*faults):
+def watching(*faults, **rig):
     Path("rig.json").write_text(json.dumps({
-        "panel": [160, 96], "sensor": [660, 396], "corners": UPSIDE_DOWN, "faults": faults}))
+        "panel": [160, 96], "sensor": [660, 396], "corners": UPSIDE_DOWN, "faults": faults,
+        **rig}))
     return (*SMALL, "--output", "sdl", "--zoom", 1,
             "--camera", f"cmd:{sys.executable} {SIMULATOR} --rig rig.json {{}}")
 
@@ -60,6 +61,15 @@ def test_a_dark_green_dot_under_an_upside_down_camera_ends_in_the_record_and_the
     text = pdf_text("--serial", "A1")
     assert "Photo 1: Dark dot at" in text and "planted dots" in text
     assert "jpeg" in subprocess.check_output(["pdfimages", "-list", "r.pdf"], text=True)
+
+
+def test_the_report_explains_the_photo_of_a_dot_that_only_the_second_look_found(display,
+                                                                                monkeypatch):
+    monkeypatch.setenv("DISPLAY", display)
+    dead = [{"px": [0, y], "channel": "r", "level": 0} for y in range(0, 96, 13)]
+    panelqc("inspect", "--serial", "A1", "--unattended", *watching(*dead, spill=0), status=3)
+    assert sorted(each["px"] for each in records()[0]["defects"]) == [each["px"] for each in dead]
+    assert "(missing from the photo's line of dots)" in pdf_text("--serial", "A1")
 
 
 def test_a_lot_that_a_camera_alone_accepts_says_so(display, monkeypatch):

@@ -2,6 +2,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "report/pdf/findings.h"
 #include "report/pdf/sections.h"
 
@@ -45,9 +46,13 @@ static const char *title_of(struct sheet *sheet, const struct report_record *rec
 
 	if (!defect.known || defect.value < 0 || defect.value >= findings->mark_count)
 		return what;
-	return sheet_format(
-		sheet, "%s: %s", what,
-		findings_name_mark(sheet, record, &findings->marks[(size_t)defect.value]));
+	const struct mark *mark = &findings->marks[(size_t)defect.value];
+	const char *name = findings_name_mark(sheet, record, mark);
+
+	/* A camera's note says what to look for in its photo. */
+	if (text_equal(mark->by, MARKED_BY_CAMERA) && mark->note && !strstr(name, mark->note))
+		return sheet_format(sheet, "%s: %s (%s)", what, name, mark->note);
+	return sheet_format(sheet, "%s: %s", what, name);
 }
 
 static const char *with_note(struct sheet *sheet, const char *title, const char *joint,
