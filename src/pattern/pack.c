@@ -19,6 +19,7 @@
 /* Rows are compared and converted a cache line at a time. */
 #define BLOCK_PX 16
 #define MAX_SPANS 4
+#define LEAST_STREAMED_BYTES 256
 
 static const char *const format_names[FORMAT_COUNT + 1] = {
 	[FORMAT_XRGB8888] = "XRGB8888", [FORMAT_XBGR8888] = "XBGR8888", [FORMAT_RGB888] = "RGB888",
@@ -226,12 +227,17 @@ static void write_out(uint8_t *out, const uint8_t *source, size_t bytes)
 	size_t done = 0;
 
 #ifdef __SSE2__
-	done = MIN(bytes, -(uintptr_t)out % CACHE_LINE_BYTES);
-	memcpy(out, source, done);
-	for (; done + CACHE_LINE_BYTES <= bytes; done += CACHE_LINE_BYTES)
-		for (size_t at = done; at < done + CACHE_LINE_BYTES; at += sizeof(__m128i))
-			_mm_stream_si128((void *)(out + at),
-					 _mm_loadu_si128((const void *)(source + at)));
+	if (bytes >= LEAST_STREAMED_BYTES) {
+		done = -(uintptr_t)out % CACHE_LINE_BYTES;
+		memcpy(out, source, done);
+		for (; done + CACHE_LINE_BYTES <= bytes; done += CACHE_LINE_BYTES) {
+			const __m128i *from = (const void *)(source + done);
+			__m128i *to = (void *)(out + done);
+#pragma GCC unroll 4
+			for (size_t i = 0; i < CACHE_LINE_BYTES / sizeof(*to); i++)
+				_mm_stream_si128(to + i, _mm_loadu_si128(from + i));
+		}
+	}
 #endif
 	memcpy(out + done, source + done, bytes - done);
 }
