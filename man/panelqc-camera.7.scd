@@ -108,7 +108,9 @@ camera does, so look at it.
 The camera seeks dots, lines and specks. It measures no luminance, colour or mura:
 an uncalibrated photo of an ordinary panel read 51 % uniformity. A bright dot under
 about a third of full light is not promised, nor a line that is lit under a tenth or
-dimmed by under a quarter. A mirrored panel looks like a mirrored camera. No real
+dimmed by under a quarter. Dust on the outermost pixels may be
+listed as several dots, and of bright dots that touch there, one in a hundred is
+misplaced by a pixel or too many. A mirrored panel looks like a mirrored camera. No real
 camera has been tried.
 
 ## The finds
