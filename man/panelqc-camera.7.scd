@@ -97,8 +97,8 @@ The glass shows a dozen pictures and nothing else, each for *--settle* and at
 least 0.2 s before it is shot. Some have dots planted at random, which the camera
 must find, corners included: that is its proof, on every unit. Where the outermost
 pixels are in doubt, three more pictures light them one by one; in such a photo a
-dark dot is the one that is missing from a line of dots. Meanwhile Down fails the unit and Left
-aborts it. A survey that is interrupted starts again.
+dark dot is the one that is missing from a line of dots. Meanwhile Down fails the
+unit and Left aborts it. A survey that is interrupted starts again.
 
 If the proof fails, or the camera hangs, is unplugged or sends junk, the station
 says why. Up tries again, and Right goes on by eye, which the verdict and the
@@ -108,10 +108,9 @@ camera does, so look at it.
 The camera seeks dots, lines and specks. It measures no luminance, colour or mura:
 an uncalibrated photo of an ordinary panel read 51 % uniformity. A bright dot under
 about a third of full light is not promised, nor a line that is lit under a tenth or
-dimmed by under a quarter. Dust on the outermost pixels may be
-listed as several dots, and of bright dots that touch there, one in a hundred is
-misplaced by a pixel or too many. A mirrored panel looks like a mirrored camera. No real
-camera has been tried.
+dimmed by under a quarter. Dust on the outermost pixels may be listed as several dots.
+Bright dots that touch there may come with one too many, or a pixel off. A mirrored
+panel looks like a mirrored camera. No real camera has been tried.
 
 ## The finds
 

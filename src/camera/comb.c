@@ -168,16 +168,16 @@ static bool add_dot(struct blemishes *blemishes, struct pixel pixel, struct surv
 
 	for (struct blemish *each = blemishes->items; each < blemishes->items + blemishes->count;
 	     each++) {
-		/* A line's ends may be missed, and a faint dot that is found further in is this
-		 * one. */
+		/* A line or a region may reach a little further than it was found. */
+		bool is_known = each->form != BLEMISH_DOTS;
 		if (blemish_is_void(each) ||
-		    !blemish_is_near(each, pixel, each->dots ? 1 : LINE_END_PX))
+		    !blemish_is_near(each, pixel, is_known ? LINE_END_PX : 1))
 			continue;
-		bool is_known = !each->dots;
 		for (size_t i = 0; i < each->dot_count; i++)
 			is_known |= same_pixel(each->dots[i], pixel);
 		if (is_known)
 			return false;
+		/* A faint dot that was found further in is this one. */
 		if (each->dot_count == 1 && each->amount < MOST_MISPLACED &&
 		    !edges_have(glass, each->dots[0]))
 			each->dot_count = 0;

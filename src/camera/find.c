@@ -97,11 +97,11 @@ static void gather_one(struct gathering *gathering, const struct sighting *sight
 	/* Red and blue lie furthest apart, so all are matched with the stripe between them. */
 	const struct blemish *middle =
 		colour == count / 2 ? own : twin_in(&sightings[count / 2], own);
-	bool in_all = middle;
+	bool in_all = colour == count / 2 || middle;
 
-	for (size_t i = 0; middle && i < count; i++) {
+	for (size_t i = 0; in_all && i < count; i++) {
 		twins[i] = i == count / 2 ? middle : twin_in(&sightings[i], middle);
-		in_all = in_all && twins[i] && (i != colour || twins[i] == own);
+		in_all = i == count / 2 || (twins[i] && (i != colour || twins[i] == own));
 	}
 	enum find_kind kind = dark ? FIND_DARK_DOT : FIND_BRIGHT_DOT;
 	if (own->form == BLEMISH_REGION)

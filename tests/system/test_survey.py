@@ -54,7 +54,8 @@ def test_outermost_stripes_that_fall_between_a_sensors_cells_are_still_searched(
 
 
 @pytest.mark.parametrize("fault, kind", [({"column": 0, "channel": "r", "level": 0}, "dark-line"),
-                                         ({"column": 159, "channel": "b", "level": 1}, "bright-line"),
+                                         ({"column": 159, "channel": "b", "level": 1},
+                                          "bright-line"),
                                          ({"px": [0, 40], "dust": 4}, "speck")])
 def test_the_second_look_at_the_edges_leaves_lines_and_dust_whole(fault, kind):
     assert [each[0] for each in found(fault, spill=0)] == [kind]
