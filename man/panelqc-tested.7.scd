@@ -122,7 +122,7 @@ second peer in the part *log*, with a target of 1.1 times.
 
 From a virtual machine with two AMD EPYC cores, Debian 12 and gcc 12. The virtual
 board is QEMU 7.2, with an emulated CPU. A range covers the patterns or screens, and
-for patterns XRGB8888 and RGB565.
+for patterns XRGB8888 and RGB565. One target is missed, so *make bench* fails there.
 
 [[ *What*
 :[ *Measured*
@@ -152,23 +152,23 @@ for patterns XRGB8888 and RGB565.
 :  8.3 x SQLite alone; 0.9 to 1.2 x the release
 :  25 x
 |  lot status
-:  0.6 to 0.8 x SQLite alone; 2 x the release; 14 ms
+:  0.5 to 0.8 x SQLite alone; 2 x the release; 14 ms
 :  1 x SQLite
 |  Scripted dots units
 :  6.7 to 9.1 x SQLite alone; 1.1 x the release; 2 ms each
 :  17 x
 |  Start of show white, show card
-:  2.0 x, 3.0 x modetest
+:  2.0 to 2.4 x, 3 to 4 x modetest
 :  none
 |  Start of inspect
-:  4.4 x modetest (330 and 76 ms)
+:  4.4 to 5.2 x modetest; 320 ms
 :  6 x
 |  Key to glass
 :  first vblank; second at worst, of 32
 :  second
 |  response-flash, moving-bar
-:  0 and 1 of 3607 frames missed; modetest -v 0
-:  modetest -v + 1
+:  0 to 2, and 2 to 4, of 3607 frames missed; modetest -v 0 to 1
+:  modetest -v + 1: missed by moving-bar
 |  Still pattern
 :  no wake-ups; 1.8 to 3.1 MB; card at 4K 10 MB
 :  0; 12 MB
@@ -268,22 +268,22 @@ no flicker, which is kinder than a webcam. The scale is in camera pixels a panel
 :  all exact; no unit of 25 refused
 :  99 %
 |  The same at a scale of 2
-:  25 and 24 units refused; the other missed none
+:  all 25 units refused
 :  95 %, or refused
 |  100 clean units
-:  no false find; 1 and 0 refused
+:  no false find; 2 and 0 refused
 :  no false find
 |  60 doubtful rigs
-:  40 and 30 refused; the rest missed 0.25 and 0 %, with 2 and 1 false finds
+:  39 and 30 refused; the rest missed none, with 4 and 1 false finds
 :  1 %
 |  A unit's 12 MP frames
-:  1.5 x djpeg (80 ms), 2.0 x at worst; 134 MB
+:  1.5 x djpeg (80 ms); the slowest, timed once, 1.8 to 3.1 x; 134 MB
 :  3 x; 200 MB
 |  Time a pixel, 12 MP over 3 MP
-:  0.7 x
+:  0.7 to 1.0 x
 :  1.3 x
 |  find, 12 MP of a 1080p panel
-:  2.5 to 2.7 x djpeg (90 ms); 52 MB
+:  2.4 to 2.7 x djpeg (80 ms); 52 MB
 :  3 x; 200 MB
 
 A unit is a 240x136 panel under a camera that is turned, askew and perhaps mirrored.
