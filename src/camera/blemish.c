@@ -188,6 +188,14 @@ struct blemishes blemishes_find(struct plane *contrast, struct glass_shape glass
 	return search.found;
 }
 
+bool blemish_has_dot(const struct blemish *blemish, struct pixel pixel)
+{
+	for (size_t i = 0; i < blemish->dot_count; i++)
+		if (same_pixel(blemish->dots[i], pixel))
+			return true;
+	return false;
+}
+
 bool blemish_is_void(const struct blemish *blemish)
 {
 	return blemish->form == BLEMISH_DOTS && !blemish->dot_count;

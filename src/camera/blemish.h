@@ -33,6 +33,7 @@ struct blemishes {
 struct blemishes blemishes_find(struct plane *contrast, struct glass_shape glass,
 				const struct footprint *footprint, float share,
 				struct arena *arena);
+bool blemish_has_dot(const struct blemish *blemish, struct pixel pixel);
 /* A closer look has found all of its dots sound. */
 bool blemish_is_void(const struct blemish *blemish);
 /* Whether the pixel is within `reach` pixels of its bounds. */

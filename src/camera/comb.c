@@ -32,11 +32,6 @@ struct comb {
 	int *teeth, count; /* their places along the edge */
 };
 
-static bool same_pixel(struct pixel a, struct pixel b)
-{
-	return a.x == b.x && a.y == b.y;
-}
-
 static bool is_planted(struct planting planting, struct pixel pixel)
 {
 	for (size_t i = 0; i < planting.count; i++)
@@ -173,9 +168,7 @@ static bool add_dot(struct blemishes *blemishes, struct pixel pixel, struct surv
 		if (blemish_is_void(each) ||
 		    !blemish_is_near(each, pixel, is_known ? LINE_END_PX : 1))
 			continue;
-		for (size_t i = 0; i < each->dot_count; i++)
-			is_known |= same_pixel(each->dots[i], pixel);
-		if (is_known)
+		if (is_known || blemish_has_dot(each, pixel))
 			return false;
 		/* A faint dot that was found further in is this one. */
 		if (each->dot_count == 1 && each->amount < MOST_MISPLACED &&

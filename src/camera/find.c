@@ -14,11 +14,6 @@ struct gathering {
 	struct arena *arena;
 };
 
-static bool same_pixel(struct pixel a, struct pixel b)
-{
-	return a.x == b.x && a.y == b.y;
-}
-
 static struct pixel middle_of(const struct blemish *blemish)
 {
 	return (struct pixel){ blemish->centre.x, blemish->centre.y };
@@ -40,14 +35,6 @@ static const struct blemish *twin_in(const struct sighting *sighting, const stru
 		    is_same_place(&sighting->blemishes.items[i], blemish))
 			return &sighting->blemishes.items[i];
 	return NULL;
-}
-
-static bool has_dot(const struct blemish *blemish, struct pixel pixel)
-{
-	for (size_t i = 0; blemish && i < blemish->dot_count; i++)
-		if (same_pixel(blemish->dots[i], pixel))
-			return true;
-	return false;
 }
 
 static void add(struct gathering *gathering, struct find find)
@@ -122,7 +109,7 @@ static void gather_one(struct gathering *gathering, const struct sighting *sight
 	for (size_t i = 0; i < own->dot_count; i++) {
 		bool is_whole = in_all;
 		for (size_t j = 0; j < count; j++)
-			is_whole &= has_dot(twins[j], own->dots[i]);
+			is_whole = is_whole && blemish_has_dot(twins[j], own->dots[i]);
 		find.px = find.first = find.last = own->dots[i];
 		find.channel = is_whole ? CHANNEL_ALL : sightings[colour].channel;
 		if (!is_whole || !colour)

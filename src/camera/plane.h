@@ -27,6 +27,11 @@ struct pixel {
 	int x, y;
 };
 
+static inline bool same_pixel(struct pixel a, struct pixel b)
+{
+	return a.x == b.x && a.y == b.y;
+}
+
 /* Its values are not set. */
 struct plane plane_create(int width, int height);
 void plane_finish(struct plane *plane);

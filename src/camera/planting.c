@@ -108,8 +108,7 @@ void planting_reap(struct planting planting, struct planting shown, struct blemi
 		const struct blemish *found = blemish_at(seen, *each);
 		if (is_near_real(real, *each))
 			continue;
-		bool exact = found && found->dot_count == 1 && found->dots[0].x == each->x &&
-			     found->dots[0].y == each->y;
+		bool exact = found && found->dot_count == 1 && same_pixel(found->dots[0], *each);
 		harvest->planted++;
 		harvest->outermost_amiss += !exact && edges_have(glass, *each);
 		harvest->exact += exact;

@@ -229,7 +229,7 @@ static void expect_meters_place_bare(void)
 	picture_unref(pattern);
 }
 
-Test(hand, a_readings_keypad_keeps_off_each_of_the_meters_places)
+static void open_keypad_at_first_point(void)
 {
 	open_turned("optical", 0);
 	bench.station.settings.meter = METERING_TYPED;
@@ -237,6 +237,11 @@ Test(hand, a_readings_keypad_keeps_off_each_of_the_meters_places)
 	while (station_wanted_reading(&bench.station).point != 1)
 		cr_assert(bench_command(ACTION_PASS, ""));
 	tap_key(ACTION_KEYPAD, KEYPAD_OPEN);
+}
+
+Test(hand, a_readings_keypad_keeps_off_each_of_the_meters_places)
+{
+	open_keypad_at_first_point();
 	for (size_t point = 1; station_wanted_reading(&bench.station).is_light; point++) {
 		cr_assert_eq(station_wanted_reading(&bench.station).point, point);
 		cr_expect_null(find_key(ACTION_RIGHT, 0), "a second tap could pass the step");
@@ -290,12 +295,7 @@ Test(hand, the_card_before_a_bare_field_says_where_the_keypad_is)
 
 Test(hand, the_end_of_a_long_notice_is_shown_on_a_readings_keypad)
 {
-	open_turned("optical", 0);
-	bench.station.settings.meter = METERING_TYPED;
-	bench_scan("A1");
-	while (station_wanted_reading(&bench.station).point != 1)
-		cr_assert(bench_command(ACTION_PASS, ""));
-	tap_key(ACTION_KEYPAD, KEYPAD_OPEN);
+	open_keypad_at_first_point();
 	bench.view.notice = "Luminance read both 150.0 and 229.0 cd/m², and only one is within its "
 			    "limit, at least 200 cd/m²";
 	show();
